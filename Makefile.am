@@ -1,0 +1,42 @@
+ACLOCAL_AMFLAGS = -I m4
+
+AM_CPPFLAGS = -D_GNU_SOURCE -I$(top_srcdir)/include -I$(top_srcdir)/src $(DEPS_CFLAGS)
+# Contracted multiply-adds would spoil the error-free transformations of --float.
+AM_CFLAGS = -std=c11 -pthread -ffp-contract=off -fno-semantic-interposition \
+	-Wall -Wextra -Wconversion
+
+BUILT_SOURCES =
+CLEANFILES =
+EXTRA_DIST =
+TESTS =
+bin_PROGRAMS =
+check_PROGRAMS =
+pkginclude_HEADERS = include/netrel/netrel.h
+
+# The programs and the tests link this archive, so they start fast and run from the build tree.
+noinst_LTLIBRARIES = libcore.la
+libcore_la_SOURCES =
+nodist_libcore_la_SOURCES =
+libcore_la_LIBADD = $(DEPS_LIBS) -lm
+
+lib_LTLIBRARIES = libnetrel.la
+libnetrel_la_SOURCES =
+libnetrel_la_LIBADD = libcore.la
+libnetrel_la_LDFLAGS = -version-info 0:0:0 -export-symbols-regex '^netrel_'
+
+# For each test program: NAME_CPPFLAGS = $(TEST_CPPFLAGS) and NAME_LDADD = $(TEST_LIBS).
+TEST_CPPFLAGS = $(AM_CPPFLAGS) -I$(top_srcdir)/tests $(CHECK_CFLAGS) \
+	-DTOP_SRCDIR='"$(abs_top_srcdir)"' -DTOP_BUILDDIR='"$(abs_top_builddir)"'
+TEST_LIBS = libtestsupport.la libcore.la $(CHECK_LIBS)
+
+include tests/support/local.mk
+include src/model/local.mk
+include src/read/local.mk
+include src/cuts/local.mk
+include src/engine/local.mk
+include src/engine/decomp/local.mk
+include src/analysis/local.mk
+include src/write/local.mk
+include src/cli/local.mk
+include data/local.mk
+include doc/local.mk

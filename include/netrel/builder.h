@@ -1,0 +1,103 @@
+/* Makes a network from a file, from calls, or from both.
+ *
+ * Give the settings first, then load or add the parts, then finish. A builder makes one network
+ * and is for one thread at a time. After an error it is only good for freeing. */
+#pragma once
+
+#include <netrel/network.h>
+
+G_BEGIN_DECLS
+
+typedef struct NetrelBuilder NetrelBuilder;
+
+typedef enum {
+    NETREL_FORMAT_AUTO, /* by content, then by extension */
+    NETREL_FORMAT_REL,
+    NETREL_FORMAT_CSV,
+    NETREL_FORMAT_GML,
+    NETREL_FORMAT_GRAPHML,
+    NETREL_FORMAT_DOT,
+    NETREL_FORMAT_JSON,
+} NetrelFormat;
+
+typedef enum {
+    NETREL_DIRECTION_AS_GIVEN,
+    NETREL_DIRECTION_DIRECTED,
+    NETREL_DIRECTION_UNDIRECTED,
+} NetrelDirection;
+
+/* What netrel_builder_finish() insists on. */
+typedef enum {
+    NETREL_REQUIRE_NOTHING = 0,
+    NETREL_REQUIRE_SOURCE = 1 << 0,
+    NETREL_REQUIRE_TARGET = 1 << 1,
+    NETREL_REQUIRE_FAILURE_DATA = 1 << 2,
+    NETREL_REQUIRE_ALL = 7,
+} NetrelRequirements;
+
+/* Receives a warning about a likely slip. MESSAGE is valid during the call. */
+typedef void (*NetrelWarningFunc)(const char *message, gpointer user_data);
+
+/* An empty builder. Free it with netrel_builder_free(). */
+NetrelBuilder *netrel_builder_new(void);
+void netrel_builder_free(NetrelBuilder *builder);
+
+/* Reads "rel", "csv", "gml", "graphml", "dot" or "json". Errors: NETREL_ERROR_INPUT. */
+gboolean netrel_format_from_name(const char *name, NetrelFormat *format, GError **error);
+
+/* Settings. Names are looked up by netrel_builder_finish(). */
+
+/* Without a function, warnings are dropped. USER_DATA must outlive the builder. */
+void netrel_builder_set_warning_func(NetrelBuilder *builder, NetrelWarningFunc func,
+                                     gpointer user_data);
+void netrel_builder_set_format(NetrelBuilder *builder, NetrelFormat format);
+void netrel_builder_set_direction(NetrelBuilder *builder, NetrelDirection direction);
+/* Takes the edges u-v and v-u as one link listed twice. */
+void netrel_builder_set_merge_reverse(NetrelBuilder *builder, gboolean merge);
+/* Drops the terminals that the file names. */
+void netrel_builder_set_ignore_file_terminals(NetrelBuilder *builder, gboolean ignore);
+/* Sources added here replace the file's. */
+void netrel_builder_add_source(NetrelBuilder *builder, const char *node);
+/* Replaces the file's target. */
+void netrel_builder_set_target(NetrelBuilder *builder, const char *node);
+/* Forces the link, node or group NAME up or down. */
+void netrel_builder_add_what_if(NetrelBuilder *builder, const char *name, NetrelWhatIf what_if);
+/* A default such as "fail=0.01" or "rate={outages}/y" for every item of KIND without its own.
+ * Errors: NETREL_ERROR_INPUT, NETREL_ERROR_TOO_LARGE. */
+gboolean netrel_builder_add_default(NetrelBuilder *builder, NetrelComponentKind kind,
+                                    const char *assignment, GError **error);
+/* A duration such as "1y". Errors: NETREL_ERROR_INPUT, NETREL_ERROR_TOO_LARGE. */
+gboolean netrel_builder_set_mission_time(NetrelBuilder *builder, const char *duration,
+                                         GError **error);
+
+/* Parts. DATA is the rest of a .rel line, such as "fail=0.1 name=north", or NULL.
+ * Errors: NETREL_ERROR_INPUT, NETREL_ERROR_TOO_LARGE. */
+
+gboolean netrel_builder_add_edge(NetrelBuilder *builder, const char *from, const char *to,
+                                 const char *data, GError **error);
+gboolean netrel_builder_add_arc(NetrelBuilder *builder, const char *from, const char *to,
+                                const char *data, GError **error);
+gboolean netrel_builder_add_node(NetrelBuilder *builder, const char *name, const char *data,
+                                 GError **error);
+/* MEMBERS ends with NULL, and holds link names and "node:NAME". */
+gboolean netrel_builder_add_group(NetrelBuilder *builder, const char *name,
+                                  const char *const *members, const char *data, GError **error);
+
+/* The bytes of the file at PATH, or of standard input for "-". Free with g_bytes_unref().
+ * Errors: NETREL_ERROR_IO, NETREL_ERROR_TOO_LARGE. */
+GBytes *netrel_read_file(const char *path, GError **error);
+/* Loads one file's CONTENTS, and keeps a reference to them. NAME serves in messages and as a hint
+ * of the format. Errors: NETREL_ERROR_INPUT, NETREL_ERROR_TOO_LARGE. */
+gboolean netrel_builder_load_bytes(NetrelBuilder *builder, GBytes *contents, const char *name,
+                                   GError **error);
+/* netrel_read_file(), then netrel_builder_load_bytes(), with the errors of both. */
+gboolean netrel_builder_load_file(NetrelBuilder *builder, const char *path, GError **error);
+
+/* The network; drop it with netrel_network_unref(). The builder must still be freed.
+ * Errors: NETREL_ERROR_INPUT, also for what is REQUIRED and missing; NETREL_ERROR_TOO_LARGE. */
+NetrelNetwork *netrel_builder_finish(NetrelBuilder *builder, NetrelRequirements required,
+                                     GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(NetrelBuilder, netrel_builder_free)
+
+G_END_DECLS

@@ -1,0 +1,43 @@
+/* The probability Q that the target is cut off, and R = 1 - Q. */
+#pragma once
+
+#include <netrel/network.h>
+#include <netrel/options.h>
+
+G_BEGIN_DECLS
+
+typedef struct NetrelResult NetrelResult;
+
+typedef enum {
+    NETREL_ACCURACY_EXACT,   /* the values are the true fractions */
+    NETREL_ACCURACY_ROUNDED, /* the values are right to 12 significant digits or more */
+    NETREL_ACCURACY_BOUNDED, /* there are no values, only proven bounds */
+} NetrelAccuracy;
+
+/* Evaluates NETWORK. Free the result with netrel_result_free().
+ *
+ * Errors: NETREL_ERROR_INPUT without terminals or failure data; NETREL_ERROR_UNSUPPORTED when the
+ * chosen method cannot model the network; NETREL_ERROR_TOO_LARGE when it, or every second method
+ * for verifying, cannot finish; NETREL_ERROR_DISAGREEMENT; and those of the options. With bounds,
+ * a limit or a cancellation is no error: see netrel_result_stop_reason(). */
+NetrelResult *netrel_evaluate(const NetrelNetwork *network, const NetrelOptions *options,
+                              GError **error);
+void netrel_result_free(NetrelResult *result);
+
+NetrelAccuracy netrel_result_accuracy(const NetrelResult *result);
+/* Q and R in lowest terms; NULL when the result is bounded. */
+mpq_srcptr netrel_result_unreliability(const NetrelResult *result);
+mpq_srcptr netrel_result_reliability(const NetrelResult *result);
+/* Proven bounds on Q; NULL unless the result is bounded. */
+mpq_srcptr netrel_result_lower(const NetrelResult *result);
+mpq_srcptr netrel_result_upper(const NetrelResult *result);
+/* What stopped the bounds before they met the gap; NULL when nothing did. */
+const GError *netrel_result_stop_reason(const NetrelResult *result);
+/* The method that computed it; never NETREL_METHOD_AUTO. */
+NetrelMethod netrel_result_method(const NetrelResult *result);
+/* The second method that agreed, or NETREL_METHOD_AUTO when it was not verified. */
+NetrelMethod netrel_result_verified_by(const NetrelResult *result);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(NetrelResult, netrel_result_free)
+
+G_END_DECLS

@@ -1,0 +1,17 @@
+/* Numbers and durations, read exactly. */
+#pragma once
+
+#include <glib.h>
+#include <gmp.h>
+
+G_BEGIN_DECLS
+
+/* Reads "0.01", "1e-9", "1/3" or "0.5%" into VALUE, which the caller has initialised.
+ * Errors: NETREL_ERROR_INPUT; NETREL_ERROR_TOO_LARGE past 1,000 digits or an exponent of 1,000. */
+gboolean netrel_parse_number(const char *text, mpq_ptr value, GError **error);
+
+/* Reads a number with a unit (s, min, h, d or y) into SECONDS, which the caller has initialised.
+ * Errors: as netrel_parse_number(); a missing unit and a negative time are NETREL_ERROR_INPUT. */
+gboolean netrel_parse_duration(const char *text, mpq_ptr seconds, GError **error);
+
+G_END_DECLS

@@ -1,0 +1,23 @@
+/* How Q depends on each component. */
+#pragma once
+
+#include <glib.h>
+#include <gmp.h>
+
+/* Every number is a numerator over the one denominator, unreduced: a gcd for each would cost more
+ * than the whole backward pass. With Q0 and Q1 the unreliability given that a component works or
+ * has failed, Q1 = given_up + birnbaum. Where the values are rounded, each has 12 right digits. */
+typedef struct {
+    guint n_components;
+    mpz_t denominator;
+    mpz_t unreliability, reliability;
+    mpz_t *given_up; /* Q0 */
+    mpz_t *birnbaum; /* Q1 - Q0 */
+    gboolean rounded;
+} NrGradient;
+
+/* All zero over 1. */
+NrGradient *nr_gradient_new(guint n_components);
+void nr_gradient_free(NrGradient *gradient);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrGradient, nr_gradient_free)

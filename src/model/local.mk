@@ -1,0 +1,15 @@
+pkginclude_HEADERS += \
+	include/netrel/decimal.h \
+	include/netrel/error.h \
+	include/netrel/options.h \
+	include/netrel/version.h
+
+libcore_la_SOURCES += \
+	src/model/decimal.c \
+	src/model/error.c \
+	src/model/machine.c src/model/machine.h \
+	src/model/options.c src/model/options.h \
+	src/model/problem.c src/model/problem.h \
+	src/model/run.c src/model/run.h \
+	src/model/version.c \
+	src/model/workers.c src/model/workers.h

@@ -1,0 +1,24 @@
+/* The inside of the public options. */
+#pragma once
+
+#include <netrel/options.h>
+
+struct NetrelOptions {
+    NetrelMethod method;
+    gboolean verify;
+    gboolean use_float;
+    gboolean bounded;
+    mpq_t gap;
+    guint threads;
+    guint64 max_memory;
+    double timeout;
+    GCancellable *cancellable;
+    NetrelProgressFunc progress_func;
+    gpointer progress_data;
+};
+
+struct NetrelProgress {
+    const char *stage;
+    double fraction;
+    mpq_srcptr lower, upper;
+};

@@ -1,0 +1,61 @@
+/* The compact form of a network that searches and engines see: numbers only. */
+#pragma once
+
+#include <netrel/builder.h>
+
+typedef struct {
+    guint from, to;
+    gboolean directed;
+    guint first_need, n_needs; /* its stretch of NrProblem.needs */
+} NrLink;
+
+/* A link works when all the components that it needs do; one that needs none always works. A
+ * failing node or group is just a component that several links need. There may be loops, parallel
+ * links, nodes without links and components that no link needs. */
+typedef struct {
+    guint n_nodes;
+    guint *quorum; /* for each node, its `need`: 1 or more */
+
+    guint n_links, links_capacity;
+    NrLink *links;
+    guint n_needs, needs_capacity;
+    guint *needs;
+
+    guint n_components;
+    mpq_srcptr *fail; /* borrowed; an entry is NULL without failure data */
+    gboolean rounded; /* the probabilities only approximate the true ones, to 2^-96 of q and 1-q */
+
+    guint n_sources;
+    guint *sources;
+    guint target; /* no source; NETREL_NONE where the task has no target */
+} NrProblem;
+
+/* No links, no terminals, no failure data, and every quorum 1. */
+NrProblem *nr_problem_new(guint n_nodes, guint n_components);
+
+/* The network's own numbers serve for nodes and components; links that are down are left out. The
+ * network must outlive the problem. Errors: NETREL_ERROR_INPUT for what is REQUIRED and missing. */
+NrProblem *nr_problem_from_network(const NetrelNetwork *network, NetrelRequirements required,
+                                   GError **error);
+
+/* A copy with room for more nodes and components after the existing ones. */
+NrProblem *nr_problem_copy(const NrProblem *problem, guint extra_nodes, guint extra_components);
+void nr_problem_free(NrProblem *problem);
+
+/* NEEDS is ascending and without repeats. */
+void nr_problem_add_link(NrProblem *problem, guint from, guint to, gboolean directed,
+                         const guint *needs, guint n_needs);
+void nr_problem_add_source(NrProblem *problem, guint node);
+
+gboolean nr_problem_has_arcs(const NrProblem *problem);
+/* Whether some node that is no source has a quorum above 1. */
+gboolean nr_problem_has_quorums(const NrProblem *problem);
+/* Whether some component is needed by two links or more. */
+gboolean nr_problem_has_shared_components(const NrProblem *problem);
+
+static inline const guint *nr_link_needs(const NrProblem *problem, const NrLink *link)
+{
+    return problem->needs + link->first_need;
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrProblem, nr_problem_free)
