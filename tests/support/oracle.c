@@ -1,0 +1,139 @@
+#include "support/oracle.h"
+
+#include <string.h>
+
+static guint64 bit(guint component)
+{
+    return (guint64)1 << component;
+}
+
+/* The components from FIRST on. */
+static guint64 components_from(const NrProblem *problem, guint first)
+{
+    guint64 all = problem->n_components == 64 ? G_MAXUINT64 : bit(problem->n_components) - 1;
+    return first == 64 ? 0 : all & ~(bit(first) - 1);
+}
+
+static gboolean works(const NrProblem *problem, const NrLink *link, guint64 down)
+{
+    for (guint i = 0; i < link->n_needs; i++)
+        if (down & bit(nr_link_needs(problem, link)[i]))
+            return FALSE;
+    return TRUE;
+}
+
+/* Reaches each node that has enough feeds by now, and tells whether there was one. */
+static gboolean spread(const NrProblem *problem, guint64 down, guint8 *reached)
+{
+    guint *feeds = g_newa(guint, problem->n_nodes);
+    memset(feeds, 0, problem->n_nodes * sizeof *feeds);
+    for (guint i = 0; i < problem->n_links; i++) {
+        const NrLink *link = &problem->links[i];
+        if (!works(problem, link, down))
+            continue;
+        feeds[link->to] += reached[link->from];
+        if (!link->directed)
+            feeds[link->from] += reached[link->to];
+    }
+    gboolean grown = FALSE;
+    for (guint node = 0; node < problem->n_nodes; node++)
+        if (!reached[node] && feeds[node] >= problem->quorum[node])
+            grown = reached[node] = TRUE;
+    return grown;
+}
+
+void oracle_reach(const NrProblem *problem, guint64 down, guint8 *reached)
+{
+    g_assert(problem->n_components <= 64);
+    memset(reached, 0, problem->n_nodes);
+    for (guint i = 0; i < problem->n_sources; i++)
+        reached[problem->sources[i]] = TRUE;
+    while (spread(problem, down, reached))
+        continue;
+}
+
+gboolean oracle_is_cut(const NrProblem *problem, guint64 down)
+{
+    guint8 *reached = g_newa(guint8, problem->n_nodes);
+    oracle_reach(problem, down, reached);
+    return !reached[problem->target];
+}
+
+/* Q once the components below NEXT are decided, of which DOWN have failed. */
+// NOLINTNEXTLINE(misc-no-recursion): 64 levels at most
+static void sum_states(const NrProblem *problem, guint next, guint64 down, mpq_ptr sum)
+{
+    gboolean cut = oracle_is_cut(problem, down);
+    if (cut || !oracle_is_cut(problem, down | components_from(problem, next))) {
+        mpq_set_ui(sum, cut ? 1 : 0, 1);
+        return;
+    }
+    mpq_t rise;
+    mpq_init(rise);
+    sum_states(problem, next + 1, down, sum);
+    sum_states(problem, next + 1, down | bit(next), rise);
+    mpq_sub(rise, rise, sum);
+    mpq_mul(rise, rise, problem->fail[next]);
+    mpq_add(sum, sum, rise);
+    mpq_clear(rise);
+}
+
+void oracle_unreliability(const NrProblem *problem, mpq_ptr unreliability)
+{
+    sum_states(problem, 0, 0, unreliability);
+}
+
+void oracle_unreliability_given(const NrProblem *problem, guint component, gboolean failed,
+                                mpq_ptr unreliability)
+{
+    g_autoptr(NrProblem) given = nr_problem_copy(problem, 0, 0);
+    mpq_t certain;
+    mpq_init(certain);
+    mpq_set_ui(certain, failed ? 1 : 0, 1);
+    given->fail[component] = certain;
+    oracle_unreliability(given, unreliability);
+    mpq_clear(certain);
+}
+
+static gboolean is_minimal(const NrProblem *problem, guint64 cut)
+{
+    for (guint component = 0; component < problem->n_components; component++)
+        if ((cut & bit(component)) && oracle_is_cut(problem, cut & ~bit(component)))
+            return FALSE;
+    return TRUE;
+}
+
+// NOLINTNEXTLINE(misc-no-recursion): 64 levels at most
+static void collect_cuts(const NrProblem *problem, guint next, guint64 down, GArray *cuts)
+{
+    if (oracle_is_cut(problem, down)) {
+        if (is_minimal(problem, down))
+            g_array_append_val(cuts, down);
+    } else if (oracle_is_cut(problem, down | components_from(problem, next))) {
+        collect_cuts(problem, next + 1, down, cuts);
+        collect_cuts(problem, next + 1, down | bit(next), cuts);
+    }
+}
+
+GArray *oracle_minimal_cuts(const NrProblem *problem)
+{
+    GArray *cuts = g_array_new(FALSE, FALSE, sizeof(guint64));
+    collect_cuts(problem, 0, 0, cuts);
+    g_array_sort(cuts, oracle_compare_masks);
+    return cuts;
+}
+
+void oracle_cut_probability(const NrProblem *problem, guint64 cut, mpq_ptr probability)
+{
+    mpq_set_ui(probability, 1, 1);
+    for (guint component = 0; component < problem->n_components; component++)
+        if (cut & bit(component))
+            mpq_mul(probability, probability, problem->fail[component]);
+}
+
+int oracle_compare_masks(gconstpointer a, gconstpointer b)
+{
+    guint64 first = *(const guint64 *)a;
+    guint64 second = *(const guint64 *)b;
+    return (first > second) - (first < second);
+}
