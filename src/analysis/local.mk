@@ -1,0 +1,1 @@
+pkginclude_HEADERS += include/netrel/importance.h include/netrel/report.h
