@@ -4,6 +4,7 @@ AM_CPPFLAGS = -D_GNU_SOURCE -I$(top_srcdir)/include -I$(top_srcdir)/src $(DEPS_C
 # Contracted multiply-adds would spoil the error-free transformations of --float.
 AM_CFLAGS = -std=c11 -pthread -ffp-contract=off -fno-semantic-interposition \
 	-Wall -Wextra -Wconversion
+AM_LDFLAGS = $(AS_NEEDED_LDFLAGS)
 
 BUILT_SOURCES =
 CLEANFILES =
@@ -22,12 +23,17 @@ libcore_la_LIBADD = $(DEPS_LIBS) -lm
 lib_LTLIBRARIES = libnetrel.la
 libnetrel_la_SOURCES =
 libnetrel_la_LIBADD = libcore.la
-libnetrel_la_LDFLAGS = -version-info 0:0:0 -export-symbols-regex '^netrel_'
+libnetrel_la_LDFLAGS = $(AM_LDFLAGS) -version-info 0:0:0 -export-symbols-regex '^netrel_'
 
 # For each test program: NAME_CPPFLAGS = $(TEST_CPPFLAGS) and NAME_LDADD = $(TEST_LIBS).
 TEST_CPPFLAGS = $(AM_CPPFLAGS) -I$(top_srcdir)/tests $(CHECK_CFLAGS) \
 	-DTOP_SRCDIR='"$(abs_top_srcdir)"' -DTOP_BUILDDIR='"$(abs_top_builddir)"'
 TEST_LIBS = libtestsupport.la libcore.la $(CHECK_LIBS)
+
+if !HAVE_CHECK
+check-local:
+	@echo 'make check needs Check (Debian: check). Install it and configure again.' >&2; exit 1
+endif
 
 include tests/support/local.mk
 include src/model/local.mk
@@ -38,5 +44,7 @@ include src/engine/decomp/local.mk
 include src/analysis/local.mk
 include src/write/local.mk
 include src/cli/local.mk
+include src/mpi/local.mk
 include data/local.mk
 include doc/local.mk
+include tests/package/local.mk

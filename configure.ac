@@ -16,8 +16,27 @@ AC_CHECK_LIB([csv], [csv_init], [DEPS_LIBS="$DEPS_LIBS -lcsv"], [AC_MSG_ERROR([l
 PKG_CHECK_MODULES([CHECK], [check], [have_check=yes], [have_check=no])
 AM_CONDITIONAL([HAVE_CHECK], [test "$have_check" = yes])
 
+AC_ARG_WITH([mpi],
+    [AS_HELP_STRING([--with-mpi], [build netrel-mpi on Open MPI @<:@default: where it is found@:>@])],
+    [], [with_mpi=auto])
+have_mpi=no
+AS_IF([test "$with_mpi" != no], [PKG_CHECK_MODULES([MPI], [ompi-c], [have_mpi=yes], [:])])
+AS_IF([test "$with_mpi" = yes && test "$have_mpi" = no],
+    [AC_MSG_ERROR([--with-mpi needs Open MPI (Debian: libopenmpi-dev)])])
+AM_CONDITIONAL([HAVE_MPI], [test "$have_mpi" = yes])
+
+# Each library that is loaded costs start-up time, and pkg-config names more than we call.
+AC_MSG_CHECKING([whether the linker takes --as-needed])
+user_LDFLAGS=$LDFLAGS
+LDFLAGS="$LDFLAGS -Wl,--as-needed"
+AC_LINK_IFELSE([AC_LANG_PROGRAM()],
+    [AC_MSG_RESULT([yes]); AS_NEEDED_LDFLAGS=-Wl,--as-needed], [AC_MSG_RESULT([no])])
+LDFLAGS=$user_LDFLAGS
+AC_SUBST([AS_NEEDED_LDFLAGS])
+
 # Other projects' headers are not held to our warnings.
 DEPS_CFLAGS=$(echo " $DEPS_CFLAGS" | sed 's/ -I/ -isystem /g')
+MPI_CFLAGS=$(echo " $MPI_CFLAGS" | sed 's/ -I/ -isystem /g')
 
 AC_CONFIG_FILES([Makefile])
 AC_OUTPUT
