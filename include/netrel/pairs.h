@@ -1,0 +1,44 @@
+/* Q between many pairs of nodes, worst first.
+ *
+ * A network with sources gives a pair for each other node. One without gives every pair of nodes:
+ * once, or in both directions where arcs or a `need` can make them differ. The target is ignored.
+ */
+#pragma once
+
+#include <netrel/evaluate.h>
+
+G_BEGIN_DECLS
+
+typedef struct NetrelPairs NetrelPairs;
+
+/* Evaluates the pairs of NETWORK. Free them with netrel_pairs_free().
+ * Errors: those of netrel_evaluate(), except that no terminal is needed. */
+NetrelPairs *netrel_evaluate_pairs(const NetrelNetwork *network, const NetrelOptions *options,
+                                   GError **error);
+void netrel_pairs_free(NetrelPairs *pairs);
+
+/* Pairs are numbered by falling Q (by the upper bound, where bounded), then by source and target.
+ * An INDEX out of range is a programming error. */
+guint netrel_pairs_count(const NetrelPairs *pairs);
+/* The source node, or NETREL_NONE for all the sources of a network that has several. */
+guint netrel_pairs_source(const NetrelPairs *pairs, guint index);
+guint netrel_pairs_target(const NetrelPairs *pairs, guint index);
+const NetrelResult *netrel_pairs_result(const NetrelPairs *pairs, guint index);
+/* What stopped the bounds of some pair before they met the gap; NULL when nothing did. */
+const GError *netrel_pairs_stop_reason(const NetrelPairs *pairs);
+
+/* The same work in independent shares, one for each source, to spread over processes. */
+
+guint netrel_pairs_share_count(const NetrelNetwork *network);
+/* The pairs of share number SHARE, as bytes that any machine with this version of the library can
+ * read. Free with g_bytes_unref(). Errors: as netrel_evaluate_pairs(). */
+GBytes *netrel_pairs_evaluate_share(const NetrelNetwork *network, guint share,
+                                    const NetrelOptions *options, GError **error);
+/* What netrel_evaluate_pairs() gives, from all netrel_pairs_share_count() SHARES in order. Free
+ * with netrel_pairs_free(). Errors: NETREL_ERROR_INPUT when the bytes are not such shares. */
+NetrelPairs *netrel_pairs_from_shares(const NetrelNetwork *network, GBytes *const *shares,
+                                      GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(NetrelPairs, netrel_pairs_free)
+
+G_END_DECLS

@@ -1,0 +1,26 @@
+/* Probabilities and counts in output. */
+#pragma once
+
+#include <netrel/decimal.h>
+
+enum {
+    NR_TEXT_DIGITS = 12,
+    NR_DATA_DIGITS = 17 /* in JSON and CSV */
+};
+
+/* As netrel_decimal(). */
+void nr_append_decimal(GString *out, mpq_srcptr value, guint digits, NetrelRounding rounding);
+/* The nearest number of 17 digits, or null for NULL. VALUE need not be in lowest terms. */
+void nr_append_json_number(GString *out, mpq_srcptr value);
+/* "269/12500", "0" or "1". */
+void nr_append_fraction(GString *out, mpq_srcptr value);
+
+/* The nines that 1 - COMPLEMENT starts with; COMPLEMENT is above 0 and at most 1. */
+guint nr_count_nines(mpq_srcptr complement);
+/* VALUE to DIGITS digits, or more to show where its nines end; past 20 nines as "1 - 2e-400".
+ * COMPLEMENT is 1 - VALUE, which holds those digits even when both are rounded. */
+void nr_append_probability(GString *out, mpq_srcptr value, mpq_srcptr complement, guint digits,
+                           NetrelRounding rounding);
+
+/* "1 link", "5 links". */
+void nr_append_count(GString *out, guint64 count, const char *noun);
