@@ -51,6 +51,9 @@ gboolean netrel_format_from_name(const char *name, NetrelFormat *format, GError 
 void netrel_builder_set_warning_func(NetrelBuilder *builder, NetrelWarningFunc func,
                                      gpointer user_data);
 void netrel_builder_set_format(NetrelBuilder *builder, NetrelFormat format);
+/* The code page, such as "windows-1250", of a file that is not Unicode; without this it is guessed.
+ * Errors: NETREL_ERROR_INPUT. */
+gboolean netrel_builder_set_encoding(NetrelBuilder *builder, const char *encoding, GError **error);
 void netrel_builder_set_direction(NetrelBuilder *builder, NetrelDirection direction);
 /* Takes the edges u-v and v-u as one link listed twice. */
 void netrel_builder_set_merge_reverse(NetrelBuilder *builder, gboolean merge);
@@ -86,6 +89,9 @@ gboolean netrel_builder_add_group(NetrelBuilder *builder, const char *name,
 /* The bytes of the file at PATH, or of standard input for "-". Free with g_bytes_unref().
  * Errors: NETREL_ERROR_IO, NETREL_ERROR_TOO_LARGE. */
 GBytes *netrel_read_file(const char *path, GError **error);
+/* CONTENTS, in UTF-8, UTF-16 or a Windows code page, as UTF-8 with plain spaces and line feeds and
+ * no byte-order mark. Free it with g_free(). Errors: NETREL_ERROR_INPUT when it is not text. */
+char *netrel_decode_text(GBytes *contents, GError **error);
 /* Loads one file's CONTENTS, and keeps a reference to them. NAME serves in messages and as a hint
  * of the format. Errors: NETREL_ERROR_INPUT, NETREL_ERROR_TOO_LARGE. */
 gboolean netrel_builder_load_bytes(NetrelBuilder *builder, GBytes *contents, const char *name,
