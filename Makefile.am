@@ -8,7 +8,7 @@ AM_LDFLAGS = $(AS_NEEDED_LDFLAGS)
 
 BUILT_SOURCES =
 CLEANFILES =
-EXTRA_DIST =
+EXTRA_DIST = bootstrap
 TESTS =
 bin_PROGRAMS =
 check_PROGRAMS =
@@ -30,6 +30,11 @@ TEST_CPPFLAGS = $(AM_CPPFLAGS) -I$(top_srcdir)/tests $(CHECK_CFLAGS) \
 	-DTOP_SRCDIR='"$(abs_top_srcdir)"' -DTOP_BUILDDIR='"$(abs_top_builddir)"'
 TEST_LIBS = libtestsupport.la libcore.la $(CHECK_LIBS)
 
+# Builds the tests without running them.
+check-programs: all
+	$(MAKE) $(AM_MAKEFLAGS) $(check_LTLIBRARIES) $(check_PROGRAMS)
+.PHONY: check-programs
+
 if !HAVE_CHECK
 check-local:
 	@echo 'make check needs Check (Debian: check). Install it and configure again.' >&2; exit 1
@@ -48,3 +53,4 @@ include src/mpi/local.mk
 include data/local.mk
 include doc/local.mk
 include tests/package/local.mk
+include tests/bench/local.mk

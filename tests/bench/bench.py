@@ -1,0 +1,84 @@
+#!/usr/bin/env python3
+"""Measures netrel and each installed peer as whole processes, and prints Markdown tables.
+
+NETREL_NETWORKS names the folder of the real networks. A peer is run by the first python3 on PATH
+that can import it. The exit status is 1 when answers disagree or netrel crashes; a missed target
+does not change it.
+"""
+
+import argparse
+import os
+import platform
+import re
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+import command_groups
+import engine_groups
+import mpi_groups
+import peer
+from session import Session
+
+ROOT = Path(__file__).resolve().parents[2]
+DEFAULT_GROUPS = {
+    "grids": engine_groups.grids,
+    "complete": engine_groups.complete,
+    "real": engine_groups.real,
+    "large": engine_groups.large,
+    "threads": engine_groups.threads,
+    "long": engine_groups.long,
+    "bounds": engine_groups.bounds,
+    "cuts": command_groups.cuts,
+    "load": command_groups.load,
+    "nodes": command_groups.nodes,
+    "pairs": command_groups.pairs,
+    "report": command_groups.report,
+    "mpi": mpi_groups.mpi,
+}
+# Waiting for a peer to reach its caps takes minutes, so this is run only when named.
+GROUPS = {**DEFAULT_GROUPS, "real-by-peer": engine_groups.real_by_peer}
+
+
+def hardware() -> str:
+    cpuinfo = Path("/proc/cpuinfo")
+    model = re.search(r"model name\s*: (.*)", cpuinfo.read_text() if cpuinfo.exists() else "")
+    gibibytes = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES") / 2**30
+    return (f"{model[1] if model else platform.machine()}, {len(os.sched_getaffinity(0))} cores, "
+            f"{gibibytes:.0f} GiB, {platform.system()}")
+
+
+def parse_arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("groups", nargs="*", metavar="GROUP",
+                        help=f"of: {', '.join(GROUPS)}; by default all but the last")
+    parser.add_argument("--build", type=Path, default=ROOT / "build", help="where netrel is")
+    parser.add_argument("--small", action="store_true",
+                        help="tiny networks, to test the benchmarks themselves")
+    arguments = parser.parse_args()
+    if unknown := [name for name in arguments.groups if name not in GROUPS]:
+        parser.error(f"no group '{unknown[0]}'; use: {', '.join(GROUPS)}")
+    return arguments
+
+
+def main() -> int:
+    arguments = parse_arguments()
+    real_networks = Path(os.environ.get("NETREL_NETWORKS", ROOT.parent / "shared" / "networks"))
+    with tempfile.TemporaryDirectory() as scratch:
+        session = Session(arguments.build.resolve(), real_networks, Path(scratch), arguments.small)
+        version = subprocess.check_output([session.netrel, "--version"], text=True).splitlines()[0]
+        print(f"Measured on {hardware()}, with {version}, {peer.versions()}.")
+        for name in arguments.groups or DEFAULT_GROUPS:
+            GROUPS[name](session)
+
+    verdicts = ", ".join(f"{count} {name}" for name, count in session.table.verdicts.items())
+    print(f"\nTargets: {verdicts}. Answers checked: {session.checks}. "
+          f"Faults: {len(session.faults)}.")
+    for fault in session.faults:
+        print(f"bench: {fault}", file=sys.stderr)
+    return 1 if session.faults else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

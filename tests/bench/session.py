@@ -1,0 +1,137 @@
+"""One run of the benchmarks: the programs, the networks and the checks on the answers."""
+
+import json
+import subprocess
+import sys
+from decimal import Decimal
+from functools import cached_property
+from pathlib import Path
+from typing import Any, Iterator, Sequence
+
+import networks
+from measure import Run, measure
+from networks import Case, Graph
+from peer import Peers
+from table import Baseline, Table
+
+TIME_CAP = 120
+EXIT_PAST_A_LIMIT = 3
+# --float promises 12 significant digits.
+FLOAT_TOLERANCE = Decimal("1e-11")
+# Graphillion sums doubles plainly.
+PEER_TOLERANCE = Decimal("1e-9")
+
+
+def answer(run: Run) -> Any:
+    return json.loads(run.output, parse_float=Decimal)
+
+
+def close(first: Decimal, second: Decimal, tolerance: Decimal) -> bool:
+    return abs(first - second) <= tolerance * abs(first)
+
+
+class Session:
+    def __init__(self, build: Path, real_networks: Path, scratch: Path, small: bool) -> None:
+        self.netrel = str(build / "netrel")
+        self.netrel_mpi = build / "netrel-mpi"
+        self.real_networks = real_networks
+        self.scratch = scratch
+        self.small = small
+        self.peers = Peers(scratch)
+        self.table = Table()
+        self.checks = 0
+        self.faults: list[str] = []
+
+    # Networks
+
+    def size(self, full: int, small: int) -> int:
+        return small if self.small else full
+
+    def case(self, name: str, graph: Graph) -> Case:
+        path = self.scratch / f"{name}.rel"
+        graph.write(path)
+        return Case(name, path, str(graph.source), str(graph.target), q=None)
+
+    def read_output(self, *arguments: str) -> Graph:
+        done = subprocess.run([self.netrel, *arguments], check=True, capture_output=True,
+                              encoding="utf-8")
+        return networks.parse_rel(done.stdout)
+
+    def generate(self, family: str, *sizes: int) -> Graph:
+        return self.read_output("generate", family, *map(str, sizes))
+
+    def graph(self, case: Case) -> Graph:
+        return self.read_output("convert", *case.arguments)
+
+    def grid(self, side: int) -> tuple[str, Graph]:
+        side = self.size(side, side // 5 + 3)
+        return f"grid {side}×{side}", self.generate("grid", side)
+
+    def real(self, *names: str, q: str = "0.1") -> Iterator[Case]:
+        """Those of the named networks that are there; the others get a row that says so."""
+        for name in names[:1] if self.small else names:
+            file, source, target = networks.REAL[name]
+            if self.small:
+                graph = self.generate("torus", 3, 4)
+                yield self.case("torus 3×4", graph.with_q(q))
+            elif (self.real_networks / file).exists():
+                yield Case(name, self.real_networks / file, source, target, q)
+            else:
+                self.table.skip(name, f"no {file} in NETREL_NETWORKS")
+
+    # Runs
+
+    def measure(self, command: Sequence[str]) -> Run:
+        """Reaching a limit only misses a target; any other failure is a fault."""
+        run = measure(command, TIME_CAP)
+        if run.status not in (0, None, EXIT_PAST_A_LIMIT):
+            self.faults.append(f"{' '.join(command)}: exit {run.status}: {run.message}")
+        elif not run.ok:
+            print(f"{' '.join(command)}: {run.message or 'out of time'}", file=sys.stderr)
+        return run
+
+    def run(self, *arguments: str) -> Run:
+        return self.measure([self.netrel, *arguments])
+
+    def eval(self, case: Case, *options: str) -> Run:
+        return self.run("eval", *case.arguments, "--json", *options)
+
+    @cached_property
+    def yardstick(self) -> Baseline:
+        """Graphillion on the grid by which the work that it cannot do is measured."""
+        name, graph = self.grid(10)
+        return Baseline(f"Graphillion, {name}", self.peers.graphillion(graph).run)
+
+    # Answers. A run that did not finish has none, and its row says so.
+
+    def expect(self, holds: bool, fault: str) -> None:
+        self.checks += 1
+        if not holds:
+            self.faults.append(fault)
+
+    def expect_agreement(self, work: str, first: Run, second: Run) -> None:
+        """Two of netrel's answers: fractions are equal, values close, and intervals meet."""
+        if not (first.ok and second.ok):
+            return
+        a, b = answer(first), answer(second)
+        if "lower" in a or "lower" in b:
+            low = max(x.get("lower", x.get("unreliability")) for x in (a, b))
+            high = min(x.get("upper", x.get("unreliability")) for x in (a, b))
+            agree = low <= high or close(low, high, FLOAT_TOLERANCE)
+        elif a["exact"] and b["exact"]:
+            agree = a["unreliability_fraction"] == b["unreliability_fraction"]
+        else:
+            agree = all(close(a[key], b[key], FLOAT_TOLERANCE)
+                        for key in ("unreliability", "reliability"))
+        self.expect(agree, f"{work}: two runs of netrel disagree")
+
+    def expect_peer_agreement(self, work: str, ours: Run, peer: Baseline) -> None:
+        if ours.ok and peer.run and peer.run.ok:
+            mine, theirs = answer(ours)["reliability"], Decimal(peer.run.output)
+            self.expect(close(mine, theirs, PEER_TOLERANCE),
+                        f"{work}: R is {mine}, but {theirs} by {peer.name}")
+
+    def expect_count(self, work: str, count: int, peer: Baseline) -> None:
+        if peer.run and peer.run.ok:
+            self.expect(count == int(peer.run.output),
+                        f"{work}: {count}, but {peer.run.output.strip()} by {peer.name}")
