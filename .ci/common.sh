@@ -1,0 +1,34 @@
+# shellcheck shell=bash
+# Sourced by every stage. Stages run in the top folder, after ./bootstrap build.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+
+export MAKEFLAGS
+MAKEFLAGS="-s --no-print-directory -j$(nproc)"
+
+# tracked PATTERN...: the project's files, committed or not, that match.
+tracked() {
+    git ls-files --cached --others --exclude-standard -- "$@"
+}
+
+# scripts_for INTERPRETER: the files whose first line names it, given as a regular expression.
+scripts_for() {
+    tracked '*' | xargs awk "FNR == 1 && /^#.*($1)/ { print FILENAME } { nextfile }"
+}
+
+# configure_variant NAME ARGUMENT...: configures build-NAME/.
+configure_variant() {
+    mkdir -p "build-$1"
+    (cd "build-$1" && ../configure --quiet "${@:2}")
+}
+
+# count_tests FOLDER: totals the last "make check" there, with each Check test counted.
+count_tests() {
+    find "$1" -name '*.trs' | while read -r results; do
+        grep -E '^[0-9]+%: Checks: ' "${results%.trs}.log" || grep '^:test-result:' "$results"
+    done | awk '
+        /Checks:/ { passed += $3 - $5 - $7; failed += $5 + $7 }
+        / PASS/ { passed++ }
+        / (FAIL|ERROR)/ { failed++ }
+        END { printf "%d passed, %d failed\n", passed, failed; exit passed == 0 }'
+}
