@@ -16,18 +16,20 @@ typedef enum {
     NETREL_REPORT_HTML,
 } NetrelReportFormat;
 
-/* Analyses NETWORK, and finds its TOP most probable cuts. With bounds in OPTIONS there are no
- * importances and no outage frequency. The report keeps a reference to NETWORK and a copy of
- * OPTIONS; free it with netrel_report_free().
+/* Analyses NETWORK, and finds its TOP most probable cuts: none for 0, and all for NETREL_NONE. With
+ * bounds in OPTIONS there are no importances and no outage frequency. The report keeps a reference
+ * to NETWORK and a copy of OPTIONS; free it with netrel_report_free().
  *
- * Errors: those of netrel_evaluate(). With bounds, a limit or a cancellation is no error: see
- * netrel_report_stop_reason(). */
+ * Errors: those of netrel_evaluate(). A limit that only the search for cuts meets is no error, nor
+ * with bounds is any limit or a cancellation: see netrel_report_stop_reason(). */
 NetrelReport *netrel_report_new(const NetrelNetwork *network, guint top,
                                 const NetrelOptions *options, GError **error);
 void netrel_report_free(NetrelReport *report);
 
 /* Records how to repeat the report. COMMAND is copied, and shown as text. */
 void netrel_report_set_command(NetrelReport *report, const char *command);
+/* Whether text and Markdown show exact fractions however long, as JSON and HTML do. */
+void netrel_report_set_long_fractions(NetrelReport *report, gboolean long_fractions);
 
 /* Q and R, or the bounds on Q. */
 const NetrelResult *netrel_report_result(const NetrelReport *report);
@@ -35,7 +37,7 @@ const NetrelResult *netrel_report_result(const NetrelReport *report);
  * says too; NULL when there was none. */
 const GError *netrel_report_stop_reason(const NetrelReport *report);
 
-/* The report in FORMAT, as UTF-8. Free it with g_free().
+/* The report in FORMAT, as UTF-8. Free it with g_free(). Threads may render one report at once.
  *
  * For HTML this lays out the picture, and evaluates the network six more times for a chart, in what
  * remains of the options' time; a point past a limit is marked as left out.

@@ -1,0 +1,78 @@
+#include "analysis/findings.h"
+
+#include "analysis/outage.h"
+
+#include <netrel/error.h>
+
+/* 0 without a limit. */
+static double seconds_left(const NetrelOptions *options, gint64 start)
+{
+    double spent = (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC;
+    return options->timeout > 0 ? MAX(options->timeout - spent, 1e-6) : 0;
+}
+
+/* The cuts come first and take half of the time at most, since the bounds may use all the rest. */
+static gboolean find_bounded(NrFindings *findings, NrRun *run, GError **error)
+{
+    g_autoptr(NrProblem) problem =
+        nr_problem_from_network(findings->network, NETREL_REQUIRE_ALL, error);
+    if (!problem)
+        return FALSE;
+    findings->weak = nr_weak_points_find(findings->network, findings->top, findings->options,
+                                         findings->options->timeout / 2);
+    findings->result = findings->bounds = nr_evaluate(problem, run, error);
+    return findings->result != NULL;
+}
+
+/* The evaluation comes first, since it may show at once that the network is too large. */
+static gboolean find_in_full(NrFindings *findings, NrRun *run, gint64 start, GError **error)
+{
+    findings->importance = nr_importance_new(findings->network, run, error);
+    if (!findings->importance)
+        return FALSE;
+    findings->result = findings->importance->result;
+    findings->has_frequency = nr_outage_frequency(findings->importance, findings->outages_per_year);
+    findings->has_mean_outage =
+        findings->has_frequency &&
+        nr_mean_outage_hours(findings->result->unreliability, findings->outages_per_year,
+                             findings->mean_outage_hours);
+
+    findings->weak = nr_weak_points_find(findings->network, findings->top, findings->options,
+                                         seconds_left(findings->options, start));
+    if (g_error_matches(findings->weak->stop_reason, NETREL_ERROR, NETREL_ERROR_CANCELLED)) {
+        g_propagate_error(error, g_steal_pointer(&findings->weak->stop_reason));
+        return FALSE;
+    }
+    return TRUE;
+}
+
+NrFindings *nr_findings_new(const NetrelNetwork *network, guint top, const NetrelOptions *options,
+                            GError **error)
+{
+    gint64 start = g_get_monotonic_time();
+    g_autoptr(NrRun) run = nr_run_new(options);
+    g_autoptr(NrFindings) findings = g_new0(NrFindings, 1);
+    findings->network = netrel_network_ref((NetrelNetwork *)network);
+    findings->options = netrel_options_copy(nr_run_options(run));
+    findings->top = top;
+    mpq_inits(findings->outages_per_year, findings->mean_outage_hours, NULL);
+    gboolean found = findings->options->bounded ? find_bounded(findings, run, error)
+                                                : find_in_full(findings, run, start, error);
+    if (!found)
+        return NULL;
+    netrel_options_set_timeout(findings->options, seconds_left(findings->options, start));
+    return g_steal_pointer(&findings);
+}
+
+void nr_findings_free(NrFindings *findings)
+{
+    if (!findings)
+        return;
+    mpq_clears(findings->outages_per_year, findings->mean_outage_hours, NULL);
+    nr_weak_points_free(findings->weak);
+    g_clear_pointer(&findings->bounds, netrel_result_free);
+    netrel_importance_free(findings->importance);
+    netrel_options_free(findings->options);
+    netrel_network_unref(findings->network);
+    g_free(findings);
+}

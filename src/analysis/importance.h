@@ -1,0 +1,28 @@
+/* The inside of the public importances. */
+#pragma once
+
+#include "engine/evaluate.h"
+
+#include <netrel/importance.h>
+
+enum {
+    NR_MEASURE_COUNT = NETREL_MEASURE_RRW + 1
+};
+
+struct NetrelImportance {
+    NetrelNetwork *network;
+    NetrelResult *result;
+    NrGradient *gradient;
+    guint *ranking;
+};
+
+/* netrel_importance_new() inside RUN, which must not ask for bounds. */
+NetrelImportance *nr_importance_new(const NetrelNetwork *network, NrRun *run, GError **error);
+
+/* netrel_importance_get() without the gcd, in time linear in the length of Q: VALUE is good for
+ * netrel_decimal(), not for mpq arithmetic. */
+gboolean nr_importance_unreduced(const NetrelImportance *importance, guint component,
+                                 NetrelMeasure measure, mpq_ptr value);
+
+/* Q - Q0, by which Q would fall if COMPONENT never failed; unreduced too. */
+void nr_importance_gain(const NetrelImportance *importance, guint component, mpq_ptr gain);

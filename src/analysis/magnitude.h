@@ -1,0 +1,22 @@
+/* Logarithms of numbers that a double cannot hold. Each is -INFINITY for zero. */
+#pragma once
+
+#include <gmp.h>
+#include <math.h>
+
+static inline double nr_log10_integer(mpz_srcptr value)
+{
+    long exponent = 0;
+    double mantissa = mpz_get_d_2exp(&exponent, value);
+    return log10(mantissa) + (double)exponent * log10(2.0);
+}
+
+/* VALUE need not be in lowest terms. */
+static inline double nr_log10(mpq_srcptr value)
+{
+    long top_exponent = 0;
+    long bottom_exponent = 0;
+    double top = mpz_get_d_2exp(&top_exponent, mpq_numref(value));
+    double bottom = mpz_get_d_2exp(&bottom_exponent, mpq_denref(value));
+    return log10(top / bottom) + (double)(top_exponent - bottom_exponent) * log10(2.0);
+}

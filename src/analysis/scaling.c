@@ -1,0 +1,98 @@
+/* Each point is one evaluation in floating point by the method that gave the report's own answer,
+ * so none costs more than that answer did. */
+#include "analysis/scaling.h"
+
+#include <netrel/error.h>
+
+static const guint FACTOR_TENTHS[NR_SCALING_POINTS] = {1, 2, 5, 10, 20, 50, 100};
+
+typedef struct {
+    const NrProblem *problem;
+    NrRun *run;
+    const NetrelOptions *options;
+    NrScaling *scaling;
+} Job;
+
+static void scale_probability(mpq_ptr scaled, mpq_srcptr fail, guint tenths)
+{
+    mpq_set_ui(scaled, tenths, 10);
+    mpq_canonicalize(scaled);
+    mpq_mul(scaled, scaled, fail);
+    if (mpq_cmp_ui(scaled, 1, 1) > 0)
+        mpq_set_ui(scaled, 1, 1);
+}
+
+static void evaluate_point(const Job *job, NrScalingPoint *point, gboolean serial)
+{
+    g_autoptr(NrProblem) problem = nr_problem_copy(job->problem, 0, 0);
+    g_autofree mpq_t *scaled = g_new(mpq_t, problem->n_components);
+    for (guint i = 0; i < problem->n_components; i++) {
+        mpq_init(scaled[i]);
+        scale_probability(scaled[i], problem->fail[i], point->tenths);
+        problem->fail[i] = scaled[i];
+    }
+    g_autoptr(NrRun) run = nr_run_new_child(job->run, job->options, serial);
+    g_clear_error(&point->refusal);
+    if (nr_run_check(run, &point->refusal))
+        point->result = nr_evaluate(problem, run, &point->refusal);
+    for (guint i = 0; i < problem->n_components; i++)
+        mpq_clear(scaled[i]);
+}
+
+static void evaluate_task(guint task, G_GNUC_UNUSED guint worker, gpointer data)
+{
+    const Job *job = data;
+    nr_run_progress(job->run, "scaling the probabilities", (double)task / NR_SCALING_POINTS);
+    if (task != NR_SCALING_AS_GIVEN)
+        evaluate_point(job, &job->scaling->points[task], TRUE);
+}
+
+static NrScaling *scaling_with(const NetrelResult *as_given)
+{
+    NrScaling *scaling = g_new0(NrScaling, 1);
+    for (guint i = 0; i < NR_SCALING_POINTS; i++)
+        scaling->points[i].tenths = FACTOR_TENTHS[i];
+    NetrelResult *copy = nr_result_new(as_given->accuracy, as_given->method);
+    mpq_set(copy->unreliability, as_given->unreliability);
+    mpq_set(copy->reliability, as_given->reliability);
+    scaling->points[NR_SCALING_AS_GIVEN].result = copy;
+    return scaling;
+}
+
+NrScaling *nr_scaling_new(const NetrelNetwork *network, const NetrelResult *as_given, NrRun *run,
+                          GError **error)
+{
+    g_autoptr(NrProblem) problem = nr_problem_from_network(network, NETREL_REQUIRE_ALL, error);
+    if (!problem)
+        return NULL;
+    g_autoptr(NetrelOptions) options = netrel_options_copy(nr_run_options(run));
+    netrel_options_set_method(options, as_given->method);
+    netrel_options_set_float(options, TRUE);
+    netrel_options_set_verify(options, FALSE);
+    g_autoptr(NrScaling) scaling = scaling_with(as_given);
+    Job job = {problem, run, options, scaling};
+    nr_run_parallel(run, NR_SCALING_POINTS, evaluate_task, &job);
+
+    for (guint i = 0; i < NR_SCALING_POINTS; i++) {
+        NrScalingPoint *point = &scaling->points[i];
+        /* Alone it may fit, and the chart must not depend on which points ran together. */
+        if (g_error_matches(point->refusal, NETREL_ERROR, NETREL_ERROR_MEMORY))
+            evaluate_point(&job, point, FALSE);
+        if (g_error_matches(point->refusal, NETREL_ERROR, NETREL_ERROR_CANCELLED)) {
+            g_propagate_error(error, g_steal_pointer(&point->refusal));
+            return NULL;
+        }
+    }
+    return g_steal_pointer(&scaling);
+}
+
+void nr_scaling_free(NrScaling *scaling)
+{
+    if (!scaling)
+        return;
+    for (guint i = 0; i < NR_SCALING_POINTS; i++) {
+        g_clear_pointer(&scaling->points[i].result, netrel_result_free);
+        g_clear_error(&scaling->points[i].refusal);
+    }
+    g_free(scaling);
+}

@@ -1,0 +1,11 @@
+/* The files of assets/ as strings, which embed.sh makes at build time. */
+#pragma once
+
+extern const char nr_asset_map_css[];
+extern const char nr_asset_map_html[];
+extern const char nr_asset_map_js[];
+extern const char nr_asset_report_css[];
+extern const char nr_asset_report_html[];
+extern const char nr_asset_report_js[];
+extern const char nr_asset_report_md[];
+extern const char nr_asset_tables_js[];

@@ -1,0 +1,111 @@
+
+/* Ties the tables to the picture. The page is complete without this. */
+
+/* global NetworkMap, makeSortable, makeSearchable */
+
+/**
+ * @param {string} id
+ * @returns {HTMLElement}
+ */
+function byId(id) {
+  return /** @type {HTMLElement} */ (document.getElementById(id));
+}
+
+/** What is lit, in the picture and in the tables alike. */
+class Choice {
+  /** @param {SVGSVGElement} svg */
+  constructor(svg) {
+    this.map = new NetworkMap(svg, shape => this.pickShape(shape));
+    this.view = /** @type {HTMLElement} */ (svg.parentElement);
+    this.slot = /** @type {HTMLElement} */ (this.view.parentElement);
+    /** The components' numbers, with spaces between them. */
+    this.ids = '';
+    this.inSight = true;
+    new IntersectionObserver(entries => {
+      this.inSight = entries[entries.length - 1].intersectionRatio > 0.35;
+      this.follow();
+    }, {threshold: [0.3, 0.4]}).observe(this.slot);
+  }
+
+  /**
+   * Floats the picture while it has something lit and its place is out of sight.
+   * @returns {void}
+   */
+  follow() {
+    const floating = this.ids !== '' && !this.inSight;
+    this.slot.style.height = floating ? `${this.slot.getBoundingClientRect().height}px` : '';
+    this.view.classList.toggle('floating', floating);
+  }
+
+  /**
+   * @param {string} ids
+   * @param {string} caption
+   * @returns {SVGGraphicsElement[]} the halos in the picture
+   */
+  set(ids, caption) {
+    this.ids = ids;
+    for (const item of document.querySelectorAll('[data-pick]')) {
+      item.classList.toggle('picked', ids !== '' && item.getAttribute('data-pick') === ids);
+    }
+    byId('selection').hidden = ids === '';
+    byId('selection-text').textContent = caption;
+    this.follow();
+    return this.map.light(ids === '' ? [] : ids.split(' '));
+  }
+
+  /** @returns {void} */
+  clear() {
+    this.set('', '');
+    this.map.fit();
+  }
+
+  /**
+   * @param {EventTarget | null} target perhaps inside a row, a bar or a single point of failure
+   * @returns {void}
+   */
+  pickItem(target) {
+    const item = target instanceof Element && target.closest('[data-pick]');
+    if (!item) return;
+    const ids = item.getAttribute('data-pick') || '';
+    const name = /** @type {Element} */ (item.querySelector('.name')).textContent || '';
+    if (ids === this.ids) this.clear();
+    else this.map.reveal(this.set(ids, name));
+  }
+
+  /**
+   * @param {SVGElement | null} shape
+   * @returns {void}
+   */
+  pickShape(shape) {
+    const id = shape ? shape.dataset.own || '' : '';
+    const title = shape && shape.querySelector('title');
+    const row = document.querySelector(`#components [data-pick="${id}"]`);
+    const share = row ? ` · criticality ${row.children[3].textContent}` : '';
+    this.set(id, title ? `${title.textContent}${share}` : '');
+  }
+}
+
+/** @returns {void} */
+function main() {
+  document.documentElement.classList.add('js');
+  for (const search of document.querySelectorAll('input')) {
+    const table = /** @type {HTMLTableElement} */ (byId(search.dataset.filters || ''));
+    makeSortable(table);
+    makeSearchable(table, search, byId(`${table.id}-count`));
+  }
+
+  const choice = new Choice(/** @type {SVGSVGElement} */ (document.querySelector('#map')));
+  byId('zoom-in').addEventListener('click', () => choice.map.zoomBy(2));
+  byId('zoom-out').addEventListener('click', () => choice.map.zoomBy(0.5));
+  byId('zoom-reset').addEventListener('click', () => choice.map.fit());
+  byId('selection-clear').addEventListener('click', () => choice.clear());
+  window.addEventListener('beforeprint', () => choice.map.fit());
+  for (const item of document.querySelectorAll('[data-pick]')) item.setAttribute('tabindex', '0');
+  document.addEventListener('click', event => choice.pickItem(event.target));
+  document.addEventListener('keydown', event => {
+    if (event.key === 'Enter') choice.pickItem(event.target);
+    if (event.key === 'Escape') choice.clear();
+  });
+}
+
+main();

@@ -1,0 +1,111 @@
+#include "write/report/charts.h"
+
+#include "analysis/magnitude.h"
+#include "analysis/outage.h"
+#include "write/report/figures.h"
+#include "write/report/geometry.h"
+
+#include <netrel/error.h>
+
+enum {
+    BARS = 8,
+    MAX_GRID_STEPS = 6,
+    DIGITS = 3
+};
+
+void nr_chart_add_savings(NrView *view, const NetrelImportance *importance)
+{
+    const GPtrArray *rows = nr_view_list(view, "components");
+    mpq_t gain;
+    mpq_init(gain);
+    double longest = 0;
+    for (guint rank = 0; rows && rank < MIN(rows->len, BARS); rank++) {
+        nr_importance_gain(importance, importance->ranking[rank], gain);
+        if (mpq_sgn(gain) == 0)
+            break;
+        longest = rank ? longest : nr_log10(gain);
+        nr_view_number(rows->pdata[rank], "bar", 100 * pow(10, nr_log10(gain) - longest));
+    }
+    mpq_clear(gain);
+}
+
+/* Whole decades, in steps that give a few grid lines. */
+typedef struct {
+    long low, high, step;
+} Axis;
+
+static Axis axis_for(const NrScaling *scaling)
+{
+    double low = INFINITY;
+    double high = -INFINITY;
+    for (guint i = 0; i < NR_SCALING_POINTS; i++)
+        if (scaling->points[i].result) {
+            low = MIN(low, nr_log10(scaling->points[i].result->unreliability));
+            high = MAX(high, nr_log10(scaling->points[i].result->unreliability));
+        }
+    Axis axis = {.high = MIN(0, lrint(ceil(high - 1e-9)))};
+    long decades = MAX(1, axis.high - lrint(floor(low + 1e-9)));
+    axis.step = (decades + MAX_GRID_STEPS - 1) / MAX_GRID_STEPS;
+    axis.low = axis.high - (decades + axis.step - 1) / axis.step * axis.step;
+    return axis;
+}
+
+static double from_top(Axis axis, double logarithm)
+{
+    return 100 * ((double)axis.high - logarithm) / (double)(axis.high - axis.low);
+}
+
+static NrPoint position(Axis axis, const NrScalingPoint *point)
+{
+    return (NrPoint){50 * log10(point->tenths),
+                     from_top(axis, nr_log10(point->result->unreliability))};
+}
+
+static void add_point(NrView *view, Axis axis, const NrScalingPoint *point)
+{
+    NrView *item = nr_view_add(view, "points");
+    if (point->tenths < 10)
+        nr_view_printf(item, "factor", "0.%u", point->tenths);
+    else
+        nr_view_printf(item, "factor", "%u", point->tenths / 10);
+    nr_view_number(item, "x", 50 * log10(point->tenths));
+    nr_view_flag(item, "as_given", point->tenths == 10);
+    if (!point->result) {
+        if (!nr_view_text(view, "scaling_refusal"))
+            nr_view_set(view, "scaling_refusal",
+                        g_error_matches(point->refusal, NETREL_ERROR, NETREL_ERROR_TIMEOUT)
+                            ? "the time limit"
+                            : "a limit of memory or size");
+        return;
+    }
+    mpq_srcptr value = point->result->unreliability;
+    nr_view_number(item, "y", position(axis, point).y);
+    nr_view_take(item, "value", nr_figure_padded(value, DIGITS));
+    nr_view_take(item, "minutes",
+                 nr_figure_scaled(value, NR_MINUTES_PER_YEAR, 1, DIGITS, NETREL_ROUND_NEAREST));
+}
+
+void nr_chart_add_scaling(NrView *view, const NrScaling *scaling)
+{
+    static const char *const first_decades[] = {"1", "0.1", "0.01", "0.001"};
+    Axis axis = axis_for(scaling);
+    for (long decade = axis.high; decade >= axis.low; decade -= axis.step) {
+        NrView *line = nr_view_add(view, "grid");
+        nr_view_number(line, "y", from_top(axis, (double)decade));
+        if (-decade < (long)G_N_ELEMENTS(first_decades))
+            nr_view_set(line, "value", first_decades[-decade]);
+        else
+            nr_view_printf(line, "value", "1e%ld", decade);
+    }
+    for (guint i = 0; i < NR_SCALING_POINTS; i++) {
+        const NrScalingPoint *point = &scaling->points[i];
+        add_point(view, axis, point);
+        if (i == 0 || !point->result || !point[-1].result)
+            continue;
+        NrView *segment = nr_view_add(view, "segments");
+        nr_view_number(segment, "x1", position(axis, point - 1).x);
+        nr_view_number(segment, "y1", position(axis, point - 1).y);
+        nr_view_number(segment, "x2", position(axis, point).x);
+        nr_view_number(segment, "y2", position(axis, point).y);
+    }
+}

@@ -1,0 +1,109 @@
+#include "analysis/outage.h"
+#include "write/escape.h"
+#include "write/number.h"
+#include "write/report/measures.h"
+#include "write/report/report.h"
+
+/* An empty cell for NULL. */
+static void append_number(GString *out, mpq_srcptr value, guint digits, NetrelRounding rounding)
+{
+    g_string_append_c(out, ',');
+    if (value)
+        nr_append_decimal(out, value, digits, rounding);
+}
+
+static void append_component(GString *out, const NetrelImportance *importance, guint component)
+{
+    const NetrelNetwork *network = importance->network;
+    gboolean exact = netrel_importance_accuracy(importance) == NETREL_ACCURACY_EXACT;
+    guint digits = exact ? NR_DATA_DIGITS : NR_TEXT_DIGITS;
+    nr_append_csv_cell(out, netrel_network_component_name(network, component));
+    g_string_append_printf(out, ",%s", nr_component_kind_name(network, component));
+    append_number(out, netrel_network_component_fail(network, component), NR_DATA_DIGITS,
+                  NETREL_ROUND_NEAREST);
+    mpq_t value;
+    mpq_init(value);
+    for (guint measure = 0; measure < NR_MEASURE_COUNT; measure++) {
+        gboolean defined = nr_importance_unreduced(importance, component, measure, value);
+        append_number(out, defined ? value : NULL, digits, NETREL_ROUND_NEAREST);
+    }
+    nr_importance_gain(importance, component, value);
+    nr_minutes_per_year(value, value);
+    append_number(out, nr_has_steady_state(network) ? value : NULL, digits, NETREL_ROUND_NEAREST);
+    mpq_clear(value);
+}
+
+static void write_components(GString *out, const NrFindings *findings)
+{
+    guint count = netrel_network_component_count(findings->network);
+    g_autofree guint8 *single = nr_weak_points_mark_single(findings->weak, count);
+    g_string_append(out, "name,kind,fail");
+    for (guint measure = 0; measure < NR_MEASURE_COUNT; measure++)
+        g_string_append_printf(out, ",%s", nr_measure_texts[measure].key);
+    g_string_append(out, ",saving_minutes_per_year,single_point_of_failure\n");
+    const char *otherwise = findings->weak->all_single_points ? "no" : "";
+    for (guint rank = 0; rank < count; rank++) {
+        guint component = findings->importance->ranking[rank];
+        append_component(out, findings->importance, component);
+        g_string_append_printf(out, ",%s\n", single[component] ? "yes" : otherwise);
+    }
+}
+
+static void append_interval(GString *out, const char *item, const char *text, mpq_srcptr lower,
+                            mpq_srcptr upper)
+{
+    g_string_append_printf(out, "%s,", item);
+    nr_append_csv_cell(out, text);
+    append_number(out, lower, NR_DATA_DIGITS, NETREL_ROUND_DOWN);
+    append_number(out, upper, NR_DATA_DIGITS, NETREL_ROUND_UP);
+    g_string_append_c(out, '\n');
+}
+
+static void append_weak_points(GString *out, const NetrelNetwork *network, const NrWeakPoints *weak)
+{
+    for (guint i = 0; i < weak->single_points->len; i++) {
+        guint component = g_array_index(weak->single_points, guint, i);
+        mpq_srcptr fail = netrel_network_component_fail(network, component);
+        append_interval(out, "single_point_of_failure",
+                        netrel_network_component_name(network, component), fail, fail);
+    }
+    for (guint i = 0; i < weak->cuts->len; i++) {
+        const NrProbableCut *cut = &g_array_index(weak->cuts, NrProbableCut, i);
+        g_autoptr(GString) members = g_string_new(NULL);
+        for (guint member = 0; member < cut->order; member++) {
+            g_string_append(members, member ? " " : "");
+            nr_append_word(members, netrel_network_component_name(network, cut->members[member]));
+        }
+        append_interval(out, "cut", members->str, cut->probability, cut->probability);
+    }
+}
+
+/* Without importances there is no table of components, so this one has all that is known. */
+static void write_bounds(GString *out, const NrFindings *findings)
+{
+    const NetrelResult *bounds = findings->bounds;
+    g_string_append(out, "item,what,lower,upper\n");
+    append_interval(out, "unreliability", "", bounds->lower, bounds->upper);
+    if (nr_has_steady_state(findings->network)) {
+        mpq_t least, most;
+        mpq_inits(least, most, NULL);
+        nr_minutes_per_year(least, bounds->lower);
+        nr_minutes_per_year(most, bounds->upper);
+        append_interval(out, "downtime_minutes_per_year", "", least, most);
+        mpq_clears(least, most, NULL);
+    }
+    append_weak_points(out, findings->network, findings->weak);
+    append_interval(out, "left_out", "importances and outage frequency", NULL, NULL);
+    if (findings->weak->stop_reason)
+        append_interval(out, "left_out", "some cuts", NULL, NULL);
+    if (bounds->stop_reason)
+        append_interval(out, "stopped_by", bounds->stop_reason->message, NULL, NULL);
+}
+
+void nr_report_write_csv(GString *out, const NrFindings *findings)
+{
+    if (findings->importance)
+        write_components(out, findings);
+    else
+        write_bounds(out, findings);
+}

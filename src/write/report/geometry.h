@@ -1,0 +1,28 @@
+/* Points and boxes of the picture, with Y growing downward. */
+#pragma once
+
+#include <glib.h>
+
+typedef struct {
+    double x, y;
+} NrPoint;
+
+typedef struct {
+    double left, top, right, bottom;
+} NrBox;
+
+static inline NrBox nr_box_at(NrPoint point)
+{
+    return (NrBox){point.x, point.y, point.x, point.y};
+}
+
+static inline void nr_box_extend(NrBox *box, NrPoint point)
+{
+    *box = (NrBox){MIN(box->left, point.x), MIN(box->top, point.y), MAX(box->right, point.x),
+                   MAX(box->bottom, point.y)};
+}
+
+static inline gboolean nr_boxes_overlap(NrBox a, NrBox b)
+{
+    return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+}

@@ -1,0 +1,92 @@
+/* Stress majorization (neato) draws small networks best, but is quadratic. Larger ones get Hu's
+ * multilevel force-directed method (sfdp), which takes O(n log n). */
+#include "model/graphviz_lock.h"
+#include "write/report/layout.h"
+
+#include <gvc.h>
+#include <math.h>
+#include <stdlib.h>
+
+enum {
+    MAX_NEATO_NODES = 150,
+    MAX_NODES = 15000,
+    MAX_LINKS = 30000
+};
+
+static void set_default(Agraph_t *graph, int kind, const char *name, const char *value)
+{
+    agattr(graph, kind, (char *)name, (char *)value);
+}
+
+/* Nameless points joined by simple edges: Graphviz never sees a user's text, and loads no font. */
+static Agraph_t *bare_graph(const NetrelNetwork *network, Agnode_t **nodes)
+{
+    Agraph_t *graph = agopen((char *)"network", Agstrictundirected, NULL);
+    set_default(graph, AGRAPH, "splines", "none");
+    set_default(graph, AGRAPH, "overlap", "true");
+    set_default(graph, AGRAPH, "pack", "true");
+    set_default(graph, AGRAPH, "quadtree", "fast");
+    set_default(graph, AGNODE, "shape", "point");
+    set_default(graph, AGNODE, "label", "");
+    for (guint node = 0; node < netrel_network_node_count(network); node++) {
+        char name[16];
+        g_snprintf(name, sizeof name, "%u", node);
+        nodes[node] = agnode(graph, name, TRUE);
+    }
+    for (guint link = 0; link < netrel_network_link_count(network); link++) {
+        Agnode_t *from = nodes[netrel_network_link_from(network, link)];
+        Agnode_t *to = nodes[netrel_network_link_to(network, link)];
+        if (from != to)
+            agedge(graph, from, to, NULL, TRUE);
+    }
+    return graph;
+}
+
+/* Graphviz draws from rand(), in places without seeding it. This lends it a fresh generator, so
+ * that the picture is repeatable and the caller's sequence goes on undisturbed. */
+static gboolean run_layout(GVC_t *context, Agraph_t *graph, const char *engine)
+{
+    int32_t state[32];
+    char *callers_state = initstate(1, (char *)state, sizeof state);
+    gboolean done = gvLayout(context, graph, engine) == 0;
+    setstate(callers_state);
+    return done;
+}
+
+static gboolean lay_out(const NetrelNetwork *network, NrPoint *points)
+{
+    guint count = netrel_network_node_count(network);
+    g_autofree Agnode_t **nodes = g_new(Agnode_t *, count);
+    GVC_t *context = gvContext();
+    Agraph_t *graph = bare_graph(network, nodes);
+    gboolean done = run_layout(context, graph, count <= MAX_NEATO_NODES ? "neato" : "sfdp");
+    gboolean finite = done;
+    for (guint node = 0; node < count && finite; node++) {
+        points[node] = (NrPoint){ND_coord(nodes[node]).x, -ND_coord(nodes[node]).y};
+        finite = isfinite(points[node].x) && isfinite(points[node].y);
+    }
+    if (done)
+        gvFreeLayout(context, graph);
+    agclose(graph);
+    gvFreeContext(context);
+    return finite;
+}
+
+static int drop_message(G_GNUC_UNUSED char *message)
+{
+    return 0;
+}
+
+gboolean nr_place_by_graphviz(const NetrelNetwork *network, NrPoint *points)
+{
+    if (netrel_network_node_count(network) > MAX_NODES ||
+        netrel_network_link_count(network) > MAX_LINKS)
+        return FALSE;
+    nr_graphviz_lock();
+    agusererrf callers_handler = agseterrf(drop_message);
+    gboolean done = lay_out(network, points);
+    agreseterrors();
+    agseterrf(callers_handler);
+    nr_graphviz_unlock();
+    return done;
+}

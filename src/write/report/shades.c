@@ -1,0 +1,66 @@
+#include "write/report/shades.h"
+
+#include "analysis/magnitude.h"
+
+static guint8 shade_of(double log_share)
+{
+    static const double limits[] = {0.001, 0.01, 0.1, 0.3};
+    if (isinf(log_share))
+        return 0;
+    guint8 shade = 1;
+    for (gsize i = 0; i < G_N_ELEMENTS(limits); i++)
+        if (log_share >= log10(limits[i]) - 1e-12)
+            shade++;
+    return shade;
+}
+
+static void shade_by_criticality(guint8 *shades, const NetrelImportance *importance)
+{
+    mpq_t value;
+    mpq_init(value);
+    for (guint component = 0; component < importance->gradient->n_components; component++)
+        if (nr_importance_unreduced(importance, component, NETREL_MEASURE_CRITICALITY, value))
+            shades[component] = shade_of(nr_log10(value));
+    mpq_clear(value);
+}
+
+/* The logarithm of the sum of two numbers, from theirs; that of TERM is finite. */
+static double log_sum(double sum, double term)
+{
+    return MAX(sum, term) + log10(1 + pow(10, -fabs(sum - term)));
+}
+
+static void shade_by_cuts(guint8 *shades, const NetrelNetwork *network, const NrWeakPoints *weak)
+{
+    guint count = netrel_network_component_count(network);
+    g_autofree double *sums = g_new(double, count);
+    for (guint component = 0; component < count; component++)
+        sums[component] = -INFINITY;
+    double total = -INFINITY;
+    for (guint i = 0; i < weak->single_points->len; i++) {
+        guint component = g_array_index(weak->single_points, guint, i);
+        sums[component] = nr_log10(netrel_network_component_fail(network, component));
+        total = log_sum(total, sums[component]);
+    }
+    for (guint i = 0; i < weak->cuts->len; i++) {
+        const NrProbableCut *cut = &g_array_index(weak->cuts, NrProbableCut, i);
+        if (cut->order < 2)
+            continue;
+        double term = nr_log10(cut->probability);
+        total = log_sum(total, term);
+        for (guint member = 0; member < cut->order; member++)
+            sums[cut->members[member]] = log_sum(sums[cut->members[member]], term);
+    }
+    for (guint component = 0; component < count && !isinf(total); component++)
+        shades[component] = shade_of(sums[component] - total);
+}
+
+guint8 *nr_shades_new(const NrFindings *findings)
+{
+    guint8 *shades = g_new0(guint8, netrel_network_component_count(findings->network));
+    if (findings->importance)
+        shade_by_criticality(shades, findings->importance);
+    else
+        shade_by_cuts(shades, findings->network, findings->weak);
+    return shades;
+}
