@@ -39,6 +39,9 @@ const char *netrel_network_node_name(const NetrelNetwork *network, guint node);
 guint netrel_network_node_need(const NetrelNetwork *network, guint node);
 /* The node's component, or NETREL_NONE. */
 guint netrel_network_node_component(const NetrelNetwork *network, guint node);
+/* The COUNT components that the node needs, ascending: its own and its groups. */
+const guint *netrel_network_node_needs(const NetrelNetwork *network, guint node, guint *count);
+/* NETREL_WHAT_IF_DOWN also when a group that holds the node is down. */
 NetrelWhatIf netrel_network_node_what_if(const NetrelNetwork *network, guint node);
 /* Where the file puts the node, with Y growing upward; FALSE where it does not say. GEOGRAPHIC is
  * set when X and Y are longitude and latitude in degrees. */

@@ -5,4 +5,39 @@ pkginclude_HEADERS += \
 	include/netrel/quantity.h
 
 libcore_la_SOURCES += \
-	src/model/graphviz_lock.c src/model/graphviz_lock.h
+	src/model/failure.c src/model/failure.h \
+	src/model/find_node.c \
+	src/model/graphviz_lock.c src/model/graphviz_lock.h \
+	src/model/message.c src/model/message.h \
+	src/model/name.c src/model/name.h \
+	src/model/network.c src/model/network.h \
+	src/model/number.c src/model/number.h \
+	src/model/pool.c src/model/pool.h \
+	src/model/units.c src/model/units.h \
+	src/read/builder.c src/read/builder.h \
+	src/read/components.c \
+	src/read/csv.c \
+	src/read/csv_dialect.c src/read/csv_dialect.h \
+	src/read/csv_rows.c src/read/csv_rows.h \
+	src/read/defaults.c src/read/defaults.h \
+	src/read/failure_data.c src/read/failure_data.h \
+	src/read/find_part.c src/read/find_part.h \
+	src/read/finish.c src/read/finish.h \
+	src/read/gml.c \
+	src/read/groups.c \
+	src/read/keys.c src/read/keys.h \
+	src/read/links.c \
+	src/read/load.c \
+	src/read/missing_data.c \
+	src/read/nodes.c \
+	src/read/parts.c \
+	src/read/places.c src/read/places.h \
+	src/read/readers.c src/read/readers.h \
+	src/read/rel.c \
+	src/read/rel_words.c src/read/rel_words.h \
+	src/read/reverse.c \
+	src/read/slips.c \
+	src/read/sniff.c \
+	src/read/terminals.c \
+	src/read/text.c src/read/text.h \
+	src/read/values.c src/read/values.h

@@ -1,0 +1,55 @@
+/* What the name of a column or an attribute means. */
+#pragma once
+
+#include "model/units.h"
+
+#include <netrel/network.h>
+
+/* The meanings before these are the NrQuantity values. */
+enum {
+    NR_KEY_NAME = NR_N_QUANTITIES,
+    NR_KEY_ID,
+    NR_KEY_UID,
+    NR_KEY_LABEL,
+    NR_KEY_NEED,
+    NR_KEY_LATITUDE,
+    NR_KEY_LONGITUDE,
+    NR_KEY_X,
+    NR_KEY_Y,
+    NR_KEY_SCREEN_X,
+    NR_KEY_SCREEN_Y, /* grows downward */
+    NR_KEY_GROUP,
+    NR_N_MEANINGS,
+    NR_KEY_UNKNOWN = NR_N_MEANINGS,
+};
+
+typedef struct {
+    char *name;   /* as the file has it */
+    char *folded; /* by nr_fold_key() */
+    char *stem;   /* the same without the unit */
+    char *unit;   /* the "min" of "MTTR (min)", or NULL */
+    guint meaning;
+    gboolean of_group;    /* as in "group fail": it describes the link's group */
+    gboolean is_doubtful; /* it may be the probability of failing or of working */
+
+    /* Filled in by the builder; the masks have a bit for each kind of part. */
+    gboolean is_kept; /* its values are of some use */
+    guint seen_on;
+    guint ignored_on;    /* where its meaning does not hold, and only a default can read it */
+    guint gave_data_for; /* a bit for each NrQuantity */
+} NrKey;
+
+void nr_key_init(NrKey *key, const char *name);
+void nr_key_clear(NrKey *key);
+
+/* NAME in lower case and without spaces, hyphens and underscores. Free it with g_free(). */
+char *nr_fold_key(const char *name);
+
+/* The usual key for MEANING. */
+const char *nr_meaning_name(guint meaning);
+
+/* Whether a .rel file or a default may give KEY to a part of KIND. */
+gboolean nr_key_suits(const NrKey *key, NetrelComponentKind kind);
+
+/* Refuses KEY with a list of those that suit KIND. Returns FALSE. */
+gboolean nr_refuse_key(const NrKey *key, NetrelComponentKind kind, GError **error);

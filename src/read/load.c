@@ -1,0 +1,153 @@
+/* From a path to bytes, and from bytes to the right reader. */
+#include "read/readers.h"
+#include "read/text.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum {
+    MAX_FILE_BYTES = 256 << 20,
+    PIPE_BYTES = 64 << 10,
+    MAX_SHOWN_PATH = 1024
+};
+
+static const struct {
+    const char *const names[4]; /* its name and its extensions */
+    gboolean (*read)(NetrelBuilder *builder, const char *text, GError **error);
+} formats[] = {
+    [NETREL_FORMAT_REL] = {{"rel"}, nr_read_rel},
+    [NETREL_FORMAT_CSV] = {{"csv", "tsv", "tab"}, nr_read_csv},
+    [NETREL_FORMAT_GML] = {{"gml"}, nr_read_gml},
+};
+
+static NetrelFormat format_named(const char *name)
+{
+    g_autofree char *lower = g_ascii_strdown(name, -1);
+    for (NetrelFormat format = NETREL_FORMAT_REL; format < G_N_ELEMENTS(formats); format++)
+        if (g_strv_contains(formats[format].names, lower))
+            return format;
+    return NETREL_FORMAT_AUTO;
+}
+
+gboolean netrel_format_from_name(const char *name, NetrelFormat *format, GError **error)
+{
+    *format = format_named(name);
+    return *format != NETREL_FORMAT_AUTO ||
+           nr_input_error(error, "unknown format '%s'; choose rel, csv, gml, graphml, dot or json",
+                          NR_SHOW(name));
+}
+
+static char *shown_path(const char *path)
+{
+    GString *shown = g_string_new(NULL);
+    nr_append_harmless(shown, g_str_equal(path, "-") ? "<stdin>" : path, MAX_SHOWN_PATH);
+    return g_string_free(shown, FALSE);
+}
+
+static gboolean check_size(guint64 size, GError **error)
+{
+    return size <= MAX_FILE_BYTES ||
+           nr_limit_error(error, "the file is past the limit of 256 MiB; drop the columns or "
+                                 "attributes that are not needed");
+}
+
+static GBytes *refuse_unreadable(int code, GError **error)
+{
+    const char *remedy = code == EISDIR   ? "name a file in it"
+                         : code == EACCES ? "check its permissions"
+                                          : "check the path";
+    g_set_error(error, NETREL_ERROR, NETREL_ERROR_IO, "%s; %s", g_strerror(code), remedy);
+    return NULL;
+}
+
+static GBytes *read_descriptor(int descriptor, GError **error)
+{
+    struct stat status;
+    if (fstat(descriptor, &status) != 0)
+        return refuse_unreadable(errno, error);
+    const gboolean is_regular = S_ISREG(status.st_mode);
+    if (is_regular && !check_size((guint64)status.st_size, error))
+        return NULL;
+    gsize capacity = is_regular ? (gsize)status.st_size + 1 : PIPE_BYTES;
+    g_autofree char *data = g_malloc(capacity);
+    for (gsize size = 0; check_size(size, error);) {
+        if (size == capacity) {
+            capacity = MIN(2 * capacity, (gsize)MAX_FILE_BYTES + 1);
+            data = g_realloc(data, capacity);
+        }
+        const gssize count = read(descriptor, data + size, capacity - size);
+        if (count == 0)
+            return g_bytes_new_take(g_steal_pointer(&data), size);
+        if (count < 0 && errno != EINTR)
+            return refuse_unreadable(errno, error);
+        size += (gsize)MAX(count, 0);
+    }
+    return NULL;
+}
+
+GBytes *netrel_read_file(const char *path, GError **error)
+{
+    const gboolean is_stdin = g_str_equal(path, "-");
+    const int descriptor = is_stdin ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
+    GBytes *contents =
+        descriptor < 0 ? refuse_unreadable(errno, error) : read_descriptor(descriptor, error);
+    if (!is_stdin && descriptor >= 0)
+        close(descriptor);
+    if (!contents) {
+        g_autofree char *shown = shown_path(path);
+        g_prefix_error(error, "%s: ", shown);
+    }
+    return contents;
+}
+
+static char *decode(NetrelBuilder *builder, GBytes *contents, GError **error)
+{
+    g_autofree const char **names = g_new0(const char *, builder->terminals->len + 1);
+    for (guint i = 0; i < builder->terminals->len; i++)
+        names[i] = nr_text_at(builder, g_array_index(builder->terminals, NrMention, i).text);
+    NrDecoding decoding = {.code_page = builder->encoding, .names = names};
+    char *text = nr_decode_text(contents, &decoding, error);
+    if (decoding.guessed)
+        nr_builder_warn(builder, 0,
+                        "the text is not Unicode, and is read as Windows-1252; if names look "
+                        "wrong, name its code page, as in --encoding windows-1250");
+    return text;
+}
+
+gboolean netrel_builder_load_bytes(NetrelBuilder *builder, GBytes *contents, const char *name,
+                                   GError **error)
+{
+    NetrelNetwork *network = builder->network;
+    if (network->contents)
+        return nr_input_error(error, "a builder loads only one file; make another builder");
+    network->contents = g_bytes_ref(contents);
+    network->file_name = g_strdup(name);
+    builder->shown_file_name = shown_path(name);
+    g_autofree char *text =
+        check_size(g_bytes_get_size(contents), error) ? decode(builder, contents, error) : NULL;
+    if (!text)
+        return nr_builder_locate(builder, 0, error);
+    if (!text[strspn(text, " \t\n")])
+        return nr_builder_refuse(builder, 0, error,
+                                 "the file is empty; write a line such as 'edge s t 0.1'");
+    const char *dot = strrchr(name, '.');
+    if (builder->format == NETREL_FORMAT_AUTO)
+        builder->format = nr_sniff_format(text, dot ? format_named(dot + 1) : NETREL_FORMAT_AUTO);
+    if (builder->format >= G_N_ELEMENTS(formats))
+        return nr_builder_refuse(builder, 0, error, "this format cannot be read");
+    if (!formats[builder->format].read(builder, text, error))
+        return FALSE;
+    return netrel_network_node_count(network) > 0 ||
+           nr_builder_refuse(builder, 0, error,
+                             "read as %s, the file has no nodes and no links; add some, or name "
+                             "its format with --format",
+                             formats[builder->format].names[0]);
+}
+
+gboolean netrel_builder_load_file(NetrelBuilder *builder, const char *path, GError **error)
+{
+    g_autoptr(GBytes) contents = netrel_read_file(path, error);
+    return contents && netrel_builder_load_bytes(builder, contents, path, error);
+}
