@@ -11,10 +11,11 @@ G_BEGIN_DECLS
 
 typedef struct NetrelPairs NetrelPairs;
 
-/* Evaluates the pairs of NETWORK. Free them with netrel_pairs_free().
+/* Evaluates the pairs of NETWORK. They may outlive it; free them with netrel_pairs_free().
  * Errors: those of netrel_evaluate(), except that no terminal is needed. */
 NetrelPairs *netrel_evaluate_pairs(const NetrelNetwork *network, const NetrelOptions *options,
                                    GError **error);
+/* PAIRS may be NULL. */
 void netrel_pairs_free(NetrelPairs *pairs);
 
 /* Pairs are numbered by falling Q (by the upper bound, where bounded), then by source and target.

@@ -8,15 +8,16 @@
 G_BEGIN_DECLS
 
 /* Later releases may add flags. A writer ignores those that are not for it. */
-typedef enum {
+typedef guint NetrelWriteFlags;
+enum {
     NETREL_WRITE_TEXT = 0,
     NETREL_WRITE_JSON = 1 << 0,       /* one JSON object */
-    NETREL_WRITE_CSV = 1 << 1,        /* pairs: a table with a header; JSON goes before it */
+    NETREL_WRITE_CSV = 1 << 1,        /* pairs: a table with a header; ignored beside JSON */
     NETREL_WRITE_FRACTION = 1 << 2,   /* results and pairs: exact fractions, however long */
     NETREL_WRITE_COUNT = 1 << 3,      /* cuts: only how many there are of each order */
     NETREL_WRITE_MCV = 1 << 4,        /* cuts: the nodes still reached, in place of components */
     NETREL_WRITE_UNBUFFERED = 1 << 5, /* cuts: hand each one over as soon as it is found */
-} NetrelWriteFlags;
+};
 
 /* Receives the next LENGTH bytes, valid during the call. It stops the writer by setting ERROR and
  * returning FALSE. */

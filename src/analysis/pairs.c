@@ -1,0 +1,271 @@
+/* All pairs as one pass over all targets for each source, after the idea of Yeh (2006) that pairs
+ * should share their work: n passes in place of n^2 evaluations. */
+#include "analysis/pairs.h"
+
+#include "engine/evaluate.h"
+
+#include <stdatomic.h>
+
+enum {
+    /* The pair, its place in the order, its result, and the allocator's share of eight numbers. */
+    BYTES_FOR_A_PAIR = sizeof(NrPair) + sizeof(NetrelResult) + 16 + 8 * 32
+};
+
+typedef struct {
+    const NrPair *pair;
+    double rough; /* truncated, so that it never contradicts the exact order */
+} Ranked;
+
+struct NetrelPairs {
+    GPtrArray *shares;
+    GArray *ranking; /* of Ranked */
+    const GError *stop_reason;
+};
+
+typedef struct {
+    const NetrelNetwork *network;
+    NrPairing pairing;
+    NrProblem *problem;
+    NrRun *run;
+    GPtrArray *shares;
+    atomic_uint done;
+    GError *_Atomic error; /* the first */
+} Job;
+
+static gboolean directions_may_differ(const NetrelNetwork *network)
+{
+    for (guint link = 0; link < netrel_network_link_count(network); link++)
+        if (netrel_network_link_is_arc(network, link))
+            return TRUE;
+    for (guint node = 0; node < netrel_network_node_count(network); node++)
+        if (netrel_network_node_need(network, node) > 1)
+            return TRUE;
+    return FALSE;
+}
+
+NrPairing nr_pairing_of(const NetrelNetwork *network)
+{
+    guint n_sources = netrel_network_source_count(network);
+    NrPairing pairing = {
+        .n_nodes = netrel_network_node_count(network),
+        .from_sources = n_sources > 0,
+        .both_ways = directions_may_differ(network),
+        .source = n_sources == 1 ? netrel_network_source(network, 0) : NETREL_NONE,
+    };
+    if (pairing.from_sources)
+        pairing.n_shares = 1;
+    else if (pairing.n_nodes > 1)
+        pairing.n_shares = pairing.both_ways ? pairing.n_nodes : pairing.n_nodes - 1;
+    return pairing;
+}
+
+guint netrel_pairs_share_count(const NetrelNetwork *network)
+{
+    return nr_pairing_of(network).n_shares;
+}
+
+static void clear_pair(gpointer pair)
+{
+    g_clear_pointer(&((NrPair *)pair)->result, netrel_result_free);
+}
+
+GArray *nr_pairing_share(const NrPairing *pairing, const NetrelNetwork *network, guint share)
+{
+    g_autofree guint8 *is_source = g_new0(guint8, pairing->n_nodes);
+    for (guint i = 0; i < netrel_network_source_count(network); i++)
+        is_source[netrel_network_source(network, i)] = TRUE;
+    if (!pairing->from_sources)
+        is_source[share] = TRUE;
+    GArray *pairs = g_array_new(FALSE, FALSE, sizeof(NrPair));
+    g_array_set_clear_func(pairs, clear_pair);
+    for (guint node = pairing->both_ways ? 0 : share; node < pairing->n_nodes; node++) {
+        NrPair pair = {pairing->from_sources ? pairing->source : share, node, NULL};
+        if (!is_source[node])
+            g_array_append_val(pairs, pair);
+    }
+    return pairs;
+}
+
+static gsize digit_bytes(const NetrelResult *result)
+{
+    mpq_srcptr numbers[] = {result->unreliability, result->reliability, result->lower,
+                            result->upper};
+    gsize limbs = 0;
+    for (gsize i = 0; i < G_N_ELEMENTS(numbers); i++)
+        limbs += mpz_size(mpq_numref(numbers[i])) + mpz_size(mpq_denref(numbers[i]));
+    return limbs * sizeof(mp_limb_t);
+}
+
+static GArray *evaluate_share(const Job *job, guint share, NrRun *run, GError **error)
+{
+    g_autoptr(NrProblem) problem = nr_problem_copy(job->problem, 0, 0);
+    problem->target = NETREL_NONE;
+    if (!job->pairing.from_sources)
+        nr_problem_add_source(problem, share);
+    g_autoptr(GPtrArray) results = nr_evaluate_all_targets(problem, run, error);
+    if (!results)
+        return NULL;
+    g_autoptr(GArray) pairs = nr_pairing_share(&job->pairing, job->network, share);
+    gsize bytes = 0;
+    for (guint i = 0; i < pairs->len; i++) {
+        NrPair *pair = &g_array_index(pairs, NrPair, i);
+        pair->result = g_steal_pointer(&results->pdata[pair->target]);
+        bytes += digit_bytes(pair->result);
+    }
+    return nr_run_reserve(run, bytes, error) ? g_steal_pointer(&pairs) : NULL;
+}
+
+static void run_share(guint share, G_GNUC_UNUSED guint worker, gpointer data)
+{
+    Job *job = data;
+    if (job->error)
+        return;
+    g_autoptr(NrRun) run = nr_run_new_child(job->run, NULL, TRUE);
+    GError *error = NULL;
+    GError *none = NULL;
+    job->shares->pdata[share] = evaluate_share(job, share, run, &error);
+    if (error && !atomic_compare_exchange_strong(&job->error, &none, error))
+        g_error_free(error);
+    nr_run_progress(job->run, "evaluating pairs", (double)++job->done / job->pairing.n_shares);
+}
+
+static void end_job(Job *job)
+{
+    nr_run_free(job->run);
+    nr_problem_free(job->problem);
+    if (job->shares)
+        g_ptr_array_unref(job->shares);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Job, end_job)
+
+static gboolean start_job(Job *job, const NetrelOptions *options, GError **error)
+{
+    job->pairing = nr_pairing_of(job->network);
+    job->run = nr_run_new(options);
+    job->problem = nr_problem_from_network(job->network, NETREL_REQUIRE_FAILURE_DATA, error);
+    return job->problem != NULL;
+}
+
+GArray *nr_pairs_evaluate_share(const NetrelNetwork *network, guint share,
+                                const NetrelOptions *options, GError **error)
+{
+    g_auto(Job) job = {.network = network};
+    return start_job(&job, options, error) ? evaluate_share(&job, share, job.run, error) : NULL;
+}
+
+/* Refuses at once a table that could never be held. */
+static gboolean reserve_table(const Job *job, GError **error)
+{
+    const NrPairing *pairing = &job->pairing;
+    double count = (double)pairing->n_shares * pairing->n_nodes;
+    if (!pairing->from_sources && !pairing->both_ways)
+        count /= 2;
+    double bytes = count * BYTES_FOR_A_PAIR;
+    if (count < G_MAXUINT && bytes <= (double)nr_run_memory_left(job->run))
+        return nr_run_reserve(job->run, (gsize)bytes, error);
+    nr_run_refuse_memory(job->run, bytes, error);
+    if (!pairing->from_sources)
+        g_prefix_error(error, "there are too many pairs (choose one source with -s): ");
+    return FALSE;
+}
+
+static void free_share(gpointer share)
+{
+    if (share)
+        g_array_unref(share);
+}
+
+NetrelPairs *netrel_evaluate_pairs(const NetrelNetwork *network, const NetrelOptions *options,
+                                   GError **error)
+{
+    g_auto(Job) job = {.network = network};
+    if (!start_job(&job, options, error) || !reserve_table(&job, error))
+        return NULL;
+    job.shares = g_ptr_array_new_with_free_func(free_share);
+    g_ptr_array_set_size(job.shares, (int)job.pairing.n_shares);
+    if (job.pairing.n_shares == 1) {
+        /* The engine has the threads, and the progress, to itself. */
+        job.shares->pdata[0] = evaluate_share(&job, 0, job.run, error);
+        return job.shares->pdata[0] ? nr_pairs_new(job.shares) : NULL;
+    }
+    nr_run_parallel(job.run, job.pairing.n_shares, run_share, &job);
+    if (job.error) {
+        g_propagate_error(error, job.error);
+        return NULL;
+    }
+    return nr_pairs_new(job.shares);
+}
+
+static mpq_srcptr worst_case(const NrPair *pair)
+{
+    const NetrelResult *result = pair->result;
+    return result->accuracy == NETREL_ACCURACY_BOUNDED ? result->upper : result->unreliability;
+}
+
+static int worst_first(gconstpointer first, gconstpointer second)
+{
+    const Ranked *a = first;
+    const Ranked *b = second;
+    if (a->rough != b->rough)
+        return a->rough > b->rough ? -1 : 1;
+    if (mpq_equal(worst_case(a->pair), worst_case(b->pair)))
+        return 0;
+    return mpq_cmp(worst_case(b->pair), worst_case(a->pair));
+}
+
+NetrelPairs *nr_pairs_new(GPtrArray *shares)
+{
+    NetrelPairs *pairs = g_new0(NetrelPairs, 1);
+    pairs->shares = g_ptr_array_ref(shares);
+    pairs->ranking = g_array_new(FALSE, FALSE, sizeof(Ranked));
+    for (guint share = 0; share < shares->len; share++) {
+        const GArray *members = shares->pdata[share];
+        for (guint i = 0; i < members->len; i++) {
+            const NrPair *pair = &g_array_index(members, NrPair, i);
+            Ranked ranked = {pair, mpq_get_d(worst_case(pair))};
+            g_array_append_val(pairs->ranking, ranked);
+            if (!pairs->stop_reason)
+                pairs->stop_reason = pair->result->stop_reason;
+        }
+    }
+    g_array_sort(pairs->ranking, worst_first); /* stable, so ties keep the order of the nodes */
+    return pairs;
+}
+
+void netrel_pairs_free(NetrelPairs *pairs)
+{
+    if (!pairs)
+        return;
+    g_array_unref(pairs->ranking);
+    g_ptr_array_unref(pairs->shares);
+    g_free(pairs);
+}
+
+guint netrel_pairs_count(const NetrelPairs *pairs)
+{
+    return pairs->ranking->len;
+}
+
+guint netrel_pairs_source(const NetrelPairs *pairs, guint index)
+{
+    g_return_val_if_fail(index < pairs->ranking->len, NETREL_NONE);
+    return g_array_index(pairs->ranking, Ranked, index).pair->source;
+}
+
+guint netrel_pairs_target(const NetrelPairs *pairs, guint index)
+{
+    g_return_val_if_fail(index < pairs->ranking->len, NETREL_NONE);
+    return g_array_index(pairs->ranking, Ranked, index).pair->target;
+}
+
+const NetrelResult *netrel_pairs_result(const NetrelPairs *pairs, guint index)
+{
+    g_return_val_if_fail(index < pairs->ranking->len, NULL);
+    return g_array_index(pairs->ranking, Ranked, index).pair->result;
+}
+
+const GError *netrel_pairs_stop_reason(const NetrelPairs *pairs)
+{
+    return pairs->stop_reason;
+}
