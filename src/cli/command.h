@@ -26,10 +26,11 @@ typedef struct {
     CliCommandSet id;
     const char *operands; /* for the usage line: "FILE" */
     guint min_operands, max_operands;
-    guint formats;           /* those that it writes; the lowest is the default */
-    const char *summary;     /* half a line, for the list of commands */
-    const char *description; /* whole lines of up to 80 columns */
-    const char *examples;    /* lines without the program's name: "eval net.rel\n" */
+    guint formats;                      /* those that it writes; the lowest is the default */
+    const char *summary;                /* half a line, for the list of commands */
+    const char *description;            /* whole lines of up to 80 columns */
+    const char *examples;               /* lines without the program's name: "eval net.rel\n" */
+    void (*append_help)(GString *help); /* adds to the description; may be NULL */
     /* The caller opens OUTPUT before, commits it after a success, and reports the error. */
     gboolean (*run)(const CliArgs *args, CliOutput *output, GError **error);
 } CliCommand;
@@ -44,9 +45,10 @@ typedef struct {
 struct CliArgs {
     const CliHooks *hooks;
     const CliCommand *command;
+    const CliCommand *const *commands; /* all there are, up to a NULL */
     GPtrArray *operands;
     GArray *given;          /* of CliGiven, in order */
-    NetrelOptions *options; /* with progress, and with Ctrl-C where it leaves a result to print */
+    NetrelOptions *options; /* the method, the limits and progress */
     CliFormat format;       /* from --to, --json, --csv or the extension of -o */
     guint top, max_order;   /* NETREL_NONE unless given */
 };
@@ -62,7 +64,8 @@ gboolean cli_has(const CliArgs *args, CliOptionId id);
  * so that the same input gives the same bytes. Free with g_free(). */
 char *cli_command_line(const CliArgs *args);
 
-/* The network of the FILE operand with the options applied. It prints the warnings. */
+/* The network of the FILE operand with the options applied. It prints the warnings. From then on
+ * Ctrl-C cancels the options, where the command will still have something to print. */
 NetrelNetwork *cli_load_network(const CliArgs *args, NetrelRequirements required, GError **error);
 
 /* A NetrelWriteFunc whose user data is a CliOutput. */

@@ -9,6 +9,7 @@ typedef enum {
     OPT_DOWN,
     OPT_UP,
     OPT_FORMAT,
+    OPT_ENCODING,
     OPT_DIRECTED,
     OPT_UNDIRECTED,
     OPT_MERGE_REVERSE,
@@ -53,7 +54,7 @@ typedef enum {
 const CliOption *cli_option(const CliHooks *hooks, guint id);
 /* The heading of the help's section that starts at this option, or NULL. */
 const char *cli_option_section(guint id);
-/* "--source", or "-q" for an option with a letter only. Free with g_free(). */
+/* "-s", or "--json" for an option without a letter. Free with g_free(). */
 char *cli_option_spelling(const CliOption *option);
 
 /* Two options that make no sense together. */

@@ -1,0 +1,20 @@
+/* Standard error: messages, and the line of progress that a terminal shows between them. */
+#pragma once
+
+#include <netrel/options.h>
+
+/* Starts the clock for progress. A SILENT process prints nothing and writes no file. */
+void cli_console_start(gboolean silent);
+gboolean cli_console_is_silent(void);
+
+/* Prints TEXT as it is. Safe in a signal handler. */
+void cli_console_print(const char *text);
+/* Prints "netrel: MESSAGE". */
+void cli_complain(const char *message);
+
+/* Makes OPTIONS show progress, where standard error is a terminal. */
+void cli_progress_attach(NetrelOptions *options);
+/* Takes the line of progress off the screen. Safe in a signal handler. */
+void cli_progress_erase(void);
+/* Shows no progress while HELD, as when results have left the cursor in mid-line. */
+void cli_progress_hold(gboolean held);

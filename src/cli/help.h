@@ -1,0 +1,16 @@
+/* Help, from the tables of commands and options. Free each string with g_free(). */
+#pragma once
+
+#include "cli/command.h"
+
+/* COMMANDS ends with NULL. */
+char *cli_program_help(const CliHooks *hooks, const CliCommand *const *commands);
+char *cli_command_help(const CliHooks *hooks, const CliCommand *command);
+
+/* An entry of a list in the help: TERM, and beside it TEXT, wrapped. */
+void cli_append_help_entry(GString *help, const char *term, const char *text);
+
+/* "a, b and c", where CONJUNCTION is "and". */
+char *cli_list_words(const GPtrArray *words, const char *conjunction);
+/* The same, of the names of those COMMANDS that are in SET. */
+char *cli_command_names(const CliCommand *const *commands, guint set, const char *conjunction);

@@ -1,0 +1,124 @@
+#include "cli/load.h"
+
+#include "cli/args.h"
+#include "cli/process.h"
+
+static gboolean set_format(NetrelBuilder *builder, const char *name, GError **error)
+{
+    NetrelFormat format = NETREL_FORMAT_AUTO;
+    if (!netrel_format_from_name(name, &format, error))
+        return FALSE;
+    netrel_builder_set_format(builder, format);
+    return TRUE;
+}
+
+static gboolean set_fail(NetrelBuilder *builder, const char *probability, GError **error)
+{
+    g_autofree char *assignment = g_strconcat("fail=", probability, NULL);
+    return netrel_builder_add_default(builder, NETREL_COMPONENT_LINK, assignment, error);
+}
+
+static gboolean apply(const CliArgs *args, NetrelBuilder *builder, const CliGiven *given,
+                      GError **error)
+{
+    const char *value = given->value;
+    switch (given->id) {
+    case OPT_SOURCE:
+        netrel_builder_add_source(builder, value);
+        return TRUE;
+    case OPT_TARGET:
+        netrel_builder_set_target(builder, value);
+        return TRUE;
+    case OPT_DOWN:
+    case OPT_UP:
+        netrel_builder_add_what_if(builder, value,
+                                   given->id == OPT_UP ? NETREL_WHAT_IF_UP : NETREL_WHAT_IF_DOWN);
+        return TRUE;
+    case OPT_DIRECTED:
+        netrel_builder_set_direction(builder, NETREL_DIRECTION_DIRECTED);
+        return TRUE;
+    case OPT_UNDIRECTED:
+        netrel_builder_set_direction(builder, NETREL_DIRECTION_UNDIRECTED);
+        return TRUE;
+    case OPT_MERGE_REVERSE:
+        netrel_builder_set_merge_reverse(builder, TRUE);
+        return TRUE;
+    case OPT_FORMAT:
+        return set_format(builder, value, error) || cli_blame_option(args, given->id, error);
+    case OPT_ENCODING:
+        return netrel_builder_set_encoding(builder, value, error);
+    case OPT_FAIL:
+        return set_fail(builder, value, error);
+    case OPT_LINK:
+        return netrel_builder_add_default(builder, NETREL_COMPONENT_LINK, value, error);
+    case OPT_NODE:
+        return netrel_builder_add_default(builder, NETREL_COMPONENT_NODE, value, error);
+    case OPT_GROUP:
+        return netrel_builder_add_default(builder, NETREL_COMPONENT_GROUP, value, error);
+    case OPT_MISSION_TIME:
+        return netrel_builder_set_mission_time(builder, value, error);
+    default:
+        return TRUE;
+    }
+}
+
+/* With --all-targets only the file's source could matter, and -s replaces that. */
+static gboolean ignores_file_terminals(const CliArgs *args)
+{
+    return args->command->id == CLI_PAIRS || cli_has(args, OPT_ALL_PAIRS) ||
+           (cli_has(args, OPT_ALL_TARGETS) && cli_has(args, OPT_SOURCE));
+}
+
+NetrelNetwork *cli_load_path(const CliArgs *args, const char *path, NetrelRequirements required,
+                             NetrelWarningFunc warn, gpointer warn_data, GError **error)
+{
+    g_autoptr(NetrelBuilder) builder = netrel_builder_new();
+    netrel_builder_set_warning_func(builder, warn, warn_data);
+    netrel_builder_set_ignore_file_terminals(builder, ignores_file_terminals(args));
+    for (guint i = 0; i < args->given->len; i++)
+        if (!apply(args, builder, &g_array_index(args->given, CliGiven, i), error))
+            return NULL;
+    g_autoptr(GBytes) contents = args->hooks->read_file(path, error);
+    if (!contents || !netrel_builder_load_bytes(builder, contents, path, error))
+        return NULL;
+    return netrel_builder_finish(builder, required, error);
+}
+
+/* Bounds so far are worth printing, and a streamed JSON object must be closed. */
+static gboolean prints_after_interrupt(const CliArgs *args)
+{
+    return cli_has(args, OPT_BOUNDS) ||
+           (args->command->id == CLI_CUTS && args->format == CLI_FORMAT_JSON &&
+            !cli_has(args, OPT_COUNT));
+}
+
+NetrelNetwork *cli_load_network(const CliArgs *args, NetrelRequirements required, GError **error)
+{
+    NetrelNetwork *network =
+        cli_load_path(args, args->operands->pdata[0], required, cli_warn, NULL, error);
+    if (network && prints_after_interrupt(args))
+        netrel_options_set_cancellable(args->options, cli_catch_interrupt());
+    return network;
+}
+
+NetrelCutQuery *cli_cut_query(const CliArgs *args)
+{
+    NetrelCutQuery *query = netrel_cut_query_new();
+    if (cli_has(args, OPT_ALL_PAIRS))
+        netrel_cut_query_set_scope(query, NETREL_CUTS_OF_ALL_PAIRS);
+    if (cli_has(args, OPT_ALL_TARGETS))
+        netrel_cut_query_set_scope(query, NETREL_CUTS_OF_ALL_TARGETS);
+    netrel_cut_query_set_max_order(query, args->max_order);
+    netrel_cut_query_set_top(query, args->top);
+    return query;
+}
+
+NetrelRequirements cli_cut_requirements(const CliArgs *args)
+{
+    NetrelRequirements required =
+        cli_has(args, OPT_TOP) ? NETREL_REQUIRE_FAILURE_DATA : NETREL_REQUIRE_NOTHING;
+    if (cli_has(args, OPT_ALL_PAIRS))
+        return required;
+    required |= NETREL_REQUIRE_SOURCE;
+    return cli_has(args, OPT_ALL_TARGETS) ? required : required | NETREL_REQUIRE_TARGET;
+}

@@ -1,0 +1,130 @@
+#include "cli/options.h"
+
+enum {
+    SOLVING = CLI_EVAL | CLI_REPORT | CLI_PAIRS | CLI_CASE,
+    COMPUTING = SOLVING | CLI_CUTS,
+    READING = COMPUTING | CLI_CONVERT,
+    LIMITED = COMPUTING | CLI_SUITE,
+    SEARCHING = CLI_CUTS | CLI_CASE,
+    ANSWERING = COMPUTING & ~CLI_CASE,
+    WRITING = ANSWERING | CLI_CONVERT | CLI_GENERATE,
+};
+
+static const CliOption options[N_OPTIONS] = {
+    [OPT_SOURCE] = {"source", "NODE", READING,
+                    "the source, in place of the file's; repeat it for several, any of which will "
+                    "do",
+                    's', TRUE},
+    [OPT_TARGET] = {"target", "NODE", READING & ~CLI_PAIRS, "the target, in place of the file's",
+                    .letter = 't'},
+    [OPT_DOWN] = {"down", "NAME", READING,
+                  "what if this link, node:NAME or group:NAME has failed; repeatable",
+                  .repeats = TRUE},
+    [OPT_UP] = {"up", "NAME", READING, "what if it cannot fail; repeatable", .repeats = TRUE},
+    [OPT_FORMAT] = {"format", "FORMAT", READING,
+                    .help = "read FILE as rel, csv, gml, graphml, dot or json, where its content "
+                            "and extension mislead"},
+    [OPT_ENCODING] = {"encoding", "NAME", READING,
+                      .help = "the code page of a FILE that is not Unicode, as in windows-1250"},
+    [OPT_DIRECTED] = {"directed", NULL, READING, .help = "take every link as one-way"},
+    [OPT_UNDIRECTED] = {"undirected", NULL, READING, .help = "take every link as two-way"},
+    [OPT_MERGE_REVERSE] = {"merge-reverse", NULL, READING,
+                           .help = "take 'u v' and 'v u' as one link listed twice"},
+
+    [OPT_FAIL] = {NULL, "P", READING, "short for --link fail=P", 'q', TRUE},
+    [OPT_LINK] = {"link", "KEY=VALUE", READING,
+                  "data for each link without its own: fail, work, mttf, mttr, rate or length; "
+                  "{NAME} in VALUE stands for that column or attribute; repeatable",
+                  .repeats = TRUE},
+    [OPT_NODE] = {"node", "KEY=VALUE", READING, "the same for each node", .repeats = TRUE},
+    [OPT_GROUP] = {"group", "KEY=VALUE", READING, "the same for each group", .repeats = TRUE},
+    [OPT_MISSION_TIME] = {"mission-time", "TIME", READING,
+                          .help = "how long parts with a rate or mttf and no mttr must last, as "
+                                  "in 1y"},
+
+    [OPT_COUNT] = {"count", NULL, CLI_CUTS,
+                   .help = "only count the cuts; with --json, by order too"},
+    [OPT_MAX_ORDER] = {"max-order", "K", SEARCHING, .help = "only cuts of at most K components"},
+    [OPT_TOP] = {"top", "N", CLI_CUTS | CLI_REPORT, .help = "the N most probable cuts"},
+    [OPT_MCV] = {"mcv", NULL, CLI_CUTS,
+                 .help = "show the nodes still reached, in place of the components"},
+    [OPT_ALL_PAIRS] = {"all-pairs", NULL, SEARCHING,
+                       .help = "each minimal cut of any pair of nodes, once"},
+    [OPT_ALL_TARGETS] = {"all-targets", NULL, SEARCHING,
+                         .help = "the cuts of every node, from the source"},
+
+    [OPT_ONLY] = {"only", "PATTERN", CLI_SUITE,
+                  "run only the cases whose name fits, as in 'grid-*'; repeatable",
+                  .repeats = TRUE},
+    [OPT_UPDATE] = {"update", NULL, CLI_SUITE,
+                    .help = "record today's results in the suite; max_unreliability and min_order "
+                            "stay"},
+    [OPT_JUNIT] = {"junit", "FILE", CLI_SUITE, .help = "also write JUnit XML to FILE"},
+
+    [OPT_METHOD] = {"method", "NAME", SOLVING,
+                    .help = "auto (the default), ie, sdp, mcv or decomp"},
+    [OPT_VERIFY] = {"verify", NULL, SOLVING, .help = "compute by two methods, and compare"},
+    [OPT_FLOAT] = {"float", NULL, SOLVING,
+                   .help = "12 significant digits in place of a fraction; faster"},
+    [OPT_BOUNDS] = {"bounds", "GAP", SOLVING,
+                    .help = "stop at proven bounds with upper - lower <= GAP * lower; for networks "
+                            "too large to solve exactly"},
+
+    [OPT_THREADS] = {"threads", "N", LIMITED, .help = "use N threads (default: all cores)"},
+    [OPT_MAX_MEMORY] = {"max-memory", "SIZE", LIMITED,
+                        .help = "as in 500M or 4G (default: 3/4 of what is available)"},
+    [OPT_TIMEOUT] = {"timeout", "TIME", LIMITED, .help = "as in 30s or 5min (default: none)"},
+
+    [OPT_OUTPUT] = {"output", "FILE", WRITING,
+                    "write to FILE, in the format that its extension names", .letter = 'o'},
+    [OPT_TO] = {"to", "FORMAT", WRITING & ~CLI_GENERATE, .help = "write FORMAT:"},
+    [OPT_JSON] = {"json", NULL, ANSWERING, .help = "short for --to json: one JSON object"},
+    [OPT_CSV] = {"csv", NULL, CLI_PAIRS | CLI_REPORT, .help = "short for --to csv"},
+    [OPT_FRACTION] = {"fraction", NULL, SOLVING & ~CLI_CASE,
+                      .help = "show exact fractions, however long"},
+    [OPT_HELP] = {"help", NULL, WRITING | CLI_SUITE, "show this help", .letter = 'h'},
+};
+
+static const char *const sections[N_OPTIONS] = {
+    [OPT_SOURCE] = "Network", [OPT_FAIL] = "Failure data", [OPT_COUNT] = "Cuts",
+    [OPT_ONLY] = "Cases",     [OPT_METHOD] = "Method",     [OPT_THREADS] = "Limits",
+    [OPT_OUTPUT] = "Output",
+};
+
+const CliConflict cli_conflicts[] = {
+    {OPT_DIRECTED, OPT_UNDIRECTED, "choose one"},
+    {OPT_DIRECTED, OPT_MERGE_REVERSE, "only two-way links can be listed twice"},
+    {OPT_FLOAT, OPT_BOUNDS, "choose rounded values or proven bounds"},
+    {OPT_VERIFY, OPT_BOUNDS, "bounds give no fraction to compare"},
+    {OPT_FRACTION, OPT_FLOAT, "a rounded result has no fraction"},
+    {OPT_FRACTION, OPT_BOUNDS, "bounds have no fraction"},
+    {OPT_COUNT, OPT_MCV, "a count shows no cuts"},
+    {OPT_ALL_PAIRS, OPT_ALL_TARGETS, "choose one"},
+    {OPT_ALL_PAIRS, OPT_SOURCE, "for the cuts from one source use --all-targets"},
+    {OPT_ALL_PAIRS, OPT_TARGET, "every node is a target then"},
+    {OPT_ALL_TARGETS, OPT_TARGET, "every node is a target then"},
+    {OPT_JSON, OPT_CSV, "choose one format"},
+    {OPT_JSON, OPT_TO, "choose one format"},
+    {OPT_CSV, OPT_TO, "choose one format"},
+    {.reason = NULL},
+};
+
+const CliOption *cli_option(const CliHooks *hooks, guint id)
+{
+    if (id < N_OPTIONS)
+        return &options[id];
+    return id - N_OPTIONS < hooks->n_extra_options ? &hooks->extra_options[id - N_OPTIONS] : NULL;
+}
+
+const char *cli_option_section(guint id)
+{
+    if (id < N_OPTIONS)
+        return sections[id];
+    return id == N_OPTIONS ? "This program only" : NULL;
+}
+
+char *cli_option_spelling(const CliOption *option)
+{
+    return option->letter ? g_strdup_printf("-%c", option->letter)
+                          : g_strconcat("--", option->name, NULL);
+}
