@@ -9,6 +9,7 @@ G_BEGIN_DECLS
 typedef struct NetrelCutQuery NetrelCutQuery;
 typedef struct NetrelCut NetrelCut;
 
+/* Later releases may add scopes at the end. */
 typedef enum {
     NETREL_CUTS_OF_TARGET,      /* from the sources to the target */
     NETREL_CUTS_OF_ALL_TARGETS, /* from the sources to each other node, node by node */
@@ -17,12 +18,15 @@ typedef enum {
 
 /* Selects every minimal cut of the target. Free with netrel_cut_query_free(). */
 NetrelCutQuery *netrel_cut_query_new(void);
+/* QUERY may be NULL. */
 void netrel_cut_query_free(NetrelCutQuery *query);
 void netrel_cut_query_set_scope(NetrelCutQuery *query, NetrelCutScope scope);
-/* Only cuts of at most ORDER components; NETREL_NONE means any. */
+/* Only cuts of at most ORDER components; NETREL_NONE means any, and 0 only the empty cut of
+ * separated terminals. */
 void netrel_cut_query_set_max_order(NetrelCutQuery *query, guint order);
 /* Only the COUNT most probable cuts (of each target), most probable first; NETREL_NONE means all,
- * in the order of the search. */
+ * in the order of the search, and 0 none. Which of equally probable cuts take the last places is
+ * the same on every run. */
 void netrel_cut_query_set_top(NetrelCutQuery *query, guint count);
 
 /* Receives a cut, which with all that it gives is valid during the call. FALSE ends the search. */
@@ -37,9 +41,10 @@ gboolean netrel_cuts_foreach(const NetrelNetwork *network, const NetrelCutQuery 
 
 /* The number of components in the cut. Cheaper than listing them. */
 guint netrel_cut_order(NetrelCut *cut);
-/* The cut's COUNT components, ascending. */
+/* The cut's COUNT components, ascending. COUNT may be 0; the array is never NULL. */
 const guint *netrel_cut_components(NetrelCut *cut, guint *count);
-/* The cut's MCV: the COUNT nodes still reached when just it has failed, ascending. */
+/* The cut's MCV: the COUNT nodes still reached when just it has failed, ascending. For the cuts
+ * of all pairs, they are reached from one node of a pair that the cut separates. */
 const guint *netrel_cut_reached(NetrelCut *cut, guint *count);
 /* The node that it cuts off; NETREL_NONE for the cuts of all pairs. */
 guint netrel_cut_target(NetrelCut *cut);

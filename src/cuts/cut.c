@@ -1,0 +1,112 @@
+#include "cuts/cut.h"
+
+#include "cuts/bits.h"
+
+#include <stdlib.h>
+
+NetrelCut *nr_cut_new(const NrProblem *problem, NrMeter *meter)
+{
+    NetrelCut *cut = g_new0(NetrelCut, 1);
+    cut->problem = problem;
+    cut->meter = meter;
+    cut->target = problem->target;
+    cut->components = g_new(guint, problem->n_components + 1);
+    return cut;
+}
+
+void nr_cut_free(NetrelCut *cut)
+{
+    if (!cut)
+        return;
+    g_free(cut->components);
+    g_free(cut->reached);
+    nr_damage_free(cut->damage);
+    g_free(cut);
+}
+
+void nr_cut_set_list(NetrelCut *cut, const guint *members, guint count, const guint *names)
+{
+    for (guint i = 0; i < count; i++)
+        cut->components[i] = names ? names[members[i]] : members[i];
+    qsort(cut->components, count, sizeof *cut->components, nr_compare_numbers);
+    cut->bits = NULL;
+    cut->order = count;
+}
+
+guint netrel_cut_order(NetrelCut *cut)
+{
+    if (cut->order == NETREL_NONE)
+        cut->order = nr_bits_count(cut->bits, cut->n_words);
+    return cut->order;
+}
+
+const guint *netrel_cut_components(NetrelCut *cut, guint *count)
+{
+    if (cut->bits) {
+        cut->order = nr_bits_list(cut->bits, cut->n_words, cut->components);
+        for (guint i = 0; i < cut->order; i++)
+            cut->components[i] = cut->names[cut->components[i]];
+        cut->bits = NULL;
+        cut->meter->spent += cut->n_words + 2 * cut->order;
+    }
+    *count = cut->order;
+    return cut->components;
+}
+
+/* A problem knows only that a failed source's links are down. */
+static gboolean is_down(const NetrelCut *cut, guint node)
+{
+    if (!cut->network)
+        return FALSE;
+    guint count = 0;
+    const guint *needs = netrel_network_node_needs(cut->network, node, &count);
+    for (guint i = 0; i < count; i++)
+        if (bsearch(&needs[i], cut->components, cut->order, sizeof *needs, nr_compare_numbers))
+            return TRUE;
+    return netrel_network_node_what_if(cut->network, node) == NETREL_WHAT_IF_DOWN;
+}
+
+const guint *netrel_cut_reached(NetrelCut *cut, guint *count)
+{
+    const NrProblem *problem = cut->problem;
+    if (!cut->damage) {
+        cut->damage = nr_damage_new(problem);
+        cut->reached = g_new(guint, problem->n_nodes);
+    }
+    NrDamage *damage = cut->damage;
+    guint order = 0;
+    const guint *components = netrel_cut_components(cut, &order);
+    for (guint i = 0; i < order; i++)
+        nr_damage_fail(damage, components[i]);
+    nr_damage_spread(damage, damage->failures, damage->reached);
+    for (guint i = 0; i < order; i++)
+        nr_damage_repair(damage, components[i]);
+    for (guint i = 0; i < problem->n_sources; i++)
+        damage->reached[problem->sources[i]] = !is_down(cut, problem->sources[i]);
+    *count = 0;
+    for (guint node = 0; node < problem->n_nodes; node++)
+        if (damage->reached[node])
+            cut->reached[(*count)++] = node;
+    cut->meter->spent += nr_damage_take_work(damage);
+    return cut->reached;
+}
+
+guint netrel_cut_target(NetrelCut *cut)
+{
+    return cut->target;
+}
+
+gboolean netrel_cut_probability(NetrelCut *cut, mpq_ptr probability)
+{
+    guint order = 0;
+    const guint *components = netrel_cut_components(cut, &order);
+    mpq_set_ui(probability, 1, 1);
+    for (guint i = 0; i < order; i++) {
+        mpq_srcptr fail = cut->problem->fail[components[i]];
+        if (!fail)
+            return FALSE;
+        mpq_mul(probability, probability, fail);
+    }
+    cut->meter->spent += (guint64)100 * order;
+    return TRUE;
+}

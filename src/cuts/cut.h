@@ -1,0 +1,44 @@
+/* The inside of NetrelCut: a view of the cut at which a search stands. */
+#pragma once
+
+#include "cuts/damage.h"
+#include "cuts/meter.h"
+
+#include <netrel/cuts.h>
+
+struct NetrelCut {
+    const NrProblem *problem;
+    const NetrelNetwork *network; /* may be NULL; it tells when a source is itself down */
+    NrMeter *meter;
+    guint target;
+
+    /* Until they are asked for, the components may be a set of positions in `names`. */
+    const guint64 *bits;
+    const guint *names;
+    guint n_words;
+
+    guint order; /* NETREL_NONE until `bits` is counted */
+    guint *components;
+    guint *reached;
+    NrDamage *damage;
+};
+
+/* For the cuts of PROBLEM and of its parts. */
+NetrelCut *nr_cut_new(const NrProblem *problem, NrMeter *meter);
+void nr_cut_free(NetrelCut *cut);
+
+/* NAMES is ascending. ORDER may be NETREL_NONE. */
+static inline void nr_cut_set_bits(NetrelCut *cut, const guint64 *bits, guint n_words,
+                                   const guint *names, guint order)
+{
+    cut->bits = bits;
+    cut->n_words = n_words;
+    cut->names = names;
+    cut->order = order;
+}
+
+/* The components are the MEMBERS, in any order; or where NAMES is not NULL, its entries for them.
+ */
+void nr_cut_set_list(NetrelCut *cut, const guint *members, guint count, const guint *names);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(NetrelCut, nr_cut_free)

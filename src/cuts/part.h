@@ -1,0 +1,20 @@
+/* Some links of a problem, as a problem of their own. */
+#pragma once
+
+#include "model/problem.h"
+
+/* It has only the nodes and components of its links, renumbered in the same order. */
+typedef struct {
+    NrProblem *problem;
+    guint *components; /* for each of its components, the number in the whole */
+} NrPart;
+
+/* SOURCE and TARGET are numbers of the whole, or both NETREL_NONE. */
+NrPart *nr_part_new(const NrProblem *whole, const guint *links, guint n_links, guint source,
+                    guint target);
+void nr_part_free(NrPart *part);
+
+/* The same nodes and components, without links or terminals. */
+NrProblem *nr_problem_new_like(const NrProblem *problem, guint extra_nodes, guint extra_components);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrPart, nr_part_free)

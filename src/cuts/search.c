@@ -1,0 +1,126 @@
+#include "cuts/search.h"
+
+#include "cuts/branch.h"
+#include "cuts/frontier.h"
+#include "cuts/mcv_search.h"
+#include "cuts/series.h"
+
+#include <math.h>
+
+enum {
+    MAX_LINKS_TO_SIFT = 128,
+    MAX_CUTS_TO_SIFT = 1 << 22
+};
+
+/* Only edges, each with a component of its own and no other. */
+static gboolean is_plain(const NrProblem *problem)
+{
+    for (guint link = 0; link < problem->n_links; link++)
+        if (problem->links[link].n_needs != 1 || problem->links[link].directed)
+            return FALSE;
+    return !nr_problem_has_shared_components(problem) && !nr_problem_has_quorums(problem);
+}
+
+static NrPart *named_part(const NrSeries *series, guint index, const guint *names)
+{
+    NrPart *part = nr_series_part(series, index);
+    for (guint i = 0; names && i < part->problem->n_components; i++)
+        part->components[i] = names[part->components[i]];
+    return part;
+}
+
+/* Takes over PART. */
+static gboolean list_part(const NrSearch *search, NrPart *part)
+{
+    if (is_plain(part->problem)) {
+        g_autoptr(NrMcvChain) chain = nr_mcv_chain_new(search);
+        return nr_mcv_chain_add(chain, part) && nr_mcv_chain_finish(chain);
+    }
+    gboolean go_on = nr_frontier_search(search, part);
+    nr_part_free(part);
+    return go_on;
+}
+
+static gboolean sift(NetrelCut *cut, gpointer data)
+{
+    const NrSearch *search = data;
+    return netrel_cut_order(cut) > search->max_order || search->func(cut, search->data);
+}
+
+/* A cut found by flows costs as much as a thousand that are just listed, and there are more of them
+ * the higher the order. So a part with few cuts in all is listed, and its cuts are sifted. */
+// NOLINTNEXTLINE(misc-no-recursion): the count has no bounds, so it does not come back here
+static gboolean has_few_cuts(const NrSearch *search, const NrProblem *problem)
+{
+    if (search->floor || problem->n_links > MAX_LINKS_TO_SIFT)
+        return FALSE;
+    guint64 few = (guint64)MIN(pow(3, search->max_order), MAX_CUTS_TO_SIFT);
+    return problem->n_links == 1 || nr_search_count(problem, search->cut->meter, few) <= few;
+}
+
+/* Takes over PART. */
+// NOLINTNEXTLINE(misc-no-recursion)
+static gboolean search_part(const NrSearch *search, NrPart *part)
+{
+    if (!search->floor && search->max_order >= part->problem->n_components)
+        return list_part(search, part);
+    if (has_few_cuts(search, part->problem)) {
+        NrSearch sifted = {search->cut, sift, (gpointer)search, NETREL_NONE, NULL};
+        return list_part(&sifted, part);
+    }
+    gboolean go_on = nr_branch_search(search, part);
+    nr_part_free(part);
+    return go_on;
+}
+
+static gboolean list_plain_series(const NrSearch *search, const NrSeries *series,
+                                  const guint *names)
+{
+    g_autoptr(NrMcvChain) chain = nr_mcv_chain_new(search);
+    for (guint i = 0; i < series->n_parts; i++)
+        if (!nr_mcv_chain_add(chain, named_part(series, i, names)))
+            return FALSE;
+    return nr_mcv_chain_finish(chain);
+}
+
+// NOLINTNEXTLINE(misc-no-recursion)
+gboolean nr_search_problem(const NrSearch *search, const NrProblem *problem, const guint *names)
+{
+    if (!nr_meter_spend(search->cut->meter, nr_series_work(problem)))
+        return FALSE;
+    g_autoptr(NrSeries) series = nr_series_new(problem);
+    if (series->separated)
+        return nr_search_emit(search, NULL, 0, NULL);
+    if (search->max_order == 0)
+        return TRUE;
+    for (guint i = 0; i < series->singles->len; i++)
+        if (!nr_search_emit(search, &g_array_index(series->singles, guint, i), 1, names))
+            return FALSE;
+    if (!search->floor && search->max_order == NETREL_NONE && is_plain(series->problem))
+        return list_plain_series(search, series, names);
+    for (guint i = 0; i < series->n_parts; i++)
+        if (!search_part(search, named_part(series, i, names)))
+            return FALSE;
+    return TRUE;
+}
+
+// NOLINTNEXTLINE(misc-no-recursion)
+gboolean nr_search_all(const NrProblem *problem, NrMeter *meter, NetrelCutFunc func, gpointer data)
+{
+    g_autoptr(NetrelCut) cut = nr_cut_new(problem, meter);
+    NrSearch search = {cut, func, data, NETREL_NONE, NULL};
+    return nr_search_problem(&search, problem, NULL);
+}
+
+static gboolean count_down(G_GNUC_UNUSED NetrelCut *cut, gpointer data)
+{
+    guint64 *left = data;
+    return --*left > 0;
+}
+
+// NOLINTNEXTLINE(misc-no-recursion)
+guint64 nr_search_count(const NrProblem *problem, NrMeter *meter, guint64 limit)
+{
+    guint64 left = limit + 1;
+    return nr_search_all(problem, meter, count_down, &left) ? limit + 1 - left : limit + 1;
+}

@@ -1,0 +1,16 @@
+/* A problem in the form that flows need: only arcs, and an arc through each failing node. */
+#pragma once
+
+#include "model/problem.h"
+
+typedef struct {
+    NrProblem *problem; /* with the same components and minimal cuts */
+    guint8 *is_group;   /* for each component: whether several of its arcs can be in one cut */
+    gboolean has_groups;
+} NrSplit;
+
+/* PROBLEM has one source and no loops. */
+NrSplit nr_split_make(const NrProblem *problem);
+void nr_split_clear(NrSplit *split);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(NrSplit, nr_split_clear)
