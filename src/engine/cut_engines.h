@@ -25,5 +25,5 @@ double nr_mcv_estimate(const NrProblem *problem, NrRun *run, double ceiling);
 /* With the run's `use_float`, Q and R are each right to 13 digits; else they are exact. */
 gboolean nr_mcv_evaluate(const NrProblem *problem, NrRun *run, double effort, mpq_ptr unreliability,
                          mpq_ptr reliability, GError **error);
-/* May be rounded when the run has `use_float`. */
+/* Always exact. */
 NrGradient *nr_mcv_gradient(const NrProblem *problem, NrRun *run, double effort, GError **error);

@@ -1,0 +1,337 @@
+#include "engine/circuit.h"
+
+#include "cuts/reduce.h"
+#include "cuts/series.h"
+
+enum {
+    WORK_PER_PRODUCT = 60
+};
+
+/* A part of the series, or a single component. */
+typedef struct {
+    guint *components; /* for each input, its number in the problem */
+    NrReduction *reduction;
+    guint n_wires;
+    mpq_t *wires; /* the probabilities of the inputs, then of the gates */
+    mpz_t *slopes;
+} Stage;
+
+typedef struct {
+    NrMeter *meter;
+    NrCoreFunc solve;
+    gpointer data;
+    GArray *stages;  /* kept only for a gradient */
+    GArray *chances; /* of mpq_t: for each stage, that it is up */
+} Circuit;
+
+NrMeter nr_engine_meter(NrRun *run, const char *stage, double effort, double limit,
+                        const char *over_budget)
+{
+    NrMeter meter = nr_meter_start(run, stage);
+    meter.budget = MIN(effort, limit);
+    meter.over_budget = over_budget;
+    return meter;
+}
+
+mpz_t *nr_integers_new(gsize count)
+{
+    mpz_t *integers = g_new(mpz_t, count + 1);
+    for (gsize i = 0; i < count; i++)
+        mpz_init(integers[i]);
+    return integers;
+}
+
+void nr_integers_free(mpz_t *integers, gsize count)
+{
+    for (gsize i = 0; integers && i < count; i++)
+        mpz_clear(integers[i]);
+    g_free(integers);
+}
+
+static void clear_stage(gpointer data)
+{
+    Stage *stage = data;
+    for (guint i = 0; i < stage->n_wires; i++)
+        mpq_clear(stage->wires[i]);
+    g_free(stage->wires);
+    if (stage->reduction)
+        nr_integers_free(stage->slopes, stage->reduction->core->problem->n_components);
+    nr_reduction_free(stage->reduction);
+    g_free(stage->components);
+}
+
+static void complement(mpq_ptr result, mpq_srcptr chance)
+{
+    mpz_sub(mpq_numref(result), mpq_denref(chance), mpq_numref(chance));
+    mpz_set(mpq_denref(result), mpq_denref(chance));
+}
+
+static void multiply(mpq_ptr result, mpq_srcptr a, mpq_srcptr b)
+{
+    mpz_mul(mpq_numref(result), mpq_numref(a), mpq_numref(b));
+    mpz_mul(mpq_denref(result), mpq_denref(a), mpq_denref(b));
+}
+
+static guint64 product_work(mpz_srcptr a, mpz_srcptr b)
+{
+    gsize shorter = MIN(mpz_size(a), mpz_size(b));
+    return WORK_PER_PRODUCT + (mpz_size(a) + mpz_size(b)) * MIN(shorter, 200);
+}
+
+static void forget(mpq_ptr wire)
+{
+    mpq_clear(wire);
+    mpq_init(wire);
+}
+
+static gboolean run_gate(const Circuit *circuit, const Stage *stage, guint wire)
+{
+    const NrGate *gate = nr_reduction_gate(stage->reduction, wire);
+    mpq_ptr out = stage->wires[wire];
+    mpq_ptr a = stage->wires[gate->inputs[0]];
+    mpq_ptr b = stage->wires[gate->inputs[1]];
+    if (!nr_meter_spend(circuit->meter, 4 * product_work(mpq_denref(a), mpq_denref(b))))
+        return FALSE;
+    multiply(out, a, b);
+    if (!gate->parallel) {
+        mpz_neg(mpq_numref(out), mpq_numref(out));
+        mpz_addmul(mpq_numref(out), mpq_numref(a), mpq_denref(b));
+        mpz_addmul(mpq_numref(out), mpq_denref(a), mpq_numref(b));
+    }
+    if (circuit->stages)
+        return nr_meter_reserve(circuit->meter, 2 * nr_integer_size(mpq_denref(out)));
+    forget(a);
+    forget(b);
+    return TRUE;
+}
+
+/* A new entry of the chances, at 0. */
+static mpq_ptr add_chance(const Circuit *circuit)
+{
+    g_array_set_size(circuit->chances, circuit->chances->len + 1);
+    mpq_ptr chance = g_array_index(circuit->chances, mpq_t, circuit->chances->len - 1);
+    mpq_init(chance);
+    return chance;
+}
+
+static gboolean solve_core(const Circuit *circuit, Stage *stage)
+{
+    const NrPart *core = stage->reduction->core;
+    mpq_ptr chance = add_chance(circuit);
+    for (guint i = 0; i < core->problem->n_components; i++) {
+        mpq_srcptr fail = core->problem->fail[i] = stage->wires[core->components[i]];
+        if (!nr_meter_spend(circuit->meter, product_work(mpq_denref(chance), mpq_denref(fail))))
+            return FALSE;
+        mpz_mul(mpq_denref(chance), mpq_denref(chance), mpq_denref(fail));
+    }
+    if (circuit->stages)
+        stage->slopes = nr_integers_new(core->problem->n_components);
+    NrCore task = {core->problem,      circuit->meter,     circuit->data,
+                   mpq_denref(chance), mpq_numref(chance), stage->slopes};
+    gboolean solved = circuit->solve(&task);
+    complement(chance, chance);
+    return solved;
+}
+
+static gboolean add_part(const Circuit *circuit, NrPart *part)
+{
+    Stage stage = {g_steal_pointer(&part->components), nr_reduce(part->problem, TRUE), 0, NULL,
+                   NULL};
+    guint n_inputs = part->problem->n_components;
+    stage.n_wires = n_inputs + stage.reduction->gates->len;
+    stage.wires = g_new(mpq_t, stage.n_wires);
+    gboolean go_on = nr_meter_spend(circuit->meter, nr_series_work(part->problem));
+    for (guint wire = 0; wire < stage.n_wires; wire++) {
+        mpq_init(stage.wires[wire]);
+        if (wire < n_inputs)
+            mpq_set(stage.wires[wire], part->problem->fail[wire]);
+        else
+            go_on = go_on && run_gate(circuit, &stage, wire);
+    }
+    go_on = go_on && solve_core(circuit, &stage);
+    if (circuit->stages)
+        g_array_append_val(circuit->stages, stage);
+    else
+        clear_stage(&stage);
+    return go_on;
+}
+
+static void add_single(const Circuit *circuit, const NrProblem *problem, guint component)
+{
+    complement(add_chance(circuit), problem->fail[component]);
+    if (circuit->stages) {
+        Stage stage = {.components = g_memdup2(&component, sizeof component)};
+        g_array_append_val(circuit->stages, stage);
+    }
+}
+
+static gboolean run_forward(const Circuit *circuit, const NrProblem *problem)
+{
+    if (!nr_meter_spend(circuit->meter, nr_series_work(problem)))
+        return FALSE;
+    g_autoptr(NrSeries) series = nr_series_new(problem);
+    for (guint i = 0; i < series->singles->len; i++)
+        add_single(circuit, problem, g_array_index(series->singles, guint, i));
+    for (guint i = 0; i < series->n_parts; i++) {
+        g_autoptr(NrPart) part = nr_series_part(series, i);
+        if (!add_part(circuit, part))
+            return FALSE;
+    }
+    mpq_set_ui(add_chance(circuit), series->separated ? 0 : 1, 1);
+    return TRUE;
+}
+
+static GArray *chances_new(void)
+{
+    GArray *chances = g_array_new(FALSE, FALSE, sizeof(mpq_t));
+    g_array_set_clear_func(chances, (GDestroyNotify)mpq_clear);
+    return chances;
+}
+
+/* Leaves the product in the first. Pairs of like size keep a long chain from being quadratic. */
+static mpq_ptr multiply_chances(GArray *chances)
+{
+    mpq_t *values = (mpq_t *)chances->data;
+    for (guint step = 1; step < chances->len; step *= 2)
+        for (guint i = 0; i + step < chances->len; i += 2 * step) {
+            multiply(values[i], values[i], values[i + step]);
+            forget(values[i + step]);
+        }
+    return values[0];
+}
+
+/* Without the links that are surely down, and the components that are surely up. */
+static NrProblem *without_certainties(const NrProblem *problem)
+{
+    NrProblem *result = nr_problem_copy(problem, 0, 0);
+    result->n_links = result->n_needs = 0;
+    g_autofree guint *needs = g_new(guint, problem->n_components + 1);
+    for (guint i = 0; i < problem->n_links; i++) {
+        const NrLink *link = &problem->links[i];
+        guint n_needs = 0;
+        gboolean may_work = TRUE;
+        for (guint need = 0; need < link->n_needs; need++) {
+            guint component = nr_link_needs(problem, link)[need];
+            may_work &= mpq_cmp_ui(problem->fail[component], 1, 1) != 0;
+            if (mpq_sgn(problem->fail[component]) != 0)
+                needs[n_needs++] = component;
+        }
+        if (may_work)
+            nr_problem_add_link(result, link->from, link->to, link->directed, needs, n_needs);
+    }
+    return result;
+}
+
+gboolean nr_circuit_evaluate(const NrProblem *problem, NrMeter *meter, NrCoreFunc solve,
+                             gpointer data, mpq_ptr unreliability)
+{
+    if (!nr_meter_afford(meter, 2 * (double)nr_series_work(problem)))
+        return FALSE;
+    g_autoptr(NrProblem) uncertain = without_certainties(problem);
+    g_autoptr(GArray) chances = chances_new();
+    Circuit circuit = {meter, solve, data, NULL, chances};
+    if (!run_forward(&circuit, uncertain))
+        return FALSE;
+    if (unreliability) {
+        complement(unreliability, multiply_chances(chances));
+        mpq_canonicalize(unreliability);
+    }
+    return TRUE;
+}
+
+/* Given SLOPE, the derivative of Q's numerator by that of STAGE, sets those by its components'
+ * numerators in BY_COMPONENT. */
+static gboolean run_backward(const Stage *stage, mpz_srcptr slope, mpz_t *by_component,
+                             NrMeter *meter)
+{
+    if (!stage->reduction) {
+        mpz_set(by_component[stage->components[0]], slope);
+        return TRUE;
+    }
+    const NrPart *core = stage->reduction->core;
+    mpz_t *slopes = nr_integers_new(stage->n_wires);
+    for (guint i = 0; i < core->problem->n_components; i++)
+        mpz_mul(slopes[core->components[i]], slope, stage->slopes[i]);
+    gboolean go_on = TRUE;
+    for (guint wire = stage->n_wires; go_on && wire-- > 0;) {
+        const NrGate *gate = nr_reduction_gate(stage->reduction, wire);
+        for (guint side = 0; gate && side < 2; side++) {
+            mpq_srcptr other = stage->wires[gate->inputs[!side]];
+            mpz_ptr input = slopes[gate->inputs[side]];
+            if (gate->parallel)
+                mpz_set(input, mpq_numref(other));
+            else
+                mpz_sub(input, mpq_denref(other), mpq_numref(other));
+            meter->spent += product_work(input, slopes[wire]);
+            mpz_mul(input, input, slopes[wire]);
+        }
+        if (!gate)
+            mpz_swap(by_component[stage->components[wire]], slopes[wire]);
+        go_on = nr_meter_spend(meter, WORK_PER_PRODUCT);
+    }
+    nr_integers_free(slopes, stage->n_wires);
+    return go_on;
+}
+
+/* Sets Q, R and the denominator. Returns how many stages are surely down, and in OTHERS the product
+ * of the remaining numerators. */
+static guint sum_up(const GArray *chances, NrGradient *gradient, mpz_ptr others)
+{
+    g_autoptr(GArray) factors = chances_new();
+    Circuit copy = {.chances = factors};
+    guint n_zeros = 0;
+    for (guint i = 0; i < chances->len; i++) {
+        mpq_ptr factor = add_chance(&copy);
+        mpq_set(factor, g_array_index(chances, mpq_t, i));
+        if (mpq_sgn(factor) == 0) {
+            mpz_set_ui(mpq_numref(factor), 1);
+            n_zeros++;
+        }
+    }
+    mpq_srcptr product = multiply_chances(factors);
+    mpz_set(others, mpq_numref(product));
+    mpz_set(gradient->denominator, mpq_denref(product));
+    mpz_mul_ui(gradient->reliability, others, n_zeros == 0);
+    mpz_sub(gradient->unreliability, gradient->denominator, gradient->reliability);
+    return n_zeros;
+}
+
+static gboolean fill_gradient(const Circuit *circuit, const NrProblem *problem,
+                              NrGradient *gradient)
+{
+    mpz_t others;
+    mpz_t slope;
+    mpz_inits(others, slope, NULL);
+    guint n_zeros = sum_up(circuit->chances, gradient, others);
+    gboolean go_on = nr_meter_reserve(circuit->meter, 3 * (gsize)problem->n_components *
+                                                          nr_integer_size(gradient->denominator));
+    for (guint i = 0; go_on && i < circuit->stages->len; i++) {
+        mpz_srcptr up = mpq_numref(g_array_index(circuit->chances, mpq_t, i));
+        if (mpz_sgn(up) != 0)
+            mpz_divexact(slope, gradient->reliability, up);
+        else
+            mpz_mul_ui(slope, others, n_zeros == 1);
+        go_on = run_backward(&g_array_index(circuit->stages, Stage, i), slope, gradient->birnbaum,
+                             circuit->meter) &&
+                nr_meter_spend(circuit->meter, product_work(others, up));
+    }
+    for (guint i = 0; go_on && i < problem->n_components; i++) {
+        mpz_set(gradient->given_up[i], gradient->unreliability);
+        mpz_submul(gradient->given_up[i], gradient->birnbaum[i], mpq_numref(problem->fail[i]));
+        mpz_mul(gradient->birnbaum[i], gradient->birnbaum[i], mpq_denref(problem->fail[i]));
+    }
+    mpz_clears(others, slope, NULL);
+    return go_on;
+}
+
+NrGradient *nr_circuit_gradient(const NrProblem *problem, NrMeter *meter, NrCoreFunc solve)
+{
+    g_autoptr(GArray) chances = chances_new();
+    g_autoptr(GArray) stages = g_array_new(FALSE, FALSE, sizeof(Stage));
+    g_array_set_clear_func(stages, clear_stage);
+    Circuit circuit = {meter, solve, NULL, stages, chances};
+    g_autoptr(NrGradient) gradient = nr_gradient_new(problem->n_components);
+    if (!run_forward(&circuit, problem) || !fill_gradient(&circuit, problem, gradient))
+        return NULL;
+    return g_steal_pointer(&gradient);
+}

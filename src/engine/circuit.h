@@ -1,0 +1,44 @@
+/* What ie, sdp and mcv share: the arithmetic around the parts that only an engine can solve.
+ *
+ * A problem is split into parts in series, and each is reduced by series and parallel links to a
+ * core. Probabilities are integers over the product of their components' denominators, reduced once
+ * at the end. The same circuit, run backward, gives the gradient. */
+#pragma once
+
+#include "cuts/meter.h"
+#include "engine/gradient.h"
+#include "model/problem.h"
+
+typedef struct {
+    /* Connected, with one source. Its probabilities are not in lowest terms. */
+    const NrProblem *problem;
+    NrMeter *meter;
+    gpointer data;
+    /* The product of the denominators. An engine that rounds may set another. */
+    mpz_ptr denominator;
+    /* For the engine to set: the numerator of Q, and unless `slopes` is NULL, its derivative by the
+     * numerator of each component. They start at 0. */
+    mpz_ptr down;
+    mpz_t *slopes;
+} NrCore;
+
+typedef gboolean (*NrCoreFunc)(const NrCore *core);
+
+/* A meter for an engine that stops at EFFORT, or else at its own LIMIT. */
+NrMeter nr_engine_meter(NrRun *run, const char *stage, double effort, double limit,
+                        const char *over_budget);
+
+/* UNRELIABILITY may be NULL. Both functions leave errors in the meter. */
+gboolean nr_circuit_evaluate(const NrProblem *problem, NrMeter *meter, NrCoreFunc solve,
+                             gpointer data, mpq_ptr unreliability);
+NrGradient *nr_circuit_gradient(const NrProblem *problem, NrMeter *meter, NrCoreFunc solve);
+
+/* COUNT zeros. */
+mpz_t *nr_integers_new(gsize count);
+void nr_integers_free(mpz_t *integers, gsize count);
+
+/* The memory of an integer up to BOUND, with its allocation's overhead. */
+static inline gsize nr_integer_size(mpz_srcptr bound)
+{
+    return sizeof(mpz_t) + (mpz_size(bound) + 4) * sizeof(mp_limb_t);
+}

@@ -1,0 +1,100 @@
+#include "engine/set_list.h"
+
+#include "cuts/search.h"
+
+#include <string.h>
+
+enum {
+    MAX_WORDS = 1 << 24,
+    WORK_PER_COMPARISON = 12
+};
+
+static const double max_listing_work = 3e9;
+
+typedef struct {
+    NrSetList *list;
+    const guint *(*members_of)(NetrelCut *cut, guint *count);
+    const guint *places;
+} Collector;
+
+NrSetList nr_set_list_make(guint range, NrMeter *meter)
+{
+    return (NrSetList){.n_words = nr_bits_words(range), .meter = meter};
+}
+
+/* With room for sorting. */
+static gsize size_for(const NrSetList *list, guint count)
+{
+    return 2 * sizeof(guint64) * list->n_words * count;
+}
+
+void nr_set_list_clear(NrSetList *list)
+{
+    nr_meter_release(list->meter, size_for(list, list->capacity));
+    g_clear_pointer(&list->words, g_free);
+    list->count = list->capacity = 0;
+}
+
+guint64 *nr_set_list_add(NrSetList *list)
+{
+    if (list->count == list->capacity) {
+        guint more = list->capacity / 2 + 8;
+        if (!nr_meter_reserve(list->meter, size_for(list, more)))
+            return NULL;
+        list->capacity += more;
+        list->words = g_renew(guint64, list->words, (gsize)list->capacity * list->n_words);
+    }
+    guint64 *set = list->words + (gsize)list->count++ * list->n_words;
+    return memset(set, 0, list->n_words * sizeof *set);
+}
+
+static gboolean collect(NetrelCut *cut, gpointer data)
+{
+    const Collector *collector = data;
+    guint64 *set = nr_set_list_add(collector->list);
+    if (!set)
+        return FALSE;
+    guint count = 0;
+    const guint *members = collector->members_of(cut, &count);
+    for (guint i = 0; i < count; i++)
+        nr_bits_flip(set, collector->places ? collector->places[members[i]] : members[i]);
+    return TRUE;
+}
+
+/* Counting is far cheaper than listing, so a refusal comes soon and takes no memory. */
+static gboolean has_few_enough(const NrSetList *list, const NrProblem *problem, double limit)
+{
+    NrMeter *meter = list->meter;
+    guint64 most = (guint64)CLAMP(limit, 1, (double)MAX_WORDS / list->n_words);
+    double budget = meter->budget;
+    meter->budget = MIN(budget, (double)meter->spent + max_listing_work);
+    guint64 count = nr_search_count(problem, meter, most);
+    meter->budget = budget;
+    return count <= most ||
+           nr_meter_refuse(meter,
+                           "%s: the network has more than %" G_GUINT64_FORMAT " minimal cuts",
+                           meter->over_budget, most);
+}
+
+gboolean nr_set_list_add_cuts(NrSetList *list, const NrProblem *problem, const guint *places,
+                              double limit)
+{
+    Collector collector = {list, netrel_cut_components, places};
+    return has_few_enough(list, problem, limit) &&
+           nr_search_all(problem, list->meter, collect, &collector);
+}
+
+gboolean nr_set_list_add_mcvs(NrSetList *list, const NrProblem *problem, double limit)
+{
+    Collector collector = {list, netrel_cut_reached, NULL};
+    return has_few_enough(list, problem, limit) &&
+           nr_search_all(problem, list->meter, collect, &collector);
+}
+
+void nr_set_list_sort(NrSetList *list, GCompareDataFunc compare)
+{
+    if (list->count > 1)
+        g_qsort_with_data(list->words, (gint)list->count, list->n_words * sizeof(guint64), compare,
+                          list);
+    list->meter->spent += (guint64)WORK_PER_COMPARISON * list->count * g_bit_storage(list->count);
+}
