@@ -106,7 +106,7 @@ char *cli_program_help(const CliHooks *hooks, const CliCommand *const *commands)
     g_string_append_printf(help,
                            "Usage: %s COMMAND [ARGUMENTS] [OPTIONS]\n\n"
                            "Computes exactly how likely a network is to cut a target off from its "
-                           "source.\nFILE is a network as .rel, CSV, GML, GraphML, DOT or JSON, or "
+                           "source.\nFILE is a .rel, CSV, GML, GraphML, DOT or JSON file, or "
                            "- for standard input.\n\nCommands:\n",
                            hooks->program);
     for (; *commands; commands++) {

@@ -46,7 +46,8 @@ static gboolean apply(const CliArgs *args, NetrelBuilder *builder, const CliGive
     case OPT_FORMAT:
         return set_format(builder, value, error) || cli_blame_option(args, given->id, error);
     case OPT_ENCODING:
-        return netrel_builder_set_encoding(builder, value, error);
+        return netrel_builder_set_encoding(builder, value, error) ||
+               cli_blame_option(args, given->id, error);
     case OPT_FAIL:
         return set_fail(builder, value, error);
     case OPT_LINK:
@@ -56,7 +57,8 @@ static gboolean apply(const CliArgs *args, NetrelBuilder *builder, const CliGive
     case OPT_GROUP:
         return netrel_builder_add_default(builder, NETREL_COMPONENT_GROUP, value, error);
     case OPT_MISSION_TIME:
-        return netrel_builder_set_mission_time(builder, value, error);
+        return netrel_builder_set_mission_time(builder, value, error) ||
+               cli_blame_option(args, given->id, error);
     default:
         return TRUE;
     }

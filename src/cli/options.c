@@ -67,7 +67,7 @@ static const CliOption options[N_OPTIONS] = {
     [OPT_FLOAT] = {"float", NULL, SOLVING,
                    .help = "12 significant digits in place of a fraction; faster"},
     [OPT_BOUNDS] = {"bounds", "GAP", SOLVING,
-                    .help = "stop at proven bounds with upper - lower <= GAP * lower; for networks "
+                    .help = "stop at proven bounds with upper-lower <= GAP*lower; for networks "
                             "too large to solve exactly"},
 
     [OPT_THREADS] = {"threads", "N", LIMITED, .help = "use N threads (default: all cores)"},
