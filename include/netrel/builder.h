@@ -26,14 +26,15 @@ typedef enum {
     NETREL_DIRECTION_UNDIRECTED,
 } NetrelDirection;
 
-/* What netrel_builder_finish() insists on. */
-typedef enum {
+/* What netrel_builder_finish() insists on: any of these, joined with |. */
+typedef guint NetrelRequirements;
+enum {
     NETREL_REQUIRE_NOTHING = 0,
     NETREL_REQUIRE_SOURCE = 1 << 0,
     NETREL_REQUIRE_TARGET = 1 << 1,
     NETREL_REQUIRE_FAILURE_DATA = 1 << 2,
     NETREL_REQUIRE_ALL = 7,
-} NetrelRequirements;
+};
 
 /* Receives a warning about a likely slip. MESSAGE is valid during the call. */
 typedef void (*NetrelWarningFunc)(const char *message, gpointer user_data);
@@ -42,10 +43,13 @@ typedef void (*NetrelWarningFunc)(const char *message, gpointer user_data);
 NetrelBuilder *netrel_builder_new(void);
 void netrel_builder_free(NetrelBuilder *builder);
 
-/* Reads "rel", "csv", "gml", "graphml", "dot" or "json". Errors: NETREL_ERROR_INPUT. */
+/* Reads "rel", "csv", "gml", "graphml", "dot" or "json", or an extension such as "tsv" or "gv", but
+ * not "auto". Errors: NETREL_ERROR_INPUT. */
 gboolean netrel_format_from_name(const char *name, NetrelFormat *format, GError **error);
 
-/* Settings. Names are looked up by netrel_builder_finish(). */
+/* Settings. Names are looked up by netrel_builder_finish(). The format, the encoding and defaults
+ * with an {attribute} steer the loading, and are an error after it; the rest may come at any time.
+ */
 
 /* Without a function, warnings are dropped. USER_DATA must outlive the builder. */
 void netrel_builder_set_warning_func(NetrelBuilder *builder, NetrelWarningFunc func,
@@ -93,7 +97,7 @@ GBytes *netrel_read_file(const char *path, GError **error);
  * no byte-order mark. Free it with g_free(). Errors: NETREL_ERROR_INPUT when it is not text. */
 char *netrel_decode_text(GBytes *contents, GError **error);
 /* Loads one file's CONTENTS, and keeps a reference to them. NAME serves in messages and as a hint
- * of the format. Errors: NETREL_ERROR_INPUT, NETREL_ERROR_TOO_LARGE. */
+ * of the format. Errors: NETREL_ERROR_INPUT, also for a second file; NETREL_ERROR_TOO_LARGE. */
 gboolean netrel_builder_load_bytes(NetrelBuilder *builder, GBytes *contents, const char *name,
                                    GError **error);
 /* netrel_read_file(), then netrel_builder_load_bytes(), with the errors of both. */

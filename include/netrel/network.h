@@ -44,7 +44,7 @@ const guint *netrel_network_node_needs(const NetrelNetwork *network, guint node,
 /* NETREL_WHAT_IF_DOWN also when a group that holds the node is down. */
 NetrelWhatIf netrel_network_node_what_if(const NetrelNetwork *network, guint node);
 /* Where the file puts the node, with Y growing upward; FALSE where it does not say. GEOGRAPHIC is
- * set when X and Y are longitude and latitude in degrees. */
+ * set when X and Y are longitude and latitude in degrees. None of the three may be NULL. */
 gboolean netrel_network_node_position(const NetrelNetwork *network, guint node, double *x,
                                       double *y, gboolean *geographic);
 /* The node that WORD names (a name, "id:7" or "label:7"), or NETREL_NONE with NETREL_ERROR_INPUT,

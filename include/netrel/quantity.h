@@ -1,4 +1,4 @@
-/* Numbers and durations, read exactly. */
+/* Numbers and durations, read exactly. After an error the result holds no useful value. */
 #pragma once
 
 #include <glib.h>

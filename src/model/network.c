@@ -54,6 +54,7 @@ void netrel_network_unref(NetrelNetwork *network)
     g_bytes_unref(network->contents);
     g_free(network->file_name);
     g_free(network->data_origin);
+    g_free(network->unread_keys);
     g_free(network);
 }
 

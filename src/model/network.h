@@ -84,6 +84,7 @@ struct NetrelNetwork {
 
     GBytes *contents;
     char *file_name, *data_origin;
+    char *unread_keys; /* the attributes that the file has and the network lacks, or NULL */
 };
 
 NetrelNetwork *nr_network_new(void);

@@ -71,7 +71,10 @@ void netrel_builder_set_warning_func(NetrelBuilder *builder, NetrelWarningFunc f
 
 void netrel_builder_set_format(NetrelBuilder *builder, NetrelFormat format)
 {
-    builder->format = format;
+    if (builder->network->contents)
+        builder->has_late_setting = TRUE;
+    else
+        builder->format = format;
 }
 
 gboolean netrel_builder_set_encoding(NetrelBuilder *builder, const char *encoding, GError **error)
@@ -80,6 +83,7 @@ gboolean netrel_builder_set_encoding(NetrelBuilder *builder, const char *encodin
     if (!nothing || !*encoding)
         return nr_input_error(error, "unknown encoding '%s'; name one such as windows-1250",
                               NR_SHOW(encoding));
+    builder->has_late_setting |= builder->network->contents != NULL;
     g_free(builder->encoding);
     builder->encoding = g_strdup(encoding);
     return TRUE;

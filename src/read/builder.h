@@ -50,6 +50,7 @@ struct NetrelBuilder {
 
     NetrelFormat format; /* once a file is loaded, its format */
     char *encoding;
+    gboolean has_late_setting; /* one of those two came after the file */
     NetrelDirection direction;
     gboolean merge_reverse, ignore_file_terminals;
     mpq_srcptr mission_seconds;

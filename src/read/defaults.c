@@ -182,20 +182,39 @@ char *nr_value_origin(const NetrelBuilder *builder, const NrValue *value)
                : g_strdup("");
 }
 
-char *nr_list_keys(const NetrelBuilder *builder, NetrelComponentKind kind)
+static gboolean is_read(const NetrelBuilder *builder, const NrKey *key)
+{
+    gboolean found = key->meaning != NR_KEY_UNKNOWN;
+    for (guint kind = 0; kind < NR_N_KINDS; kind++)
+        found = found || nr_defaults_read_key(builder, kind, key);
+    return found;
+}
+
+static GString *list_keys(const NetrelBuilder *builder, guint kinds, gboolean only_unread)
 {
     GString *list = g_string_new(NULL);
     guint count = 0;
     for (guint i = 0; i < builder->keys->len && count <= MAX_LISTED_KEYS; i++) {
         const NrKey *key = nr_key_at(builder, i);
-        if (!(key->seen_on & 1U << kind))
+        if (!(key->seen_on & kinds) || (only_unread && is_read(builder, key)))
             continue;
         if (++count > MAX_LISTED_KEYS)
             g_string_append(list, ", ...");
         else
             g_string_append_printf(list, "%s'%s'", list->len ? ", " : "", NR_SHOW(key->name));
     }
-    return g_string_free(list, FALSE);
+    return list;
+}
+
+char *nr_list_keys(const NetrelBuilder *builder, NetrelComponentKind kind)
+{
+    return g_string_free(list_keys(builder, 1U << kind, FALSE), FALSE);
+}
+
+char *nr_list_unread_keys(const NetrelBuilder *builder)
+{
+    GString *list = list_keys(builder, G_MAXUINT, TRUE);
+    return g_string_free(list, list->len == 0);
 }
 
 static gboolean finds_a_key(const NetrelBuilder *builder, const NrDefault *option)

@@ -33,6 +33,9 @@ char *nr_value_origin(const NetrelBuilder *builder, const NrValue *value);
 /* "'a', 'b'": the first few keys that parts of KIND have. Free it with g_free(). */
 char *nr_list_keys(const NetrelBuilder *builder, NetrelComponentKind kind);
 
+/* The same for the keys that have no meaning and that no default reads, or NULL. */
+char *nr_list_unread_keys(const NetrelBuilder *builder);
+
 void nr_warn_of_unused_defaults(NetrelBuilder *builder);
 
 static inline NrDefault *nr_default_at(const NetrelBuilder *builder, guint index)

@@ -20,37 +20,29 @@ void nr_failure_cache_clear(NrFailureCache *cache)
 static gboolean read_quantity(NetrelBuilder *builder, NrQuantity quantity, const NrValue *value,
                               NrFailure *failure, GError **error)
 {
+    if (!value->text || (quantity == NR_LENGTH && nr_value_is_geo(builder, value)))
+        return TRUE;
+    /* Another tool's "length" may be anything, so it must make sense only to a rate per length. */
+    const gboolean matters =
+        quantity != NR_LENGTH || failure->per_length || nr_builder_is_strict(builder);
     mpq_ptr number = nr_failure_number(builder->network->failures);
     gboolean per_length = FALSE;
-    if (!nr_parse_value(builder, quantity, value, number, &per_length, error))
-        return FALSE;
+    if (!nr_parse_value(builder, quantity, value, number, &per_length, matters ? error : NULL))
+        return !matters;
     failure->given[quantity] = number;
     failure->per_length |= per_length;
-    if (!value->option || nr_default_at(builder, value->option - 1)->pieces)
+    if (matters && (!value->option || nr_default_at(builder, value->option - 1)->pieces))
         nr_key_at(builder, value->key)->gave_data_for |= 1U << quantity;
     return TRUE;
-}
-
-/* Another tool's "length" may be anything, so it is read only for a rate that needs it. */
-static gboolean is_needed(const NetrelBuilder *builder, NrQuantity quantity, const NrValue *value,
-                          const NrFailure *failure)
-{
-    if (quantity != NR_LENGTH || !value->text)
-        return value->text != 0;
-    return !nr_value_is_geo(builder, value) &&
-           (failure->per_length || nr_builder_is_strict(builder));
 }
 
 static const NrFailure *new_failure(NetrelBuilder *builder, const NrValues *values, GError **error)
 {
     NetrelNetwork *network = builder->network;
     NrFailure *failure = nr_failure_new(network->failures);
-    for (NrQuantity quantity = 0; quantity < NR_N_QUANTITIES; quantity++) {
-        const NrValue *value = &values->of[quantity];
-        if (is_needed(builder, quantity, value, failure) &&
-            !read_quantity(builder, quantity, value, failure, error))
+    for (NrQuantity quantity = 0; quantity < NR_N_QUANTITIES; quantity++)
+        if (!read_quantity(builder, quantity, &values->of[quantity], failure, error))
             return NULL;
-    }
     if (!nr_failure_derive(failure, network->failures, builder->mission_seconds, error))
         return NULL;
     return failure;

@@ -2,6 +2,9 @@
 
 static gboolean finish_parts(NetrelBuilder *builder, GError **error)
 {
+    if (builder->has_late_setting)
+        return nr_input_error(
+            error, "the format or the encoding was set after the file was loaded; set it before");
     g_auto(NrFailureCache) cache;
     nr_failure_cache_init(&cache, builder);
     nr_doubt_reactive_power(builder);
@@ -42,5 +45,6 @@ NetrelNetwork *netrel_builder_finish(NetrelBuilder *builder, NetrelRequirements 
     if (builder->warn)
         nr_warn_of_slips(builder);
     builder->network->data_origin = nr_describe_data_origin(builder);
+    builder->network->unread_keys = nr_list_unread_keys(builder);
     return g_steal_pointer(&builder->network);
 }

@@ -20,6 +20,9 @@ static const struct {
     [NETREL_FORMAT_REL] = {{"rel"}, nr_read_rel},
     [NETREL_FORMAT_CSV] = {{"csv", "tsv", "tab"}, nr_read_csv},
     [NETREL_FORMAT_GML] = {{"gml"}, nr_read_gml},
+    [NETREL_FORMAT_GRAPHML] = {{"graphml", "xml"}, nr_read_graphml},
+    [NETREL_FORMAT_DOT] = {{"dot", "gv"}, nr_read_dot},
+    [NETREL_FORMAT_JSON] = {{"json"}, nr_read_json},
 };
 
 static NetrelFormat format_named(const char *name)
@@ -135,8 +138,6 @@ gboolean netrel_builder_load_bytes(NetrelBuilder *builder, GBytes *contents, con
     const char *dot = strrchr(name, '.');
     if (builder->format == NETREL_FORMAT_AUTO)
         builder->format = nr_sniff_format(text, dot ? format_named(dot + 1) : NETREL_FORMAT_AUTO);
-    if (builder->format >= G_N_ELEMENTS(formats))
-        return nr_builder_refuse(builder, 0, error, "this format cannot be read");
     if (!formats[builder->format].read(builder, text, error))
         return FALSE;
     return netrel_network_node_count(network) > 0 ||

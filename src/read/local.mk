@@ -20,11 +20,16 @@ libcore_la_SOURCES += \
 	src/read/csv_dialect.c src/read/csv_dialect.h \
 	src/read/csv_rows.c src/read/csv_rows.h \
 	src/read/defaults.c src/read/defaults.h \
+	src/read/dot.c \
+	src/read/dot_limits.c \
+	src/read/dot_tokens.c src/read/dot_tokens.h \
 	src/read/failure_data.c src/read/failure_data.h \
 	src/read/find_part.c src/read/find_part.h \
 	src/read/finish.c src/read/finish.h \
 	src/read/gml.c \
+	src/read/graphml.c \
 	src/read/groups.c \
+	src/read/json.c \
 	src/read/keys.c src/read/keys.h \
 	src/read/links.c \
 	src/read/load.c \
@@ -40,4 +45,10 @@ libcore_la_SOURCES += \
 	src/read/sniff.c \
 	src/read/terminals.c \
 	src/read/text.c src/read/text.h \
-	src/read/values.c src/read/values.h
+	src/read/values.c src/read/values.h \
+	src/write/network/csv.c \
+	src/write/network/dot.c \
+	src/write/network/export.c src/write/network/export.h \
+	src/write/network/fields.c \
+	src/write/network/graphml.c \
+	src/write/network/rel.c

@@ -77,3 +77,18 @@ NrExcerpt nr_slice_excerpt(NrSlice slice)
     g_autofree char *text = g_strndup(slice.text, MIN(slice.length, sizeof(NrExcerpt)));
     return nr_excerpt(text);
 }
+
+const char *nr_skip_comments(const char *text)
+{
+    for (;;) {
+        while (g_ascii_isspace(*text))
+            text++;
+        const char *end = text[0] == '/' && text[1] == '*' ? strstr(text + 2, "*/") : NULL;
+        if (end)
+            text = end + 2;
+        else if (*text == '#' || (text[0] == '/' && text[1] == '/'))
+            text = strchrnul(text, '\n');
+        else
+            return text;
+    }
+}

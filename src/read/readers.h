@@ -28,6 +28,8 @@ gboolean nr_read_directed(const NetrelBuilder *builder, const char *value, guint
                           gboolean *is_directed, GError **error);
 /* Gives a direction to the links numbered in LINKS, an array of guint. */
 void nr_direct_links(NetrelBuilder *builder, const GArray *links, gboolean is_directed);
+/* Moves past blanks, and past comments as C and the shell write them. */
+const char *nr_skip_comments(const char *text);
 /* Appends TEXT with HTML's entities replaced. */
 void nr_append_unescaped(GString *out, const char *text, gsize length);
 

@@ -90,7 +90,7 @@ static void warn_of_lonely_nodes(NetrelBuilder *builder)
     }
     for (guint i = 0; i < n_nodes; i++) {
         const NrNetworkNode *node = nr_network_node(network, i);
-        if (nr_builder_is_strict(builder) && node->part.attributes)
+        if (nr_builder_is_strict(builder) && (node->part.failure || node->need > 1))
             warn_if_isolated(builder, "node", i, has_link);
         if (node->need > 1 && node->need > n_incoming[i])
             nr_builder_warn(builder, node->part.line,

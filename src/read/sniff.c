@@ -11,27 +11,13 @@ static const char *skip_blanks(const char *text)
     return text + strspn(text, " \t\n");
 }
 
-static const char *skip_comments(const char *text)
-{
-    for (;;) {
-        text = skip_blanks(text);
-        const char *end = strncmp(text, "/*", 2) == 0 ? strstr(text + 2, "*/") : NULL;
-        if (end)
-            text = end + 2;
-        else if (*text == '#' || strncmp(text, "//", 2) == 0)
-            text += strcspn(text, "\n");
-        else
-            return text;
-    }
-}
-
 /* Moves past a bare or quoted word, and the blanks and comments after it. */
 static NrSlice take_word(const char **cursor)
 {
     const char *start = *cursor;
     const char *close = *start == '"' ? strchr(start + 1, '"') : NULL;
     const gsize length = close ? (gsize)(close + 1 - start) : strcspn(start, " \t\n[]{},;/");
-    *cursor = skip_comments(start + length);
+    *cursor = nr_skip_comments(start + length);
     return (NrSlice){start, length};
 }
 
@@ -66,7 +52,7 @@ static gboolean is_xml(const char *text)
 
 static gboolean is_json(const char *text)
 {
-    return (*text == '{' || *text == '[') && strchr("\"'{}", *skip_comments(text + 1));
+    return (*text == '{' || *text == '[') && strchr("\"'{}", *nr_skip_comments(text + 1));
 }
 
 /* How many of the first lines, comments apart, show each sign. */
@@ -133,7 +119,7 @@ static NetrelFormat sniff_lines(const char *text, NetrelFormat hint)
 
 NetrelFormat nr_sniff_format(const char *text, NetrelFormat hint)
 {
-    const char *start = skip_comments(text);
+    const char *start = nr_skip_comments(text);
     g_autofree char *head = g_strndup(start, strnlen(start, HEAD_BYTES));
     if (is_xml(head))
         return NETREL_FORMAT_GRAPHML;

@@ -1,0 +1,62 @@
+#include "write/network/export.h"
+
+static void append_string(GString *out, const char *text)
+{
+    g_string_append_c(nr_append_backslashed(g_string_append_c(out, '"'), text), '"');
+}
+
+/* EXTRA is one more attribute, or NULL. */
+static void end_statement(const NrExport *export, NetrelComponentKind kind, guint index,
+                          const char *extra)
+{
+    GString *out = export->out;
+    NrFields fields;
+    nr_get_fields(export, kind, index, &fields);
+    gboolean is_open = extra != NULL;
+    if (extra)
+        g_string_append(g_string_append(out, " ["), extra);
+    for (guint field = 0; field < NR_N_FIELDS; field++) {
+        if (!fields.of[field])
+            continue;
+        g_string_append(g_string_append(out, is_open ? ", " : " ["), nr_field_name(field));
+        append_string(g_string_append_c(out, '='), fields.of[field]);
+        is_open = TRUE;
+    }
+    g_string_append(out, is_open ? "];\n" : ";\n");
+}
+
+/* A string for each line, since Graphviz limits the length of one. */
+static void append_statements(const NrExport *export)
+{
+    g_autofree char *statements = nr_embedded_statements(export);
+    if (!statements)
+        return;
+    g_auto(GStrv) lines = g_strsplit_set(statements, "\n", -1);
+    for (guint i = 0; *lines[i]; i++) {
+        g_string_append(export->out, i == 0 ? "  netrel=\"" : "\n\" + \"");
+        nr_append_backslashed(export->out, lines[i]);
+    }
+    g_string_append(export->out, "\";\n");
+}
+
+void nr_write_dot(const NrExport *export)
+{
+    const NetrelNetwork *network = export->network;
+    GString *out = export->out;
+    const gboolean is_directed = nr_count_arcs(network) > 0;
+    g_string_append(out, is_directed ? "digraph {\n" : "graph {\n");
+    append_statements(export);
+    for (guint node = 0; node < netrel_network_node_count(network); node++) {
+        append_string(g_string_append(out, "  "), nr_export_node_name(export, node));
+        end_statement(export, NETREL_COMPONENT_NODE, node, NULL);
+    }
+    for (guint i = 0; i < netrel_network_link_count(network); i++) {
+        const NrNetworkLink *link = nr_network_link(network, i);
+        append_string(g_string_append(out, "  "), nr_export_node_name(export, link->from));
+        append_string(g_string_append(out, is_directed ? " -> " : " -- "),
+                      nr_export_node_name(export, link->to));
+        end_statement(export, NETREL_COMPONENT_LINK, i,
+                      is_directed && !link->is_arc ? "dir=none" : NULL);
+    }
+    g_string_append(out, "}\n");
+}

@@ -1,0 +1,97 @@
+#include "write/network/export.h"
+
+#include <string.h>
+
+static const char *const elements[] = {
+    [NETREL_COMPONENT_LINK] = "edge", [NETREL_COMPONENT_NODE] = "node"};
+
+static void append_escaped(GString *out, const char *before, const char *text, const char *after)
+{
+    g_string_append(out, before);
+    for (; *text; text++) {
+        const char *entity = *text == '&'   ? "&amp;"
+                             : *text == '<' ? "&lt;"
+                             : *text == '>' ? "&gt;"
+                             : *text == '"' ? "&quot;"
+                                            : NULL;
+        if (entity)
+            g_string_append(out, entity);
+        else
+            g_string_append_c(out, *text);
+    }
+    g_string_append(out, after);
+}
+
+/* Other tools get numbers where every value is a plain one. */
+static void declare_keys(const NrExport *export, NetrelComponentKind kind)
+{
+    const char *types[NR_N_FIELDS] = {NULL};
+    for (guint i = 0; i < nr_network_count(export->network, kind); i++) {
+        NrFields fields;
+        nr_get_fields(export, kind, i, &fields);
+        for (guint field = 0; field < NR_N_FIELDS; field++) {
+            const char *text = fields.of[field];
+            if (text && (field == NR_FIELD_NAME || field == NR_FIELD_LABEL ||
+                         text[strspn(text, "0123456789.e+-")]))
+                types[field] = "string";
+            else if (text && !types[field])
+                types[field] = field == NR_FIELD_NEED ? "int" : "double";
+        }
+    }
+    for (guint field = 0; field < NR_N_FIELDS; field++)
+        if (types[field])
+            g_string_append_printf(
+                export->out, "  <key id=\"%s_%s\" for=\"%s\" attr.name=\"%s\" attr.type=\"%s\"/>\n",
+                elements[kind], nr_field_name(field), elements[kind], nr_field_name(field),
+                types[field]);
+}
+
+static void end_element(const NrExport *export, NetrelComponentKind kind, guint index)
+{
+    NrFields fields;
+    nr_get_fields(export, kind, index, &fields);
+    if (!nr_has_fields(&fields)) {
+        g_string_append(export->out, "/>\n");
+        return;
+    }
+    g_string_append(export->out, ">\n");
+    for (guint field = 0; field < NR_N_FIELDS; field++)
+        if (fields.of[field]) {
+            g_string_append_printf(export->out, "      <data key=\"%s_%s\">", elements[kind],
+                                   nr_field_name(field));
+            append_escaped(export->out, "", fields.of[field], "</data>\n");
+        }
+    g_string_append_printf(export->out, "    </%s>\n", elements[kind]);
+}
+
+void nr_write_graphml(const NrExport *export)
+{
+    const NetrelNetwork *network = export->network;
+    GString *out = export->out;
+    g_autofree char *statements = nr_embedded_statements(export);
+    const gboolean is_directed = 2 * nr_count_arcs(network) > netrel_network_link_count(network);
+    g_string_append(out, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+                         "<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
+    if (statements)
+        g_string_append(
+            out,
+            "  <key id=\"netrel\" for=\"graph\" attr.name=\"netrel\" attr.type=\"string\"/>\n");
+    declare_keys(export, NETREL_COMPONENT_NODE);
+    declare_keys(export, NETREL_COMPONENT_LINK);
+    g_string_append_printf(out, "  <graph edgedefault=\"%sdirected\">\n", is_directed ? "" : "un");
+    if (statements)
+        append_escaped(out, "    <data key=\"netrel\">", statements, "</data>\n");
+    for (guint node = 0; node < netrel_network_node_count(network); node++) {
+        append_escaped(out, "    <node id=\"", nr_export_node_name(export, node), "\"");
+        end_element(export, NETREL_COMPONENT_NODE, node);
+    }
+    for (guint i = 0; i < netrel_network_link_count(network); i++) {
+        const NrNetworkLink *link = nr_network_link(network, i);
+        append_escaped(out, "    <edge source=\"", nr_export_node_name(export, link->from), "\"");
+        append_escaped(out, " target=\"", nr_export_node_name(export, link->to), "\"");
+        if (link->is_arc != is_directed)
+            g_string_append(out, link->is_arc ? " directed=\"true\"" : " directed=\"false\"");
+        end_element(export, NETREL_COMPONENT_LINK, i);
+    }
+    g_string_append(out, "  </graph>\n</graphml>\n");
+}

@@ -1,0 +1,102 @@
+#include "write/network/export.h"
+
+#include <string.h>
+
+static gboolean needs_quotes(const char *word)
+{
+    return strpbrk(word, " #=\"") || g_unichar_ispunct(g_utf8_get_char(word));
+}
+
+static void append_word(GString *out, const char *prefix, const char *word)
+{
+    const gboolean is_quoted = needs_quotes(word);
+    g_string_append(g_string_append(out, is_quoted ? "\"" : ""), prefix);
+    if (is_quoted)
+        g_string_append_c(nr_append_backslashed(out, word), '"');
+    else
+        g_string_append(out, word);
+}
+
+static void end_statement(GString *out, const NrFields *fields)
+{
+    for (guint field = 0; field < NR_N_FIELDS; field++) {
+        if (!fields->of[field])
+            continue;
+        g_string_append_c(g_string_append(g_string_append_c(out, ' '), nr_field_name(field)), '=');
+        if (field == NR_FIELD_NAME)
+            append_word(out, "", fields->of[field]);
+        else
+            g_string_append(out, fields->of[field]);
+    }
+    g_string_append_c(out, '\n');
+}
+
+static void append_terminal(const NrExport *export, GString *out, const char *keyword, guint node)
+{
+    const gboolean by_id = export->keeps_ids && nr_pool_count(export->network->labels) > 0;
+    g_string_append(out, keyword);
+    append_word(out, by_id ? NR_ID_PREFIX : "", nr_export_node_name(export, node));
+    g_string_append_c(out, '\n');
+}
+
+static void append_terminals(const NrExport *export, GString *out)
+{
+    const NetrelNetwork *network = export->network;
+    for (guint i = 0; i < network->sources->len; i++)
+        append_terminal(export, out, "source ", netrel_network_source(network, i));
+    if (network->target != NETREL_NONE)
+        append_terminal(export, out, "target ", network->target);
+}
+
+static void append_groups(const NrExport *export, GString *out)
+{
+    const NetrelNetwork *network = export->network;
+    guint next = 0;
+    for (guint group = 0; group < nr_network_count(network, NETREL_COMPONENT_GROUP); group++) {
+        append_word(g_string_append(out, "group "), "", nr_pool_text(network->group_names, group));
+        for (; next < network->members->len; next++) {
+            const NrMember *member = &g_array_index(network->members, NrMember, next);
+            if (member->group != group)
+                break;
+            append_word(g_string_append_c(out, ' '),
+                        member->kind == NETREL_COMPONENT_NODE ? NR_NODE_PREFIX : "",
+                        nr_network_part(network, member->kind, member->index)->name);
+        }
+        NrFields fields;
+        nr_get_fields(export, NETREL_COMPONENT_GROUP, group, &fields);
+        end_statement(out, &fields);
+    }
+}
+
+char *nr_embedded_statements(const NrExport *export)
+{
+    GString *out = g_string_new(NULL);
+    append_terminals(export, out);
+    append_groups(export, out);
+    return g_string_free(out, out->len == 0);
+}
+
+void nr_write_rel(const NrExport *export)
+{
+    const NetrelNetwork *network = export->network;
+    GString *out = export->out;
+    g_autofree guint8 *is_linked = nr_mark_linked_nodes(network);
+    NrFields fields;
+    append_terminals(export, out);
+    for (guint node = 0; node < netrel_network_node_count(network); node++) {
+        nr_get_fields(export, NETREL_COMPONENT_NODE, node, &fields);
+        if (is_linked[node] && !nr_has_fields(&fields))
+            continue;
+        append_word(g_string_append(out, "node "), "", nr_export_node_name(export, node));
+        end_statement(out, &fields);
+    }
+    for (guint i = 0; i < netrel_network_link_count(network); i++) {
+        const NrNetworkLink *link = nr_network_link(network, i);
+        g_string_append(out, link->is_arc ? "arc " : "edge ");
+        append_word(out, "", nr_export_node_name(export, link->from));
+        append_word(g_string_append_c(out, ' '), "", nr_export_node_name(export, link->to));
+        nr_get_fields(export, NETREL_COMPONENT_LINK, i, &fields);
+        end_statement(out, &fields);
+    }
+    append_groups(export, out);
+}
