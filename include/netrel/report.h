@@ -33,7 +33,7 @@ void netrel_report_set_long_fractions(NetrelReport *report, gboolean long_fracti
 
 /* Q and R, or the bounds on Q. */
 const NetrelResult *netrel_report_result(const NetrelReport *report);
-/* The limit that left the bounds wider than asked or the cuts incomplete, as the report itself
+/* The limit that left the bounds wider than asked or the cuts out, as the report itself
  * says too; NULL when there was none. */
 const GError *netrel_report_stop_reason(const NetrelReport *report);
 

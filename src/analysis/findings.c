@@ -12,22 +12,25 @@ static double seconds_left(const NetrelOptions *options, gint64 start)
 }
 
 /* The cuts come first and take half of the time at most, since the bounds may use all the rest. */
-static gboolean find_bounded(NrFindings *findings, NrRun *run, GError **error)
+static gboolean find_bounded(NrFindings *findings, const NrProblem *problem, NrRun *run,
+                             GError **error)
 {
-    g_autoptr(NrProblem) problem =
-        nr_problem_from_network(findings->network, NETREL_REQUIRE_ALL, error);
-    if (!problem)
-        return FALSE;
-    findings->weak = nr_weak_points_find(findings->network, findings->top, findings->options,
-                                         findings->options->timeout / 2);
+    g_autoptr(NetrelOptions) hurried = netrel_options_copy(findings->options);
+    netrel_options_set_timeout(hurried, hurried->timeout / 2);
+    g_autoptr(NrRun) search = nr_run_new(hurried);
+    findings->weak = nr_weak_points_find(problem, findings->top, search);
+    if (g_error_matches(findings->weak->stop_reason, NETREL_ERROR, NETREL_ERROR_TIMEOUT))
+        g_prefix_error(&findings->weak->stop_reason,
+                       "the search for cuts gets half of the time, and was ");
     findings->result = findings->bounds = nr_evaluate(problem, run, error);
     return findings->result != NULL;
 }
 
 /* The evaluation comes first, since it may show at once that the network is too large. */
-static gboolean find_in_full(NrFindings *findings, NrRun *run, gint64 start, GError **error)
+static gboolean find_in_full(NrFindings *findings, const NrProblem *problem, NrRun *run,
+                             GError **error)
 {
-    findings->importance = nr_importance_new(findings->network, run, error);
+    findings->importance = nr_importance_new(findings->network, problem, run, error);
     if (!findings->importance)
         return FALSE;
     findings->result = findings->importance->result;
@@ -37,8 +40,7 @@ static gboolean find_in_full(NrFindings *findings, NrRun *run, gint64 start, GEr
         nr_mean_outage_hours(findings->result->unreliability, findings->outages_per_year,
                              findings->mean_outage_hours);
 
-    findings->weak = nr_weak_points_find(findings->network, findings->top, findings->options,
-                                         seconds_left(findings->options, start));
+    findings->weak = nr_weak_points_find(problem, findings->top, run);
     if (g_error_matches(findings->weak->stop_reason, NETREL_ERROR, NETREL_ERROR_CANCELLED)) {
         g_propagate_error(error, g_steal_pointer(&findings->weak->stop_reason));
         return FALSE;
@@ -49,6 +51,9 @@ static gboolean find_in_full(NrFindings *findings, NrRun *run, gint64 start, GEr
 NrFindings *nr_findings_new(const NetrelNetwork *network, guint top, const NetrelOptions *options,
                             GError **error)
 {
+    g_autoptr(NrProblem) problem = nr_problem_from_network(network, NETREL_REQUIRE_ALL, error);
+    if (!problem)
+        return NULL;
     gint64 start = g_get_monotonic_time();
     g_autoptr(NrRun) run = nr_run_new(options);
     g_autoptr(NrFindings) findings = g_new0(NrFindings, 1);
@@ -56,8 +61,8 @@ NrFindings *nr_findings_new(const NetrelNetwork *network, guint top, const Netre
     findings->options = netrel_options_copy(nr_run_options(run));
     findings->top = top;
     mpq_inits(findings->outages_per_year, findings->mean_outage_hours, NULL);
-    gboolean found = findings->options->bounded ? find_bounded(findings, run, error)
-                                                : find_in_full(findings, run, start, error);
+    gboolean found = findings->options->bounded ? find_bounded(findings, problem, run, error)
+                                                : find_in_full(findings, problem, run, error);
     if (!found)
         return NULL;
     netrel_options_set_timeout(findings->options, seconds_left(findings->options, start));

@@ -100,11 +100,9 @@ static guint *rank_components(const NetrelImportance *importance)
     return order;
 }
 
-NetrelImportance *nr_importance_new(const NetrelNetwork *network, NrRun *run, GError **error)
+NetrelImportance *nr_importance_new(const NetrelNetwork *network, const NrProblem *problem,
+                                    NrRun *run, GError **error)
 {
-    g_autoptr(NrProblem) problem = nr_problem_from_network(network, NETREL_REQUIRE_ALL, error);
-    if (!problem)
-        return NULL;
     g_autoptr(NetrelImportance) importance = g_new0(NetrelImportance, 1);
     importance->network = netrel_network_ref((NetrelNetwork *)network);
     importance->gradient = best_gradient(problem, run, &importance->result, error);
@@ -123,7 +121,8 @@ NetrelImportance *netrel_importance_new(const NetrelNetwork *network, const Netr
                     "importances cannot be computed from bounds; turn the bounds off");
         return NULL;
     }
-    return nr_importance_new(network, run, error);
+    g_autoptr(NrProblem) problem = nr_problem_from_network(network, NETREL_REQUIRE_ALL, error);
+    return problem ? nr_importance_new(network, problem, run, error) : NULL;
 }
 
 void netrel_importance_free(NetrelImportance *importance)

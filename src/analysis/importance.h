@@ -16,8 +16,9 @@ struct NetrelImportance {
     guint *ranking;
 };
 
-/* netrel_importance_new() inside RUN, which must not ask for bounds. */
-NetrelImportance *nr_importance_new(const NetrelNetwork *network, NrRun *run, GError **error);
+/* netrel_importance_new() inside RUN, which must not ask for bounds. PROBLEM is the network's. */
+NetrelImportance *nr_importance_new(const NetrelNetwork *network, const NrProblem *problem,
+                                    NrRun *run, GError **error);
 
 /* netrel_importance_get() without the gcd, in time linear in the length of Q: VALUE is good for
  * netrel_decimal(), not for mpq arithmetic. */

@@ -1,24 +1,16 @@
-/* The single points of failure and the most probable cuts, without those of probability 0. */
+/* The single points of failure and the most probable cuts, as far as the limits allowed. */
 #pragma once
 
-#include <netrel/cuts.h>
+#include "cuts/weak_points.h"
 
 typedef struct {
-    guint *members;
-    guint order;
-    mpq_t probability;
-} NrProbableCut;
-
-typedef struct {
-    GArray *single_points; /* of guint, most probable first */
-    GArray *cuts;          /* of NrProbableCut, most probable first */
-    gboolean all_single_points, all_cuts;
-    GError *stop_reason; /* why either list is incomplete */
+    GArray *single_points;                /* of guint, most probable first */
+    GPtrArray *cuts;                      /* of NrRankedCut, most probable first */
+    gboolean has_single_points, has_cuts; /* a list is empty where its search was stopped */
+    GError *stop_reason;
 } NrWeakPoints;
 
-/* What the searches find in SECONDS (0: no limit) and within the other limits of OPTIONS. */
-NrWeakPoints *nr_weak_points_find(const NetrelNetwork *network, guint top,
-                                  const NetrelOptions *options, double seconds);
+NrWeakPoints *nr_weak_points_find(const NrProblem *problem, guint top, NrRun *run);
 void nr_weak_points_free(NrWeakPoints *weak);
 
 /* For each component, whether it is a single point of failure. Free with g_free(). */

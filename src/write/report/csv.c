@@ -41,7 +41,7 @@ static void write_components(GString *out, const NrFindings *findings)
     for (guint measure = 0; measure < NR_MEASURE_COUNT; measure++)
         g_string_append_printf(out, ",%s", nr_measure_texts[measure].key);
     g_string_append(out, ",saving_minutes_per_year,single_point_of_failure\n");
-    const char *otherwise = findings->weak->all_single_points ? "no" : "";
+    const char *otherwise = findings->weak->has_single_points ? "no" : "";
     for (guint rank = 0; rank < count; rank++) {
         guint component = findings->importance->ranking[rank];
         append_component(out, findings->importance, component);
@@ -68,11 +68,12 @@ static void append_weak_points(GString *out, const NetrelNetwork *network, const
                         netrel_network_component_name(network, component), fail, fail);
     }
     for (guint i = 0; i < weak->cuts->len; i++) {
-        const NrProbableCut *cut = &g_array_index(weak->cuts, NrProbableCut, i);
+        const NrRankedCut *cut = weak->cuts->pdata[i];
         g_autoptr(GString) members = g_string_new(NULL);
         for (guint member = 0; member < cut->order; member++) {
             g_string_append(members, member ? " " : "");
-            nr_append_word(members, netrel_network_component_name(network, cut->members[member]));
+            nr_append_word(members,
+                           netrel_network_component_name(network, cut->components[member]));
         }
         append_interval(out, "cut", members->str, cut->probability, cut->probability);
     }
@@ -95,7 +96,10 @@ static void write_bounds(GString *out, const NrFindings *findings)
     append_weak_points(out, findings->network, findings->weak);
     append_interval(out, "left_out", "importances and outage frequency", NULL, NULL);
     if (findings->weak->stop_reason)
-        append_interval(out, "left_out", "some cuts", NULL, NULL);
+        append_interval(out, "left_out",
+                        findings->weak->has_single_points ? "cuts"
+                                                          : "cuts and single points of failure",
+                        NULL, NULL);
     if (bounds->stop_reason)
         append_interval(out, "stopped_by", bounds->stop_reason->message, NULL, NULL);
 }

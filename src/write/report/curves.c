@@ -29,8 +29,8 @@ static void make_loop(NrCurve *curve, guint index, double size)
 static void make_bow(NrCurve *curve, double lane, guint count)
 {
     NrPoint along = {curve->to.x - curve->from.x, curve->to.y - curve->from.y};
-    double length = MAX(hypot(along.x, along.y), 1e-9);
-    double spacing = MIN(MIN(0.3, 0.9 / count), (14 + 0.07 * length) / length);
+    double length = MAX(hypot(along.x, along.y), 1);
+    double spacing = MIN(MIN(0.42, 1.2 / count), 80 / length);
     for (guint i = 0; i < 2; i++) {
         double share = i ? 0.7 : 0.3;
         curve->controls[i] = (NrPoint){curve->from.x + share * along.x - lane * spacing * along.y,

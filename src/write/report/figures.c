@@ -8,7 +8,7 @@
 
 enum {
     MOST_WHOLE_DIGITS = 7,
-    MOST_LEADING_ZEROS = 3,
+    MOST_LEADING_ZEROS = 4,
     MOST_NINES = 10
 };
 
@@ -55,7 +55,9 @@ static char *spell(mpq_srcptr value, guint count, NetrelRounding rounding, gbool
     Digits number = round_to_digits(value, count, rounding);
     if (number.exponent >= (long)count && number.exponent < MOST_WHOLE_DIGITS) {
         g_string_free(number.digits, TRUE);
-        number = round_to_digits(value, (guint)number.exponent + 1, rounding);
+        Digits leading = round_to_digits(value, 1, NETREL_ROUND_DOWN);
+        g_string_free(leading.digits, TRUE);
+        number = round_to_digits(value, (guint)leading.exponent + 1, rounding);
     }
     GString *text = number.digits;
     pad(text, padded ? count : 0);
@@ -84,16 +86,22 @@ char *nr_figure_padded(mpq_srcptr value, guint digits)
     return spell(value, digits, NETREL_ROUND_NEAREST, TRUE);
 }
 
-char *nr_figure_scaled(mpq_srcptr value, gulong times, gulong per, guint digits,
-                       NetrelRounding rounding)
+static char *spell_scaled(mpq_srcptr value, gulong times, gulong per, guint digits,
+                          NetrelRounding rounding, gboolean padded)
 {
     mpq_t scaled;
     mpq_init(scaled);
     mpz_mul_ui(mpq_numref(scaled), mpq_numref(value), times);
     mpz_mul_ui(mpq_denref(scaled), mpq_denref(value), per);
-    char *text = nr_figure(scaled, digits, rounding);
+    char *text = spell(scaled, digits, rounding, padded);
     mpq_clear(scaled);
     return text;
+}
+
+char *nr_figure_scaled(mpq_srcptr value, gulong times, gulong per, guint digits,
+                       NetrelRounding rounding)
+{
+    return spell_scaled(value, times, per, digits, rounding, FALSE);
 }
 
 char *nr_figure_count(guint count)
@@ -106,7 +114,7 @@ char *nr_figure_count(guint count)
 
 char *nr_figure_percent(mpq_srcptr share)
 {
-    g_autofree char *percent = nr_figure_scaled(share, 100, 1, 3, NETREL_ROUND_NEAREST);
+    g_autofree char *percent = spell_scaled(share, 100, 1, 3, NETREL_ROUND_NEAREST, TRUE);
     if (strcmp(percent, "100") == 0 && mpz_cmp(mpq_numref(share), mpq_denref(share)) < 0)
         return g_strdup(">99.9%");
     return g_strconcat(percent, "%", NULL);

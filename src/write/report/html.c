@@ -29,9 +29,9 @@ static guint8 *listed_components(const NrFindings *findings, guint rows)
     for (guint i = 0; i < MIN(weak->single_points->len, rows); i++)
         listed[g_array_index(weak->single_points, guint, i)] = TRUE;
     for (guint i = 0; i < weak->cuts->len; i++) {
-        const NrProbableCut *cut = &g_array_index(weak->cuts, NrProbableCut, i);
+        const NrRankedCut *cut = weak->cuts->pdata[i];
         for (guint member = 0; member < cut->order; member++)
-            listed[cut->members[member]] = TRUE;
+            listed[cut->components[member]] = TRUE;
     }
     return listed;
 }

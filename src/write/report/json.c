@@ -57,18 +57,22 @@ static void append_weak_points(GString *out, const NrFindings *findings)
 {
     const NrWeakPoints *weak = findings->weak;
     append_key(out, "single_points_of_failure");
-    if (weak->all_single_points)
+    if (weak->has_single_points)
         append_names(out, findings->network, (const guint *)weak->single_points->data,
                      weak->single_points->len);
     else
         g_string_append(out, "null");
 
     append_key(out, "top_cuts");
+    if (!weak->has_cuts) {
+        g_string_append(out, "null");
+        return;
+    }
     g_string_append_c(out, '[');
     for (guint i = 0; i < weak->cuts->len; i++) {
-        const NrProbableCut *cut = &g_array_index(weak->cuts, NrProbableCut, i);
+        const NrRankedCut *cut = weak->cuts->pdata[i];
         g_string_append(out, i ? ",\n    {\"members\": " : "\n    {\"members\": ");
-        append_names(out, findings->network, cut->members, cut->order);
+        append_names(out, findings->network, cut->components, cut->order);
         g_string_append(out, ", \"probability\": ");
         nr_append_json_number(out, cut->probability);
         g_string_append_c(out, '}');
@@ -107,8 +111,6 @@ void nr_report_write_json(GString *out, const NrFindings *findings)
         nr_append_json_stop(out, findings->weak->stop_reason);
     append_outages(out, findings);
     append_weak_points(out, findings);
-    append_key(out, "top_cuts_complete");
-    g_string_append(out, findings->weak->all_cuts ? "true" : "false");
     if (findings->importance) {
         append_key(out, "components_exact");
         gboolean exact = netrel_importance_accuracy(findings->importance) == NETREL_ACCURACY_EXACT;

@@ -1,4 +1,4 @@
-/* Greedy placement in eight directions, once for each level of zoom. A label keeps its size on the
+/* Greedy placement in twelve directions, once for each level of zoom. A label keeps its size on the
  * screen and its direction, so what fits at one level fits at all closer ones. */
 #include "write/report/labels.h"
 
@@ -10,17 +10,22 @@
 enum {
     ALWAYS_SHOWN = 2,
     MAX_LABELS = 300,
-    MAX_OBSTACLES = 400,
+    MAX_NODES_AVOIDED = 200,
+    MAX_OBSTACLES = 800,
+    RULED_OUT = 1000, /* the cost of covering a dot, far above that of any line */
     MAX_CHARACTERS = 24,
     NODES_IN_VIEW = 130, /* with more than this, only the terminals are labelled */
     UNPLACED = -1
 };
 
 /* Screen pixels for each of the picture's, at each level. The first is a phone's. */
-static const double ZOOMS[] = {0.44, 0.9, 1.8, 3.6, 7.2, 14.4};
+static const double ZOOMS[] = {0.42, 0.9, 1.8, 3.6, 7.2, 14.4};
 static const NrPoint DIRECTIONS[] = {{0, -1},   {0, 1},     {1, 0},   {-1, 0},
-                                     {.7, -.7}, {-.7, -.7}, {.7, .7}, {-.7, .7}};
+                                     {.7, -.7}, {-.7, -.7}, {.7, .7}, {-.7, .7},
+                                     {.01, -1}, {-.01, -1}, {.01, 1}, {-.01, 1}};
 static const double HALF_HEIGHT = 6.5;
+/* The style sheet pads the picture where it is that small. */
+static const NrPoint PHONE_PADDING = {18, 14};
 
 typedef struct {
     NrLabelKind kind;
@@ -34,6 +39,7 @@ typedef struct {
 typedef struct {
     NrPoint from, to;
     double radius; /* of a dot; 0 for a line */
+    guint weight;
 } Obstacle;
 
 struct NrLabels {
@@ -65,18 +71,20 @@ void nr_labels_free(NrLabels *labels)
 
 static void avoid(NrLabels *labels, Obstacle obstacle)
 {
-    if (labels->n_nodes <= MAX_OBSTACLES && labels->obstacles->len < 2 * MAX_OBSTACLES)
+    gboolean matters =
+        labels->n_nodes <= MAX_NODES_AVOIDED || (obstacle.radius == 0 && obstacle.weight > 1);
+    if (matters && labels->obstacles->len < MAX_OBSTACLES)
         g_array_append_val(labels->obstacles, obstacle);
 }
 
 void nr_labels_avoid_dot(NrLabels *labels, NrPoint at, double radius)
 {
-    avoid(labels, (Obstacle){at, at, radius});
+    avoid(labels, (Obstacle){at, at, radius, RULED_OUT});
 }
 
-void nr_labels_avoid_line(NrLabels *labels, NrPoint from, NrPoint to)
+void nr_labels_avoid_line(NrLabels *labels, NrPoint from, NrPoint to, guint weight)
 {
-    avoid(labels, (Obstacle){from, to, 0});
+    avoid(labels, (Obstacle){from, to, 0, weight});
 }
 
 void nr_labels_add(NrLabels *labels, NrLabelKind kind, NrPoint at, double radius, const char *name)
@@ -84,7 +92,7 @@ void nr_labels_add(NrLabels *labels, NrLabelKind kind, NrPoint at, double radius
     if (labels->labels->len == MAX_LABELS)
         return;
     Label label = {kind, at, radius, 0, nr_short_name(name, MAX_CHARACTERS), UNPLACED, {0, 0}};
-    label.width = nr_terminal_width(label.text) * (kind == NR_LABEL_TERMINAL ? 7.8 : 6.2) + 2;
+    label.width = nr_terminal_width(label.text) * (kind == NR_LABEL_TERMINAL ? 7.8 : 6.4) + 2;
     g_array_append_val(labels->labels, label);
 }
 
@@ -124,16 +132,14 @@ static gboolean touches(const Obstacle *obstacle, NrBox box, double zoom)
            fabs(normal.x) * (box.right - box.left) + fabs(normal.y) * (box.bottom - box.top);
 }
 
-/* A crossed line costs 1; leaving the picture, or covering a dot or a label, rules a place out. */
-enum {
-    RULED_OUT = 1000
-};
-
+/* Leaving the picture or covering a label is even worse than covering a dot. */
 static guint cost_of(const NrLabels *labels, NrBox box, double zoom)
 {
     guint cost = 0;
-    if (box.left < 0 || box.top < 0 || box.right > labels->width * zoom ||
-        box.bottom > labels->height * zoom)
+    NrPoint padding = zoom < ZOOMS[1] ? PHONE_PADDING : (NrPoint){0, 0};
+    if (box.left < -padding.x || box.top < -padding.y ||
+        box.right > labels->width * zoom + padding.x ||
+        box.bottom > labels->height * zoom + padding.y)
         cost += 4 * RULED_OUT;
     for (guint i = 0; i < labels->labels->len; i++) {
         const Label *other = &g_array_index(labels->labels, Label, i);
@@ -145,16 +151,17 @@ static guint cost_of(const NrLabels *labels, NrBox box, double zoom)
     for (guint i = 0; i < labels->obstacles->len; i++) {
         const Obstacle *obstacle = &g_array_index(labels->obstacles, Obstacle, i);
         if (touches(obstacle, box, zoom))
-            cost += obstacle->radius > 0 ? RULED_OUT : 1;
+            cost += obstacle->weight;
     }
     return cost;
 }
 
-/* Where a place is free at this level, the lines that it crosses on a desktop screen decide. */
+/* Among the places that are free on a phone, the lines crossed on a desktop screen decide; and a
+ * label that would cross any waits for the next level. */
 static void try_to_place(const NrLabels *labels, Label *label, int level)
 {
     gboolean forced = label - &g_array_index(labels->labels, Label, 0) < ALWAYS_SHOWN;
-    guint least = forced ? G_MAXUINT : RULED_OUT;
+    guint least = forced ? G_MAXUINT : level == 0 ? 1 : RULED_OUT;
     gboolean found = FALSE;
     for (gsize i = 0; i < G_N_ELEMENTS(DIRECTIONS) && least > 0; i++) {
         guint cost = cost_of(labels, text_box(label, DIRECTIONS[i], ZOOMS[level]), ZOOMS[level]);

@@ -10,9 +10,10 @@ typedef struct NrLabels NrLabels;
 NrLabels *nr_labels_new(double width, double height, guint n_nodes);
 void nr_labels_free(NrLabels *labels);
 
-/* Labels keep off these, where the picture is small enough for it to matter. */
+/* Labels keep off dots, and cross lines of as little WEIGHT as they can. In a large picture only
+ * lines that weigh more than 1 count. */
 void nr_labels_avoid_dot(NrLabels *labels, NrPoint at, double radius);
-void nr_labels_avoid_line(NrLabels *labels, NrPoint from, NrPoint to);
+void nr_labels_avoid_line(NrLabels *labels, NrPoint from, NrPoint to, guint weight);
 
 typedef enum {
     NR_LABEL_TERMINAL,

@@ -5,8 +5,8 @@
 /* The style sheet gives the picture this width on a desktop screen and on paper. */
 static const double WIDTH = 720;
 static const double MIN_HEIGHT = 340;
-static const double MAX_HEIGHT = 660;
-static const double MARGIN = 44;
+static const double MAX_HEIGHT = 640;
+static const double MARGIN = 40;
 static const double GOLDEN_ANGLE = 2.399963229728653;
 
 enum {
@@ -54,7 +54,12 @@ static double roomiest_angle(const NrPoint *points, guint count)
 /* Turns a free layout to read from left to right. */
 static void orient(const NetrelNetwork *network, NrPoint *points, guint count)
 {
-    NrPoint source = points[netrel_network_source(network, 0)];
+    guint n_sources = netrel_network_source_count(network);
+    NrPoint source = {0, 0};
+    for (guint i = 0; i < n_sources; i++) {
+        source.x += points[netrel_network_source(network, i)].x / n_sources;
+        source.y += points[netrel_network_source(network, i)].y / n_sources;
+    }
     NrPoint target = points[netrel_network_target(network)];
     double heading = atan2(target.y - source.y, target.x - source.x);
     double angle = count <= FEW_NODES ? -heading : roomiest_angle(points, count);
@@ -67,7 +72,7 @@ static void orient(const NetrelNetwork *network, NrPoint *points, guint count)
 static void fit(NrLayout *layout, guint count)
 {
     NrBox box = turned_box(layout->points, count, 0);
-    double scale = fitting_scale(box, count <= FEW_NODES ? 0.6 * WIDTH : MAX_HEIGHT);
+    double scale = fitting_scale(box, count <= FEW_NODES ? 0.72 * WIDTH : MAX_HEIGHT);
     layout->width = WIDTH;
     layout->height = MAX(MIN_HEIGHT, round((box.bottom - box.top) * scale + 2 * MARGIN));
     for (guint i = 0; i < count; i++) {

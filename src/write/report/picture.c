@@ -149,8 +149,9 @@ static void add_links(const Picture *picture, guint style)
         if (link_style(picture, link) != style)
             continue;
         const NrCurve *curve = &picture->curves[link];
-        nr_labels_avoid_line(picture->labels, curve->from, nr_curve_middle(curve));
-        nr_labels_avoid_line(picture->labels, nr_curve_middle(curve), curve->to);
+        guint weight = style > STYLE_FIRST_SHADE + 1 && style != STYLE_UP ? style : 1;
+        nr_labels_avoid_line(picture->labels, curve->from, nr_curve_middle(curve), weight);
+        nr_labels_avoid_line(picture->labels, nr_curve_middle(curve), curve->to, weight);
         if (picture->in_bulk && !needs_a_listed_component(picture, link))
             nr_append_curve(bulk, curve);
         else

@@ -8,7 +8,7 @@
 #include <stdlib.h>
 
 enum {
-    MAX_NEATO_NODES = 150,
+    MAX_NEATO_NODES = 400,
     MAX_NODES = 15000,
     MAX_LINKS = 30000
 };

@@ -43,13 +43,13 @@ static void shade_by_cuts(guint8 *shades, const NetrelNetwork *network, const Nr
         total = log_sum(total, sums[component]);
     }
     for (guint i = 0; i < weak->cuts->len; i++) {
-        const NrProbableCut *cut = &g_array_index(weak->cuts, NrProbableCut, i);
+        const NrRankedCut *cut = weak->cuts->pdata[i];
         if (cut->order < 2)
             continue;
         double term = nr_log10(cut->probability);
         total = log_sum(total, term);
         for (guint member = 0; member < cut->order; member++)
-            sums[cut->members[member]] = log_sum(sums[cut->members[member]], term);
+            sums[cut->components[member]] = log_sum(sums[cut->components[member]], term);
     }
     for (guint component = 0; component < count && !isinf(total); component++)
         shades[component] = shade_of(sums[component] - total);

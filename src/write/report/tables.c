@@ -1,4 +1,5 @@
 /* The rows of the tables of components, single points of failure and cuts. */
+#include "analysis/magnitude.h"
 #include "analysis/outage.h"
 #include "write/report/figures.h"
 #include "write/report/measures.h"
@@ -39,7 +40,6 @@ static void add_components(NrView *view, const NrFindings *findings, guint rows)
     const NetrelImportance *importance = findings->importance;
     guint count = netrel_network_component_count(findings->network);
     g_autofree guint8 *single = nr_weak_points_mark_single(findings->weak, count);
-    gulong times = nr_has_steady_state(findings->network) ? NR_MINUTES_PER_YEAR : 1;
     mpq_t value;
     mpq_init(value);
     for (guint rank = 0; rank < MIN(count, rows); rank++) {
@@ -52,8 +52,9 @@ static void add_components(NrView *view, const NrFindings *findings, guint rows)
             nr_view_take(row, nr_measure_texts[measure].key,
                          measure_text(importance, component, measure, value));
         nr_importance_gain(importance, component, value);
-        nr_view_take(row, "saving",
-                     nr_figure_scaled(value, times, 1, SAVING_DIGITS, NETREL_ROUND_NEAREST));
+        if (nr_has_steady_state(findings->network))
+            nr_minutes_per_year(value, value);
+        nr_view_take(row, "saving", nr_figure_padded(value, SAVING_DIGITS));
     }
     mpq_clear(value);
     if (count > rows)
@@ -75,26 +76,26 @@ static char *share_of(mpq_srcptr part, mpq_srcptr whole)
     mpq_init(share);
     mpz_mul(mpq_numref(share), mpq_numref(part), mpq_denref(whole));
     mpz_mul(mpq_denref(share), mpq_denref(part), mpq_numref(whole));
-    char *text = nr_figure_percent(share);
+    char *text = nr_log10(share) < -4 ? g_strdup("<0.01%") : nr_figure_percent(share);
     mpq_clear(share);
     return text;
 }
 
 static void add_cuts(NrView *view, const NrFindings *findings)
 {
-    const GArray *cuts = findings->weak->cuts;
+    const GPtrArray *cuts = findings->weak->cuts;
     for (guint i = 0; i < cuts->len; i++) {
-        const NrProbableCut *cut = &g_array_index(cuts, NrProbableCut, i);
+        const NrRankedCut *cut = cuts->pdata[i];
         NrView *row = nr_view_add(view, "cuts");
         nr_view_printf(row, "rank", "%u", i + 1);
         nr_view_take(row, "probability", nr_figure_padded(cut->probability, SAVING_DIGITS));
         if (!findings->bounds)
             nr_view_take(row, "share", share_of(cut->probability, findings->result->unreliability));
         for (guint member = 0; member < cut->order; member++)
-            nr_view_flag(add_component(row, "members", findings->network, cut->members[member]),
+            nr_view_flag(add_component(row, "members", findings->network, cut->components[member]),
                          "later", member > 0);
     }
-    if (cuts->len == 0 && findings->weak->all_cuts && findings->top > 0)
+    if (cuts->len == 0 && findings->weak->has_cuts && findings->top > 0)
         nr_view_set(view, "no_cuts", "No cut can occur: each has a part that never fails.");
 }
 

@@ -1,4 +1,5 @@
 /* The answer in plain words: as sentences, as tiles, and with its reservations. */
+#include "analysis/magnitude.h"
 #include "analysis/outage.h"
 #include "write/report/figures.h"
 #include "write/report/report.h"
@@ -79,7 +80,7 @@ static void add_bounded_values(NrView *view, const NetrelNetwork *network,
     g_autofree char *sure_nines = nines ? g_strconcat("at least ", nines, NULL) : NULL;
     add_headline(view, network, between, sure_nines);
     NrView *tile = add_tile(view, availability_label(network), least, NULL);
-    nr_view_set(tile, "sign", "≥");
+    nr_view_set(tile, "prefix", "≥");
     nr_view_printf(tile, "note", "and at most %s", most);
 
     gboolean steady = nr_has_steady_state(network);
@@ -89,7 +90,7 @@ static void add_bounded_values(NrView *view, const NetrelNetwork *network,
     g_autofree char *high =
         nr_figure_scaled(bounds->upper, times, 1, BOUND_DIGITS, NETREL_ROUND_UP);
     tile = add_tile(view, steady ? "Downtime a year" : "Chance of failure", high, NULL);
-    nr_view_set(tile, "sign", "≤");
+    nr_view_set(tile, "prefix", "≤");
     nr_view_set(tile, "unit", steady ? "min" : NULL);
     nr_view_printf(tile, "note", "and at least %s", low);
     if (steady)
@@ -151,8 +152,7 @@ static const char *why_no_frequency(const NrFindings *findings)
 static void add_outages(NrView *view, const NrFindings *findings)
 {
     if (!findings->has_frequency) {
-        nr_view_flag(add_tile(view, "Outages a year", "n/a", why_no_frequency(findings)), "missing",
-                     TRUE);
+        nr_view_flag(add_tile(view, "Outages", "n/a", why_no_frequency(findings)), "missing", TRUE);
         if (nr_has_steady_state(findings->network) && !findings->bounds)
             nr_view_set(view, "outages",
                         "How often and for how long is unknown without repair data for every "
@@ -161,7 +161,7 @@ static void add_outages(NrView *view, const NrFindings *findings)
     }
     g_autofree char *count = nr_figure(findings->outages_per_year, DIGITS, NETREL_ROUND_NEAREST);
     if (!findings->has_mean_outage) {
-        add_tile(view, "Outages a year", count, "nothing changes its state");
+        add_tile(view, "Outages", "None", "the connection never changes state");
         return;
     }
     mpq_t interval;
@@ -173,15 +173,19 @@ static void add_outages(NrView *view, const NrFindings *findings)
     g_autofree char *length = nr_figure_duration(findings->mean_outage_hours);
     nr_view_printf(view, "outages", "On average an outage comes every %s (%s a year) and lasts %s.",
                    every, count, length);
-    nr_view_printf(add_tile(view, "Outages a year", count, NULL), "note", "one every %s, for %s",
-                   every, length);
+    gboolean rare = nr_log10(findings->outages_per_year) < -0.01;
+    g_auto(GStrv) words = g_strsplit(every, " ", 2);
+    NrView *tile = add_tile(view, "Outages", rare ? words[0] : count, NULL);
+    nr_view_set(tile, "prefix", rare ? "1 in" : NULL);
+    nr_view_set(tile, "unit", rare ? words[1] : "a year");
+    nr_view_printf(tile, "note", "lasting %s on average", length);
 }
 
 static void add_single_points(NrView *view, const NrWeakPoints *weak)
 {
     static const char label[] = "Single points of failure";
     guint count = weak->single_points->len;
-    if (!weak->all_single_points) {
+    if (!weak->has_single_points) {
         nr_view_flag(add_tile(view, label, "n/a", "the search was stopped"), "missing", TRUE);
         return;
     }
@@ -191,11 +195,11 @@ static void add_single_points(NrView *view, const NrWeakPoints *weak)
                      TRUE);
         nr_view_printf(view, "redundancy", "It has %s single point%s of failure.", figure,
                        count == 1 ? "" : "s");
-    } else if (weak->cuts->len > 0 && g_array_index(weak->cuts, NrProbableCut, 0).order == 0) {
+    } else if (weak->cuts->len > 0 && ((const NrRankedCut *)weak->cuts->pdata[0])->order == 0) {
         add_tile(view, label, "None", "there is no route to lose");
         nr_view_set(view, "redundancy", "The target is cut off even when nothing has failed.");
     } else {
-        add_tile(view, label, "None", "no one failure cuts the target off");
+        add_tile(view, label, "None", "it survives any one failure");
         nr_view_set(view, "redundancy", "It has no single point of failure.");
     }
 }
@@ -244,9 +248,9 @@ static void add_reservations(NrView *view, const NrFindings *findings)
         add_notice(view, "The bounds hold, but are wider than was asked", result->stop_reason);
     if (findings->weak->stop_reason)
         add_notice(view,
-                   findings->weak->all_single_points
-                       ? "The list of cuts is incomplete"
-                       : "The lists of cuts and of single points of failure are incomplete",
+                   findings->weak->has_single_points
+                       ? "The most probable cuts are left out"
+                       : "The cuts and the single points of failure are left out",
                    findings->weak->stop_reason);
     if (findings->bounds)
         add_notice(view,

@@ -22,9 +22,10 @@ class Choice {
     this.ids = '';
     this.inSight = true;
     new IntersectionObserver(entries => {
-      this.inSight = entries[entries.length - 1].intersectionRatio > 0.35;
+      const latest = entries[entries.length - 1];
+      this.inSight = latest.intersectionRatio > 0.55 || latest.boundingClientRect.top > 0;
       this.follow();
-    }, {threshold: [0.3, 0.4]}).observe(this.slot);
+    }, {threshold: [0, 0.25, 0.5, 0.6]}).observe(this.slot);
   }
 
   /**
