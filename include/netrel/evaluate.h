@@ -25,7 +25,8 @@ NetrelResult *netrel_evaluate(const NetrelNetwork *network, const NetrelOptions 
 void netrel_result_free(NetrelResult *result);
 
 NetrelAccuracy netrel_result_accuracy(const NetrelResult *result);
-/* Q and R in lowest terms; NULL when the result is bounded. */
+/* Q and R in lowest terms, which only approximate them when the result is rounded; NULL when it is
+ * bounded. */
 mpq_srcptr netrel_result_unreliability(const NetrelResult *result);
 mpq_srcptr netrel_result_reliability(const NetrelResult *result);
 /* Proven bounds on Q; NULL unless the result is bounded. */

@@ -1,8 +1,13 @@
 /* netrel: exact network reliability.
  *
- * Unless a function says otherwise: arguments are borrowed for the call and are not NULL; text is
- * UTF-8; a const result belongs to the object it came from; and a GError ** may be NULL. The
- * library never prints, and separate objects may be used from separate threads. */
+ * Unless a function says otherwise:
+ * - Arguments are borrowed for the call and are not NULL. User data and a GError ** may be NULL,
+ * and so may the argument of every _free() and _unref().
+ * - A function without a GError cannot fail. Errors are in the domain NETREL_ERROR.
+ * - A const result belongs to the object that it came from. Any other result belongs to the caller,
+ *   and outlives the network and the options that it came from.
+ * - Text is UTF-8, and later releases may add values to any enumeration.
+ * The library never prints, and separate objects may be used from separate threads. */
 #pragma once
 
 #include <netrel/builder.h>
@@ -10,7 +15,13 @@
 #include <netrel/decimal.h>
 #include <netrel/error.h>
 #include <netrel/evaluate.h>
+#include <netrel/export.h>
+#include <netrel/generate.h>
+#include <netrel/importance.h>
 #include <netrel/network.h>
 #include <netrel/options.h>
+#include <netrel/pairs.h>
 #include <netrel/quantity.h>
+#include <netrel/report.h>
 #include <netrel/version.h>
+#include <netrel/write.h>

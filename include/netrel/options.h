@@ -39,13 +39,15 @@ void netrel_options_set_method(NetrelOptions *options, NetrelMethod method);
 void netrel_options_set_verify(NetrelOptions *options, gboolean verify);
 /* Asks for 12 significant digits in place of a fraction. */
 void netrel_options_set_float(NetrelOptions *options, gboolean use_float);
-/* Asks for proven bounds with upper - lower <= GAP * lower. GAP is copied; NULL turns this off. */
+/* Asks for proven bounds with upper - lower <= GAP * lower. GAP is 0 or more, and is copied;
+ * NULL turns this off. With floating point or verification, a call fails with NETREL_ERROR_INPUT.
+ */
 void netrel_options_set_bounds(NetrelOptions *options, mpq_srcptr gap);
 /* 0 means all cores. Results do not depend on it. */
 void netrel_options_set_threads(NetrelOptions *options, guint threads);
 /* For the working memory of one call; 0 means the default. */
 void netrel_options_set_max_memory(NetrelOptions *options, guint64 bytes);
-/* Counted from the start of each call; 0 means none. */
+/* Counted from the start of each call; anything but a positive number means none. */
 void netrel_options_set_timeout(NetrelOptions *options, double seconds);
 /* Keeps a reference to CANCELLABLE, which may be NULL. */
 void netrel_options_set_cancellable(NetrelOptions *options, GCancellable *cancellable);

@@ -1,0 +1,9 @@
+/* Numbers that follow from the network's shape, so that the order of a file's lines does not decide
+ * the plan. */
+#pragma once
+
+#include "model/problem.h"
+
+/* The same problem with its one source as node 0 and its target as node 1, without the other nodes
+ * that have no links. Components keep their numbers. */
+NrProblem *nr_canonical(const NrProblem *problem);

@@ -1,0 +1,120 @@
+#include "engine/decomp/decomp.h"
+
+#include "engine/decomp/pass.h"
+#include "engine/decomp/table/leaf.h"
+
+#include <math.h>
+#include <netrel/error.h>
+
+/* An estimate must be this many times a limit to refuse without trying. */
+enum {
+    MARGIN_OF_ERROR = 50
+};
+
+/* With a threshold, tables seldom grow past two to this many states, however wide they are. */
+static const double THINNED_STATES = 20;
+static const double LONGEST_SEARCH = 2e10;
+static const double LONGEST_SEARCH_FOR_BOUNDS = 4e8;
+
+gboolean nr_decomp_supports(const NrProblem *problem, GError **error)
+{
+    if (!nr_problem_has_quorums(problem))
+        return TRUE;
+    g_set_error(error, NETREL_ERROR, NETREL_ERROR_UNSUPPORTED,
+                "decomp cannot model nodes with need above 1");
+    return FALSE;
+}
+
+static gboolean links_have_few_causes(const NrCore *core, GError **error)
+{
+    g_autofree NrEntry *items = g_new(NrEntry, 2 + core->most_needs);
+    for (guint link = 0; core->most_needs > NR_MAX_LINK_CAUSES && link < core->problem->n_links;
+         link++)
+        if (nr_core_link_items(core, link, items) > 2 + NR_MAX_LINK_CAUSES) {
+            g_set_error(error, NETREL_ERROR, NETREL_ERROR_TOO_LARGE,
+                        "decomp takes at most %d shared causes for one link", NR_MAX_LINK_CAUSES);
+            return FALSE;
+        }
+    return TRUE;
+}
+
+NrDecomp *nr_decomp_new(const NrProblem *problem, NrDecompMode mode, gboolean for_gradient)
+{
+    NrDecomp *decomp = g_new0(NrDecomp, 1);
+    decomp->mode = mode;
+    decomp->rounded_inputs = problem->rounded;
+    decomp->core = nr_core_new(problem, for_gradient);
+    return decomp;
+}
+
+gboolean nr_decomp_plan(NrDecomp *decomp, double most_effort, NrRun *run, GError **error)
+{
+    if (decomp->core->problem->n_links == 0)
+        return TRUE;
+    if (!links_have_few_causes(decomp->core, error))
+        return FALSE;
+    gboolean bounds = decomp->mode == NR_DECOMP_BOUNDS;
+    NrPlanGoal goal = {
+        .exact = decomp->mode == NR_DECOMP_EXACT,
+        .most_states = bounds ? THINNED_STATES : INFINITY,
+        .most_effort = fmin(most_effort, bounds ? LONGEST_SEARCH_FOR_BOUNDS : LONGEST_SEARCH),
+    };
+    nr_plan_free(decomp->plan);
+    decomp->plan = nr_plan_new(decomp->core, goal, run, error);
+    return decomp->plan != NULL;
+}
+
+void nr_decomp_free(NrDecomp *decomp)
+{
+    if (!decomp)
+        return;
+    nr_core_free(decomp->core);
+    nr_plan_free(decomp->plan);
+    g_free(decomp);
+}
+
+double nr_decomp_cost(const NrDecomp *decomp)
+{
+    return decomp->plan ? decomp->plan->cost : 0;
+}
+
+gboolean nr_decomp_fits(const NrDecomp *decomp, NrRun *run, GError **error)
+{
+    if (!decomp->plan)
+        return TRUE;
+    /* A join holds its base, its sums and their copy. */
+    double bytes = 3 * decomp->plan->bytes;
+    if (bytes > MARGIN_OF_ERROR * (double)nr_run_memory_left(run)) {
+        nr_run_refuse_memory(run, bytes, error);
+        return FALSE;
+    }
+    double seconds = decomp->plan->cost * 1e-9 / nr_run_threads(run);
+    double timeout = nr_run_options(run)->timeout;
+    if (timeout > 0 && seconds > MARGIN_OF_ERROR * timeout) {
+        g_set_error(
+            error, NETREL_ERROR, NETREL_ERROR_TIMEOUT,
+            "this would take about %.1g s, far past the time limit of %g s; raise --timeout",
+            seconds, timeout);
+        return FALSE;
+    }
+    return TRUE;
+}
+
+gboolean nr_decomp_exact(const NrDecomp *decomp, NrRun *run, mpq_ptr unreliability, GError **error)
+{
+    mpq_set_ui(unreliability, 1, 1);
+    if (!decomp->plan)
+        return TRUE;
+    if (!nr_decomp_fits(decomp, run, error))
+        return FALSE;
+    NrPassSpec spec = {.arithmetic = nr_arithmetic_exact(), .stage = "solving"};
+    g_autoptr(NrPass) pass = nr_pass_new(decomp->core, decomp->plan, run, spec);
+    if (!nr_pass_compute(pass, decomp->plan->n_parts - 1))
+        return nr_pass_explain(pass, error);
+    g_auto(NrScaled) cut = nr_pass_total(pass, NR_FATE_CUT);
+    g_auto(NrScaled) met = nr_pass_total(pass, NR_FATE_MET);
+    mpz_set(mpq_numref(unreliability), cut.mantissa);
+    mpz_add(mpq_denref(unreliability), cut.mantissa, met.mantissa);
+    mpq_canonicalize(unreliability);
+    return TRUE;
+}

@@ -1,0 +1,49 @@
+/* The decomp engine: dynamic programming over a tree of the links, whose states are what each
+ * subtree does to the nodes that it shares with the rest. Its time is linear in the network and
+ * exponential in those borders. An error's message gives the cause; the caller adds what to try. */
+#pragma once
+
+#include "engine/decomp/plan/plan.h"
+#include "engine/gradient.h"
+
+typedef enum {
+    NR_DECOMP_EXACT,
+    NR_DECOMP_FLOAT,
+    NR_DECOMP_BOUNDS,
+} NrDecompMode;
+
+/* A problem with its plan. */
+typedef struct {
+    NrDecompMode mode;
+    NrCore *core;
+    NrPlan *plan; /* NULL when no link matters, so that Q is 1 */
+    gboolean rounded_inputs;
+} NrDecomp;
+
+/* FALSE with NETREL_ERROR_UNSUPPORTED and the reason when decomp cannot model the problem. */
+gboolean nr_decomp_supports(const NrProblem *problem, GError **error);
+
+/* Without a plan so far. PROBLEM's probabilities must outlive it. */
+NrDecomp *nr_decomp_new(const NrProblem *problem, NrDecompMode mode, gboolean for_gradient);
+/* Plans anew, for MOST_EFFORT nanoseconds at most (counted, not timed). All that follows needs a
+ * plan. Errors: NETREL_ERROR_TOO_LARGE, and those of the run. */
+gboolean nr_decomp_plan(NrDecomp *decomp, double most_effort, NrRun *run, GError **error);
+void nr_decomp_free(NrDecomp *decomp);
+
+/* The estimated nanoseconds on one core. */
+double nr_decomp_cost(const NrDecomp *decomp);
+/* FALSE when the plan already shows that the tables are far past the run's memory or time. */
+gboolean nr_decomp_fits(const NrDecomp *decomp, NrRun *run, GError **error);
+
+gboolean nr_decomp_exact(const NrDecomp *decomp, NrRun *run, mpq_ptr unreliability, GError **error);
+/* Both are right to 13 digits. */
+gboolean nr_decomp_float(const NrDecomp *decomp, NrRun *run, mpq_ptr unreliability,
+                         mpq_ptr reliability, GError **error);
+/* Tightens LOWER and UPPER, which hold Q at the start and at any failure, until the GAP is met. */
+gboolean nr_decomp_bounds(const NrDecomp *decomp, NrRun *run, mpq_srcptr gap, mpq_ptr lower,
+                          mpq_ptr upper, GError **error);
+/* For a decomp made for it. The components below FIRST_WANTED are left at zero. */
+NrGradient *nr_decomp_gradient(const NrDecomp *decomp, NrRun *run, guint first_wanted,
+                               GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrDecomp, nr_decomp_free)

@@ -1,0 +1,54 @@
+/* Floating point. Q and R are both sums of positive terms, so neither loses digits. */
+#include "engine/decomp/decomp.h"
+#include "engine/decomp/estimate.h"
+
+#include <math.h>
+
+/* A cheaper plan is done sooner than a threshold is found. */
+static const double COST_WORTH_A_THRESHOLD = 2e7;
+static const double SKIPPABLE_SHARE = 1e-13;
+
+static double smaller_result(const NrEstimate *estimate)
+{
+    return fmin(mpq_get_d(estimate->cut), mpq_get_d(estimate->met));
+}
+
+static gboolean has_its_digits(const NrEstimate *estimate)
+{
+    double smaller = smaller_result(estimate);
+    return smaller > NR_SMALLEST_DOUBLE_RESULT && estimate->skipped <= SKIPPABLE_SHARE * smaller;
+}
+
+static gboolean run_passes(NrEstimate *estimate, const NrDecomp *decomp, NrRun *run, GError **error)
+{
+    double threshold =
+        decomp->plan->cost > COST_WORTH_A_THRESHOLD ? nr_estimate_first_threshold(decomp) : 0;
+    do {
+        if (!nr_estimate_run(estimate, decomp, run, nr_arithmetic_double(), threshold, error))
+            return FALSE;
+        if (has_its_digits(estimate))
+            return TRUE;
+        double allowed = SKIPPABLE_SHARE * smaller_result(estimate);
+        threshold = nr_estimate_next_threshold(
+            estimate, allowed, allowed > 0 && estimate->earlier_threshold > 0 ? 1e-30 : 1e-3);
+    } while (threshold > 0);
+    return nr_estimate_run(estimate, decomp, run, nr_arithmetic_wide(128), 0, error);
+}
+
+gboolean nr_decomp_float(const NrDecomp *decomp, NrRun *run, mpq_ptr unreliability,
+                         mpq_ptr reliability, GError **error)
+{
+    g_auto(NrEstimate) estimate;
+    nr_estimate_init(&estimate);
+    mpq_set_ui(estimate.cut, 1, 1);
+    if (decomp->plan && !run_passes(&estimate, decomp, run, error))
+        return FALSE;
+    /* The larger follows from the smaller, so that they add up to 1. */
+    gboolean rarely_cut = mpq_cmp(estimate.cut, estimate.met) < 0;
+    mpq_ptr smaller = rarely_cut ? unreliability : reliability;
+    mpq_ptr larger = rarely_cut ? reliability : unreliability;
+    mpq_set(smaller, rarely_cut ? estimate.cut : estimate.met);
+    mpq_set_ui(larger, 1, 1);
+    mpq_sub(larger, larger, smaller);
+    return TRUE;
+}

@@ -1,0 +1,219 @@
+#include "engine/decomp/pass.h"
+
+#include "engine/decomp/table/leaf.h"
+
+#include <math.h>
+
+enum {
+    /* Smaller tables are not worth computing twice. */
+    DROPPABLE_BYTES = 16 << 10,
+    /* The way back costs about this many times the way up. */
+    BACKWARD_COST = 2,
+    COST_BETWEEN_CHECKS = 1000000,
+};
+
+NrPass *nr_pass_new(const NrCore *core, const NrPlan *plan, NrRun *run, NrPassSpec spec)
+{
+    NrPass *pass = g_new0(NrPass, 1);
+    pass->solver.budget.run = run;
+    pass->solver.core = core;
+    pass->solver.states = core->has_arcs ? &nr_reach_states : &nr_partition_states;
+    pass->solver.arithmetic = spec.arithmetic;
+    pass->solver.threshold = spec.threshold;
+    pass->solver.for_gradient = spec.for_gradient;
+    pass->solver.stage = spec.stage;
+    pass->plan = plan;
+    pass->joiner = nr_joiner_new(&pass->solver);
+    pass->tables = g_new0(NrTable, plan->n_parts);
+    pass->cost_in_all = (plan->cost + 1) * (spec.for_gradient ? 1 + BACKWARD_COST : 1);
+    pass->droppable = g_new0(guint8, plan->n_parts);
+    pass->kept = g_array_new(FALSE, FALSE, sizeof(guint));
+    pass->allowance = nr_run_memory_left(run) / 3;
+    return pass;
+}
+
+void nr_pass_free(NrPass *pass)
+{
+    for (guint part = 0; part < pass->plan->n_parts; part++)
+        if (pass->tables[part].border || pass->tables[part].rows.keys.data)
+            nr_table_clear(&pass->solver, &pass->tables[part]);
+    nr_joiner_free(pass->joiner);
+    nr_pass_explain(pass, NULL);
+    g_free(pass->tables);
+    g_free(pass->droppable);
+    g_array_unref(pass->kept);
+    g_free(pass);
+}
+
+gboolean nr_pass_explain(NrPass *pass, GError **error)
+{
+    GError *failure = atomic_exchange(&pass->solver.budget.failure, NULL);
+    if (failure)
+        g_propagate_error(error, failure);
+    return FALSE;
+}
+
+static gsize table_bytes(const NrTable *table)
+{
+    return table->rows.keys.bytes + table->rows.weights.bytes + table->first_keys.bytes;
+}
+
+/* Drops every other table. Those that remain are checkpoints from which to compute them again, and
+ * they lie the closer together the sooner the way back needs them. */
+static void thin_out(NrPass *pass)
+{
+    guint count = 0;
+    gboolean drop = TRUE;
+    pass->kept_bytes = 0;
+    for (guint i = 0; i < pass->kept->len; i++) {
+        guint part = g_array_index(pass->kept, guint, i);
+        if (!pass->droppable[part])
+            continue;
+        if (drop) {
+            nr_table_clear(&pass->solver, &pass->tables[part]);
+            pass->droppable[part] = FALSE;
+        } else {
+            g_array_index(pass->kept, guint, count++) = part;
+            pass->kept_bytes += table_bytes(&pass->tables[part]);
+        }
+        drop = !drop;
+    }
+    g_array_set_size(pass->kept, count);
+}
+
+static void keep(NrPass *pass, guint part)
+{
+    gsize bytes = table_bytes(&pass->tables[part]);
+    if (bytes < DROPPABLE_BYTES)
+        return;
+    pass->droppable[part] = TRUE;
+    pass->kept_bytes += bytes;
+    g_array_append_val(pass->kept, part);
+    if (pass->kept_bytes > pass->allowance)
+        thin_out(pass);
+}
+
+static void hold(NrPass *pass, guint part)
+{
+    if (!pass->droppable[part])
+        return;
+    pass->droppable[part] = FALSE;
+    pass->kept_bytes -= table_bytes(&pass->tables[part]);
+    guint place = pass->kept->len - 1;
+    while (g_array_index(pass->kept, guint, place) != part)
+        place--;
+    g_array_remove_index(pass->kept, place);
+}
+
+gboolean nr_pass_advance(NrPass *pass, guint part, gboolean backward)
+{
+    NrSolver *solver = &pass->solver;
+    double cost = pass->plan->parts[part].cost * (backward ? BACKWARD_COST : 1);
+    solver->progress = pass->cost_done / pass->cost_in_all;
+    solver->progress_span = cost / pass->cost_in_all;
+    gboolean due = floor((pass->cost_done + cost) / COST_BETWEEN_CHECKS) >
+                       floor(pass->cost_done / COST_BETWEEN_CHECKS) ||
+                   pass->cost_done > 1e15;
+    pass->cost_done += cost;
+    if (!due)
+        return TRUE;
+    nr_run_progress(solver->budget.run, solver->stage, solver->progress);
+    return nr_budget_check(&solver->budget);
+}
+
+static gboolean join_children(NrPass *pass, guint part)
+{
+    const guint *children = pass->plan->parts[part].children;
+    NrJoiner *joiner = pass->joiner;
+    if (!nr_pass_advance(pass, part, FALSE) ||
+        !nr_joiner_begin(joiner, &pass->tables[children[0]], &pass->tables[children[1]]))
+        return FALSE;
+    if (pass->solver.for_gradient) {
+        if (!nr_joiner_forward(joiner, &pass->tables[part]))
+            return FALSE;
+        keep(pass, children[0]);
+        keep(pass, children[1]);
+        return TRUE;
+    }
+    if (!nr_joiner_forward(joiner, joiner->base))
+        return FALSE;
+    pass->tables[part] = *joiner->base;
+    *joiner->base = (NrTable){0};
+    nr_table_clear(&pass->solver, joiner->guest);
+    return TRUE;
+}
+
+static guint missing_child(NrPass *pass, guint part)
+{
+    for (guint i = 0; i < 2; i++) {
+        guint child = pass->plan->parts[part].children[i];
+        if (!pass->tables[child].border)
+            return child;
+        hold(pass, child);
+    }
+    return NETREL_NONE;
+}
+
+gboolean nr_pass_compute(NrPass *pass, guint part)
+{
+    hold(pass, part);
+    if (pass->tables[part].border)
+        return TRUE;
+    g_autoptr(GArray) waiting = g_array_new(FALSE, FALSE, sizeof(guint));
+    for (guint next = part;;) {
+        gboolean is_link = next < pass->plan->n_links;
+        guint child = is_link ? NETREL_NONE : missing_child(pass, next);
+        if (child != NETREL_NONE) {
+            g_array_append_val(waiting, next);
+            next = child;
+            continue;
+        }
+        if (!(is_link ? nr_leaf_fill(&pass->solver, next, &pass->tables[next])
+                      : join_children(pass, next)))
+            return FALSE;
+        if (waiting->len == 0)
+            return TRUE;
+        next = g_array_index(waiting, guint, waiting->len - 1);
+        g_array_set_size(waiting, waiting->len - 1);
+    }
+}
+
+NrScaled nr_pass_total(const NrPass *pass, NrFate fate)
+{
+    const NrSolver *solver = &pass->solver;
+    const NrTable *root = &pass->tables[pass->plan->n_parts - 1];
+    g_autofree guint64 *sum = g_new0(guint64, root->rows.width);
+    for (guint32 row = 0; row < root->rows.count; row++)
+        if (solver->states->fate(root->shape, nr_sheet_key(&root->rows, row)) == fate)
+            solver->arithmetic.add((NrWeights){sum, root->rows.width, NULL},
+                                   nr_sheet_weights(&root->rows, &row), 1);
+    return nr_scaled_of(&solver->arithmetic, sum, root->rows.width);
+}
+
+double nr_pass_operations(const NrPass *pass)
+{
+    /* With those that read the root and the leaves. */
+    return pass->solver.operations + (4 << NR_MAX_LINK_CAUSES);
+}
+
+NrScaled nr_scaled_of(const NrArithmetic *arithmetic, const guint64 *weight, gsize width)
+{
+    NrScaled number;
+    mpz_init(number.mantissa);
+    number.exponent = arithmetic->get(weight, width, number.mantissa);
+    return number;
+}
+
+void nr_scaled_clear(NrScaled *number)
+{
+    mpz_clear(number->mantissa);
+}
+
+void nr_scaled_to_fraction(const NrScaled *number, mpq_ptr fraction)
+{
+    mpq_set_z(fraction, number->mantissa);
+    if (number->exponent < 0)
+        mpq_div_2exp(fraction, fraction, (mp_bitcnt_t)-number->exponent);
+    else
+        mpq_mul_2exp(fraction, fraction, (mp_bitcnt_t)number->exponent);
+}

@@ -1,0 +1,55 @@
+/* One pass over a plan, in one arithmetic: from the links' tables up to the root's. */
+#pragma once
+
+#include "engine/decomp/plan/plan.h"
+#include "engine/decomp/table/join.h"
+
+typedef struct {
+    NrArithmetic arithmetic;
+    double threshold; /* see NrSolver */
+    gboolean for_gradient;
+    const char *stage;
+} NrPassSpec;
+
+typedef struct {
+    NrSolver solver;
+    const NrPlan *plan;
+    NrJoiner *joiner;
+    NrTable *tables; /* for each part; one without a border is not there */
+    double cost_done, cost_in_all;
+
+    /* A gradient keeps the tables that have been joined, as far as memory allows. */
+    guint8 *droppable;
+    GArray *kept;
+    gsize kept_bytes, allowance;
+} NrPass;
+
+/* A number that is MANTISSA times two to the EXPONENT; in exact arithmetic, over the denominator.
+ */
+typedef struct {
+    mpz_t mantissa;
+    long exponent;
+} NrScaled;
+
+NrPass *nr_pass_new(const NrCore *core, const NrPlan *plan, NrRun *run, NrPassSpec spec);
+void nr_pass_free(NrPass *pass);
+
+/* Makes the part's table, unless it is there, and holds it until it is joined or cleared. */
+gboolean nr_pass_compute(NrPass *pass, guint part);
+/* Reports that the part's join is about to be made, or undone; FALSE when the run is to stop. */
+gboolean nr_pass_advance(NrPass *pass, guint part, gboolean backward);
+/* Moves the cause of a failure to ERROR, and returns FALSE. */
+gboolean nr_pass_explain(NrPass *pass, GError **error);
+
+/* The weight of FATE in the root's table. */
+NrScaled nr_pass_total(const NrPass *pass, NrFate fate);
+/* More than the operations behind any one weight. All terms are positive, so this times the error
+ * of an operation bounds the error of a weight. */
+double nr_pass_operations(const NrPass *pass);
+
+NrScaled nr_scaled_of(const NrArithmetic *arithmetic, const guint64 *weight, gsize width);
+void nr_scaled_clear(NrScaled *number);
+void nr_scaled_to_fraction(const NrScaled *number, mpq_ptr fraction);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(NrScaled, nr_scaled_clear)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrPass, nr_pass_free)

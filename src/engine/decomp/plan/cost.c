@@ -1,0 +1,109 @@
+#include "engine/decomp/plan/cost.h"
+
+#include <math.h>
+
+enum {
+    TABULATED = G_N_ELEMENTS(((NrCostModel *)NULL)->partitions)
+};
+
+/* A planar network has only the noncrossing partitions (Catalan's numbers), and a dense one has all
+ * (Bell's). A mesh with a low mean degree is taken to be about planar. */
+static double share_of_crossings(const NrCore *core, gboolean is_mesh)
+{
+    double degree = 2.0 * core->problem->n_links / core->problem->n_nodes;
+    return fmin(1, fmax(is_mesh ? 0.1 : 0.9, (degree - 4) / 3));
+}
+
+void nr_cost_model_set_mesh(NrCostModel *model, gboolean is_mesh)
+{
+    double crossings = share_of_crossings(model->core, is_mesh);
+    double catalan = 1;
+    double bell_triangle[TABULATED + 1] = {1};
+    for (guint nodes = 0; nodes < TABULATED; nodes++) {
+        model->partitions[nodes] =
+            (1 - crossings) * log2(catalan) + crossings * log2(bell_triangle[0]);
+        catalan *= (4.0 * nodes + 2) / (nodes + 2);
+        double carried = bell_triangle[nodes];
+        for (guint i = 0; i <= nodes + 1; i++) {
+            double above = bell_triangle[i];
+            bell_triangle[i] = carried;
+            carried += above;
+        }
+    }
+}
+
+static double partitions(const NrCostModel *model, double nodes)
+{
+    guint below = MIN((guint)nodes, TABULATED - 2);
+    const double *known = &model->partitions[below];
+    return known[0] + (nodes - below) * (known[1] - known[0]);
+}
+
+/* A node that links outside can only enter, or only leave, has few ways to matter. */
+static double reachabilities(const NrCostModel *model, const NrEntry *first, const NrEntry *end,
+                             double marks)
+{
+    guint entered = 0;
+    guint left = 0;
+    guint both = 0;
+    for (const NrEntry *entry = first; entry < end; entry++) {
+        NrEnds outside = model->core->ends[entry->item] - entry->ends;
+        if (outside / NR_END_IN == 0)
+            left++;
+        else if (outside % NR_END_IN == 0)
+            entered++;
+        else
+            both++;
+    }
+    return partitions(model, both + marks) + entered + left +
+           0.8 * MIN(entered + both, left + both) - 0.8 * both;
+}
+
+double nr_cost_states(const NrCostModel *model, const NrEntry *border, guint n_entries,
+                      guint pieces)
+{
+    const NrEntry *first = border;
+    const NrEntry *end = border + n_entries;
+    double marks = 0;
+    for (; first < end && first->item < NR_FIRST_NODE; first++)
+        marks += first->ends == model->core->ends[first->item] ? 0.7 : 1;
+    while (end > first && nr_core_is_cause(model->core, end[-1].item))
+        end--;
+    double nodes = (double)(end - first);
+    double causes = (double)(border + n_entries - end);
+    double states = model->core->has_arcs ? reachabilities(model, first, end, marks)
+                                          : partitions(model, nodes + marks);
+    /* Few pieces cannot bring about every partition. */
+    double shortfall = fmax(0, 4 - fabs(states - pieces));
+    states = fmin(states, pieces) - (pieces > 1 ? shortfall * shortfall / 32 : 0);
+    /* A failed node has no links, which makes it cheaper than a failed group. */
+    states += causes - 0.6 * fmin(causes, nodes);
+    return states < model->most_states ? states
+                                       : model->most_states + (states - model->most_states) / 8;
+}
+
+static double limbs(NrSize size)
+{
+    return size.bits / GMP_NUMB_BITS + 1;
+}
+
+double nr_cost_join(const NrCostModel *model, NrSize left, NrSize right, NrSize joined)
+{
+    NrSize base = left.states >= right.states ? left : right;
+    NrSize guest = left.states >= right.states ? right : left;
+    /* The more the pairs outnumber the joined states, the more work the moves share. */
+    double pairs = base.states + guest.states;
+    double shared = fmax(0, fmin(0.42 * (pairs - joined.states) - 1.9, 0.8 * (guest.states - 4)));
+    double product = 15;
+    if (model->exact) {
+        double shorter = fmin(limbs(left), limbs(right));
+        double rows = shorter < 32 ? shorter : sqrt(32 * shorter);
+        product += 4 + limbs(joined) + 0.6 * fmax(limbs(left), limbs(right)) * rows;
+    }
+    return 500 + exp2(fmin(pairs - shared, 900)) * product;
+}
+
+double nr_cost_bytes(const NrCostModel *model, NrSize size)
+{
+    return exp2(fmin(size.states, 900)) * (16 + 8 * (model->exact ? limbs(size) : 2));
+}

@@ -1,0 +1,177 @@
+#include "engine/decomp/plan/plan.h"
+
+#include "engine/decomp/plan/search.h"
+
+#include <math.h>
+#include <netrel/error.h>
+
+enum {
+    CHAINS = 2, /* fixed, so that the plan does not depend on the threads */
+    SWEEPING_CHAIN = 1,
+    FIRST_ROUNDS = 20,
+    ROTATION_NANOSECONDS = 50,
+    START_NANOSECONDS_PER_PIECE = 2000,
+};
+
+static const double SEARCH_SHARE = 0.25;
+static const double REFINING_HEAT = 0.3;
+static const double EXPLORING_HEAT = 0.5;
+/* No search will bring a plan of this cost within reach, so a short one does. */
+static const double HOPELESS_COST = 1e16;
+static const double HOPELESS_EFFORT = 2e8;
+
+typedef struct {
+    const NrTree *pieces;
+    NrRun *run;
+    NrTree *best;
+    NrTree *found[CHAINS];
+    guint best_chain, generation, rounds;
+} Search;
+
+static gboolean keep_better(NrTree **best, NrTree *tree)
+{
+    gboolean better = !*best || nr_tree_cost(tree) < nr_tree_cost(*best);
+    nr_tree_free(better ? *best : tree);
+    if (better)
+        *best = tree;
+    return better;
+}
+
+static NrTree *build(const NrTree *pieces, void (*method)(NrTree *, guint), guint seed)
+{
+    NrTree *tree = nr_tree_copy(pieces);
+    method(tree, seed);
+    return tree;
+}
+
+static void start(guint chain, guint worker G_GNUC_UNUSED, gpointer data)
+{
+    Search *search = data;
+    if (chain != SWEEPING_CHAIN) {
+        search->found[chain] = build(search->pieces, nr_tree_eliminate, 0);
+        return;
+    }
+    for (guint seed = 0; seed < 4; seed++)
+        keep_better(&search->found[chain], build(search->pieces, nr_tree_sweep, seed));
+}
+
+/* One chain refines the best tree, while the other looks for a better kind. */
+static void improve(guint chain, guint worker G_GNUC_UNUSED, gpointer data)
+{
+    Search *search = data;
+    guint seed = search->generation * CHAINS + chain;
+    NrTree *tree = NULL;
+    if (chain == 0) {
+        tree = nr_tree_copy(search->best);
+    } else {
+        tree = build(search->pieces, nr_tree_eliminate, seed);
+        keep_better(&tree, build(search->pieces, nr_tree_sweep, 3 + search->generation));
+    }
+    if (!tree->too_wide)
+        nr_tree_anneal(tree, search->rounds, chain == 0 ? REFINING_HEAT : EXPLORING_HEAT, seed,
+                       search->run);
+    search->found[chain] = tree;
+}
+
+static void run_generation(Search *search, NrTaskFunc chain_func)
+{
+    /* Starting threads takes longer than a small tree does. */
+    if ((gsize)search->pieces->n_pieces * search->rounds < 2000)
+        for (guint chain = 0; chain < CHAINS; chain++)
+            chain_func(chain, 0, search);
+    else
+        nr_run_parallel(search->run, CHAINS, chain_func, search);
+    for (guint chain = 0; chain < CHAINS; chain++)
+        if (keep_better(&search->best, g_steal_pointer(&search->found[chain])))
+            search->best_chain = chain;
+    search->generation++;
+}
+
+/* Searches for ever longer, while that takes a small share of the time that the plan would. */
+static NrTree *search_tree(NrCostModel *model, const NrTree *pieces, double most_effort, NrRun *run)
+{
+    Search search = {.pieces = pieces, .run = run, .rounds = FIRST_ROUNDS};
+    run_generation(&search, start);
+    if (search.best_chain == SWEEPING_CHAIN) {
+        nr_cost_model_set_mesh(model, TRUE);
+        nr_tree_estimate_again(search.best);
+    }
+    for (double effort = 0; !search.best->too_wide && nr_run_check(run, NULL);) {
+        double cost = nr_tree_cost(search.best);
+        double worth =
+            fmin(cost < HOPELESS_COST ? cost * SEARCH_SHARE : HOPELESS_EFFORT, most_effort);
+        nr_run_progress(run, "planning", -1);
+        effort += (double)CHAINS * pieces->n_pieces *
+                  ((double)search.rounds * ROTATION_NANOSECONDS + START_NANOSECONDS_PER_PIECE);
+        if (effort > worth)
+            break;
+        run_generation(&search, improve);
+        search.rounds *= 2;
+    }
+    return search.best;
+}
+
+/* Appends the joins of TREE, whose piece i is the plan's part PIECES[i]. */
+static void append_joins(NrPlan *plan, const NrTree *tree, const guint *pieces)
+{
+    guint shift = plan->n_parts - tree->n_pieces;
+    for (guint number = tree->n_pieces; number < tree->n_parts; number++) {
+        const NrSubtree *part = &tree->parts[number];
+        const NrSubtree *children[] = {&tree->parts[part->children[0]],
+                                       &tree->parts[part->children[1]]};
+        /* The other child's table must wait while a child is computed, so the larger goes first. */
+        guint first = children[0]->size.pieces < children[1]->size.pieces;
+        NrPlanPart *planned = &plan->parts[plan->n_parts++];
+        for (guint i = 0; i < 2; i++) {
+            guint child = part->children[first ^ i];
+            planned->children[i] = pieces && child < tree->n_pieces ? pieces[child] : child + shift;
+        }
+        planned->cost = part->cost;
+        plan->cost += part->cost;
+        plan->bytes = fmax(plan->bytes, nr_cost_bytes(tree->model, part->size));
+        guint nodes = 0;
+        nr_tree_nodes(tree, number, &nodes);
+        plan->widest = MAX(plan->widest, nodes);
+    }
+}
+
+static NrPlan *plan_of(const NrTree *bottom, const GArray *roots, const NrTree *top)
+{
+    NrPlan *plan = g_new0(NrPlan, 1);
+    plan->n_links = plan->n_parts = bottom->n_pieces;
+    plan->parts = g_new(NrPlanPart, 2 * (gsize)plan->n_links);
+    for (guint link = 0; link < plan->n_links; link++)
+        plan->parts[link] = (NrPlanPart){{NETREL_NONE, NETREL_NONE}, 0};
+    append_joins(plan, bottom, NULL);
+    append_joins(plan, top, &g_array_index(roots, guint, 0));
+    return plan;
+}
+
+NrPlan *nr_plan_new(const NrCore *core, NrPlanGoal goal, NrRun *run, GError **error)
+{
+    NrCostModel model = {core, goal.exact, goal.most_states, {0}};
+    nr_cost_model_set_mesh(&model, FALSE);
+    g_autoptr(NrTree) bottom = nr_tree_of_links(&model);
+    g_autoptr(GArray) roots = nr_tree_reduce(bottom);
+    g_autoptr(NrTree) pieces =
+        nr_tree_of_parts(bottom, &g_array_index(roots, guint, 0), roots->len);
+    g_autoptr(NrTree) top =
+        bottom->too_wide ? NULL : search_tree(&model, pieces, goal.most_effort, run);
+    if (!nr_run_check(run, error))
+        return NULL;
+    if (!top || top->too_wide) {
+        g_set_error(error, NETREL_ERROR, NETREL_ERROR_TOO_LARGE,
+                    "decomp found no way to split the network at %d nodes or fewer",
+                    NR_LONGEST_BORDER);
+        return NULL;
+    }
+    return plan_of(bottom, roots, top);
+}
+
+void nr_plan_free(NrPlan *plan)
+{
+    if (!plan)
+        return;
+    g_free(plan->parts);
+    g_free(plan);
+}

@@ -1,0 +1,33 @@
+/* The order in which to join the links' tables. The cost is exponential in the borders that it
+ * leads to, so the plan decides everything. */
+#pragma once
+
+#include "engine/decomp/plan/cost.h"
+#include "model/run.h"
+
+typedef struct {
+    guint children[2]; /* the one to compute first, first; NETREL_NONE in a link */
+    double cost;       /* of its own join, in nanoseconds */
+} NrPlanPart;
+
+/* The core's links come first, and the root last. */
+typedef struct {
+    guint n_links, n_parts;
+    NrPlanPart *parts;
+    double cost;  /* nanoseconds on one core */
+    double bytes; /* of the largest table */
+    guint widest; /* the most nodes on a border */
+} NrPlan;
+
+typedef struct {
+    gboolean exact;
+    double most_states; /* see NrCostModel */
+    double most_effort; /* nanoseconds of searching, counted and not timed */
+} NrPlanGoal;
+
+/* The core must have links. The plan depends on the core and the goal alone.
+ * Errors: NETREL_ERROR_TOO_LARGE when every tree is too wide, and those of the run. */
+NrPlan *nr_plan_new(const NrCore *core, NrPlanGoal goal, NrRun *run, GError **error);
+void nr_plan_free(NrPlan *plan);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrPlan, nr_plan_free)

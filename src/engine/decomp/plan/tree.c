@@ -1,0 +1,158 @@
+#include "engine/decomp/plan/tree.h"
+
+#include <math.h>
+#include <string.h>
+
+static NrTree *tree_new(const NrCostModel *model, guint n_pieces)
+{
+    NrTree *tree = g_new0(NrTree, 1);
+    tree->model = model;
+    tree->n_pieces = tree->n_parts = n_pieces;
+    tree->parts = g_new0(NrSubtree, 2 * (gsize)n_pieces);
+    return tree;
+}
+
+void nr_tree_store(NrTree *tree, guint number, const NrSubtree *part)
+{
+    NrSubtree *stored = &tree->parts[number];
+    NrSubtree copy = *part;
+    copy.capacity = stored->capacity;
+    copy.border = stored->border;
+    if (part->n_entries >= copy.capacity) {
+        copy.capacity = part->n_entries + 1;
+        copy.border = g_renew(NrEntry, copy.border, copy.capacity);
+    }
+    memcpy(copy.border, part->border, part->n_entries * sizeof(NrEntry));
+    *stored = copy;
+}
+
+static void store_piece(NrTree *tree, guint number, NrEntry *border, guint n_entries, NrSize size)
+{
+    size.pieces = 1;
+    NrSubtree piece = {{NETREL_NONE, NETREL_NONE}, n_entries, 0, border, size, 0};
+    nr_tree_store(tree, number, &piece);
+}
+
+NrTree *nr_tree_of_links(const NrCostModel *model)
+{
+    const NrCore *core = model->core;
+    NrTree *tree = tree_new(model, core->problem->n_links);
+    g_autofree NrEntry *border = g_new(NrEntry, 2 + core->most_needs);
+    for (guint link = 0; link < tree->n_pieces; link++) {
+        guint n_items = nr_core_link_items(core, link, border);
+        guint n_entries = 0;
+        for (guint i = 0; i < n_items; i++)
+            if (nr_core_stays_on_border(core, border[i]))
+                border[n_entries++] = border[i];
+        NrSize size = {nr_cost_states(model, border, n_entries, 1), core->bits[link], 1};
+        store_piece(tree, link, border, n_entries, size);
+    }
+    return tree;
+}
+
+NrTree *nr_tree_of_parts(const NrTree *tree, const guint *chosen, guint count)
+{
+    NrTree *top = tree_new(tree->model, count);
+    for (guint i = 0; i < count; i++) {
+        const NrSubtree *part = &tree->parts[chosen[i]];
+        store_piece(top, i, part->border, part->n_entries, part->size);
+    }
+    return top;
+}
+
+NrTree *nr_tree_copy(const NrTree *tree)
+{
+    NrTree *copy = tree_new(tree->model, tree->n_pieces);
+    copy->n_parts = tree->n_parts;
+    copy->too_wide = tree->too_wide;
+    for (guint part = 0; part < tree->n_parts; part++)
+        nr_tree_store(copy, part, &tree->parts[part]);
+    return copy;
+}
+
+void nr_tree_free(NrTree *tree)
+{
+    if (!tree)
+        return;
+    for (guint part = 0; part < tree->n_parts; part++)
+        g_free(tree->parts[part].border);
+    g_free(tree->parts);
+    g_free(tree);
+}
+
+/* Without branches on the items' order, which cannot be predicted: annealing lives here. */
+static guint merge_borders(const NrCore *core, const NrSubtree *left, const NrSubtree *right,
+                           NrEntry *border)
+{
+    const NrEntry *first = left->border;
+    const NrEntry *first_end = first + left->n_entries;
+    const NrEntry *second = right->border;
+    const NrEntry *second_end = second + right->n_entries;
+    NrEntry *next = border;
+    while (first < first_end && second < second_end) {
+        guint64 in_first = first->item <= second->item;
+        guint64 in_second = second->item <= first->item;
+        guint item = MIN(first->item, second->item);
+        NrEnds ends = (first->ends & -in_first) + (second->ends & -in_second);
+        *next = (NrEntry){item, 0, ends};
+        next += (item < NR_FIRST_NODE) | (ends != core->ends[item]);
+        first += in_first;
+        second += in_second;
+    }
+    while (first < first_end)
+        *next++ = *first++;
+    while (second < second_end)
+        *next++ = *second++;
+    return (guint)(next - border);
+}
+
+NrSubtree nr_tree_propose(const NrTree *tree, guint left, guint right, NrEntry *border)
+{
+    const NrSubtree *first = &tree->parts[left];
+    const NrSubtree *second = &tree->parts[right];
+    NrSubtree part = {.children = {left, right}, .border = border};
+    part.n_entries = merge_borders(tree->model->core, first, second, border);
+    part.size.bits = first->size.bits + second->size.bits;
+    part.size.pieces = first->size.pieces + second->size.pieces;
+    part.size.states = nr_cost_states(tree->model, border, part.n_entries, part.size.pieces);
+    part.cost = nr_cost_join(tree->model, first->size, second->size, part.size);
+    return part;
+}
+
+guint nr_tree_join(NrTree *tree, guint left, guint right)
+{
+    NrEntry border[2 * NR_LONGEST_BORDER];
+    NrSubtree part = nr_tree_propose(tree, left, right, border);
+    if (part.n_entries > NR_LONGEST_BORDER) {
+        tree->too_wide = TRUE;
+        part.n_entries = NR_LONGEST_BORDER;
+    }
+    nr_tree_store(tree, tree->n_parts, &part);
+    return tree->n_parts++;
+}
+
+void nr_tree_estimate_again(NrTree *tree)
+{
+    for (guint count = tree->n_parts, part = tree->n_parts = tree->n_pieces; part < count; part++)
+        nr_tree_join(tree, tree->parts[part].children[0], tree->parts[part].children[1]);
+}
+
+double nr_tree_cost(const NrTree *tree)
+{
+    double total = tree->too_wide ? INFINITY : 0;
+    for (guint part = tree->n_pieces; part < tree->n_parts; part++)
+        total += tree->parts[part].cost;
+    return total;
+}
+
+const NrEntry *nr_tree_nodes(const NrTree *tree, guint part, guint *count)
+{
+    const NrEntry *first = tree->parts[part].border;
+    const NrEntry *end = first + tree->parts[part].n_entries;
+    while (first < end && first->item < NR_FIRST_NODE)
+        first++;
+    while (end > first && nr_core_is_cause(tree->model->core, end[-1].item))
+        end--;
+    *count = (guint)(end - first);
+    return first;
+}

@@ -1,0 +1,50 @@
+/* A binary tree over pieces of the network, while it is being built or improved. */
+#pragma once
+
+#include "engine/decomp/plan/cost.h"
+
+/* No table can follow a longer border, so a tree that has one is given up. */
+enum {
+    NR_LONGEST_BORDER = 300
+};
+
+typedef struct {
+    guint children[2]; /* NETREL_NONE in a piece */
+    guint n_entries, capacity;
+    NrEntry *border;
+    NrSize size;
+    double cost; /* of joining its children */
+} NrSubtree;
+
+/* The pieces come first. Once all are joined, the last part is the root. */
+typedef struct {
+    const NrCostModel *model;
+    guint n_pieces, n_parts;
+    NrSubtree *parts;
+    gboolean too_wide;
+} NrTree;
+
+/* Each link is a piece. */
+NrTree *nr_tree_of_links(const NrCostModel *model);
+/* The COUNT parts listed in CHOSEN are the pieces. */
+NrTree *nr_tree_of_parts(const NrTree *tree, const guint *chosen, guint count);
+NrTree *nr_tree_copy(const NrTree *tree);
+void nr_tree_free(NrTree *tree);
+
+/* Adds the parent of two parts that have none, and returns its number. */
+guint nr_tree_join(NrTree *tree, guint left, guint right);
+/* After a change of the model, in a tree that has not been rotated. */
+void nr_tree_estimate_again(NrTree *tree);
+/* INFINITY when it is too wide. */
+double nr_tree_cost(const NrTree *tree);
+
+/* Works out the parent of LEFT and RIGHT, with its border in BORDER, which has room for both of
+ * theirs. */
+NrSubtree nr_tree_propose(const NrTree *tree, guint left, guint right, NrEntry *border);
+/* Makes part NUMBER a copy of PART. */
+void nr_tree_store(NrTree *tree, guint number, const NrSubtree *part);
+
+/* The stretch of the part's border that holds nodes other than the terminals. */
+const NrEntry *nr_tree_nodes(const NrTree *tree, guint part, guint *count);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrTree, nr_tree_free)

@@ -1,0 +1,127 @@
+#include "engine/decomp/table/shards.h"
+
+#include <string.h>
+
+/* A shard should stay in a core's own cache, and there should be several for each core. */
+enum {
+    SHARD_BYTES = 256 << 10,
+    FEWEST_SHARDS = 8
+};
+
+static void clear_from(NrBudget *budget, NrShards *shards, guint first)
+{
+    for (guint shard = first; shard < shards->count; shard++)
+        nr_tally_clear(budget, &shards->tallies[shard]);
+}
+
+void nr_shards_reset(NrBudget *budget, NrShards *shards, guint key_words, gsize width,
+                     gsize expected)
+{
+    guint count = FEWEST_SHARDS;
+    while (count < NR_MAX_SHARDS &&
+           expected * (key_words + width) * sizeof(guint64) > (gsize)count * SHARD_BYTES)
+        count *= 2;
+    clear_from(budget, shards, count);
+    shards->count = count;
+    shards->key_words = key_words;
+    shards->width = width;
+    shards->expected = expected;
+    shards->fresh = TRUE;
+}
+
+gboolean nr_shards_pack(NrBudget *budget, const NrShards *shards, const NrSheet *rows,
+                        NrParcel *parcel, NrBuffer *scratch)
+{
+    if (!nr_buffer_prepare(budget, scratch, rows->count * (sizeof(guint32) + 1)) ||
+        !nr_sheet_prepare(budget, &parcel->rows, rows->count, rows->key_words, rows->width))
+        return FALSE;
+    guint32 *order = scratch->data;
+    guint8 *homes = (guint8 *)(order + rows->count);
+    nr_keys_spread(rows->keys.data, rows->key_words, rows->count, homes);
+    guint mask = shards->count - 1;
+    guint *starts = parcel->starts;
+    memset(starts, 0, (shards->count + 1) * sizeof *starts);
+    for (guint row = 0; row < rows->count; row++)
+        starts[homes[row] & mask]++;
+    for (guint shard = 0; shard < shards->count; shard++)
+        starts[shard + 1] += starts[shard];
+    for (guint row = rows->count; row-- > 0;)
+        order[--starts[homes[row] & mask]] = row;
+    nr_words_gather(parcel->rows.keys.data, rows->keys.data, rows->key_words, order, rows->count);
+    nr_words_gather(parcel->rows.weights.data, rows->weights.data, (guint)rows->width, order,
+                    rows->count);
+    return TRUE;
+}
+
+typedef struct {
+    NrBudget *budget;
+    NrShards *shards;
+    const NrArithmetic *arithmetic;
+    const NrParcel *parcels;
+    guint count;
+    guint32 in_order[NR_BATCH];
+} Delivery;
+
+static void deliver(guint shard, guint worker G_GNUC_UNUSED, gpointer data)
+{
+    const Delivery *delivery = data;
+    NrShards *shards = delivery->shards;
+    NrTally *tally = &shards->tallies[shard];
+    if (shards->fresh && !nr_tally_reset(delivery->budget, tally, shards->key_words, shards->width,
+                                         shards->expected / shards->count))
+        return;
+    for (guint i = 0; i < delivery->count; i++) {
+        const NrParcel *parcel = &delivery->parcels[i];
+        for (guint row = parcel->starts[shard]; row < parcel->starts[shard + 1]; row += NR_BATCH) {
+            guint count = MIN(NR_BATCH, parcel->starts[shard + 1] - row);
+            guint32 found[NR_BATCH];
+            if (!nr_tally_enter(delivery->budget, tally, nr_sheet_key(&parcel->rows, row), count,
+                                found))
+                return;
+            NrWeights terms = {nr_sheet_weight(&parcel->rows, row), shards->width,
+                               delivery->in_order};
+            delivery->arithmetic->add(nr_sheet_weights(&tally->rows, found), terms, count);
+        }
+    }
+}
+
+gboolean nr_shards_add(NrBudget *budget, NrShards *shards, const NrArithmetic *arithmetic,
+                       const NrParcel *parcels, guint count)
+{
+    Delivery delivery = {budget, shards, arithmetic, parcels, count, {0}};
+    for (guint32 i = 0; i < NR_BATCH; i++)
+        delivery.in_order[i] = i;
+    nr_run_parallel(budget->run, shards->count, deliver, &delivery);
+    shards->fresh = FALSE;
+    return nr_budget_check(budget);
+}
+
+typedef struct {
+    const NrShards *shards;
+    NrSheet *rows;
+    gsize starts[NR_MAX_SHARDS + 1];
+} Collection;
+
+static void copy_shard(guint shard, guint worker G_GNUC_UNUSED, gpointer data)
+{
+    const Collection *collection = data;
+    nr_sheet_copy(collection->rows, collection->starts[shard],
+                  &collection->shards->tallies[shard].rows);
+}
+
+gboolean nr_shards_collect(NrBudget *budget, const NrShards *shards, NrSheet *rows)
+{
+    Collection collection = {shards, rows, {0}};
+    for (guint shard = 0; shard < shards->count; shard++)
+        collection.starts[shard + 1] = collection.starts[shard] + shards->tallies[shard].rows.count;
+    if (!nr_sheet_prepare(budget, rows, collection.starts[shards->count], shards->key_words,
+                          shards->width))
+        return FALSE;
+    nr_run_parallel(budget->run, shards->count, copy_shard, &collection);
+    return TRUE;
+}
+
+void nr_shards_clear(NrBudget *budget, NrShards *shards)
+{
+    clear_from(budget, shards, 0);
+}

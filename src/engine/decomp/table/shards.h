@@ -1,0 +1,37 @@
+/* The sums of a large join, split by hash so that threads can add to them without locks. Every sum
+ * takes its terms in the order of the tasks, so the digits do not depend on the threads. */
+#pragma once
+
+#include "engine/decomp/table/tally.h"
+
+enum {
+    NR_MAX_SHARDS = 256
+};
+
+/* One task's rows, sorted by shard. Starts as all zero, and can be used again. */
+typedef struct {
+    NrSheet rows;
+    guint starts[NR_MAX_SHARDS + 1];
+} NrParcel;
+
+/* Starts as all zero, and can be used again. */
+typedef struct {
+    guint count;
+    guint key_words;
+    gsize width, expected;
+    gboolean fresh; /* nothing has been added yet */
+    NrTally tallies[NR_MAX_SHARDS];
+} NrShards;
+
+/* Empties the shards, for about EXPECTED rows in all. */
+void nr_shards_reset(NrBudget *budget, NrShards *shards, guint key_words, gsize width,
+                     gsize expected);
+/* Sorts ROWS into PARCEL, with the help of SCRATCH. Threads may call it at once. */
+gboolean nr_shards_pack(NrBudget *budget, const NrShards *shards, const NrSheet *rows,
+                        NrParcel *parcel, NrBuffer *scratch);
+/* Adds COUNT parcels, on all threads. */
+gboolean nr_shards_add(NrBudget *budget, NrShards *shards, const NrArithmetic *arithmetic,
+                       const NrParcel *parcels, guint count);
+/* Copies all the sums to ROWS. */
+gboolean nr_shards_collect(NrBudget *budget, const NrShards *shards, NrSheet *rows);
+void nr_shards_clear(NrBudget *budget, NrShards *shards);

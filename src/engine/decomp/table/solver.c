@@ -1,0 +1,80 @@
+#include "engine/decomp/table/solver.h"
+
+NrShape nr_solver_shape(const NrSolver *solver, guint n_nodes)
+{
+    NrShape shape = solver->states->shape(n_nodes);
+    shape.key_words += solver->core->has_causes ? 1 : 0;
+    return shape;
+}
+
+NrOutside nr_solver_outside(const NrSolver *solver, const NrEntry *border, guint n_entries)
+{
+    const NrCore *core = solver->core;
+    NrEnds terminals[] = {core->ends[NR_SOURCE], core->ends[NR_TARGET]};
+    NrOutside outside = {0};
+    for (const NrEntry *entry = border; entry < border + n_entries; entry++) {
+        NrEnds ends = core->ends[entry->item] - entry->ends;
+        if (entry->item < NR_FIRST_NODE) {
+            terminals[entry->item] = ends;
+        } else if (core->has_arcs && !nr_core_is_cause(core, entry->item)) {
+            outside.enterable |= (guint64)(ends / NR_END_IN != 0) << entry->slot;
+            outside.exitable |= (guint64)(ends % NR_END_IN != 0) << entry->slot;
+        }
+    }
+    outside.source_enclosed = terminals[NR_SOURCE] == 0;
+    outside.target_enclosed = terminals[NR_TARGET] == 0;
+    return outside;
+}
+
+void nr_table_clear(NrSolver *solver, NrTable *table)
+{
+    nr_sheet_clear(&solver->budget, &table->rows);
+    nr_buffer_clear(&solver->budget, &table->first_keys);
+    g_free(table->border);
+    *table = (NrTable){0};
+}
+
+/* Lists the slots in use, ascending, and gives each node its position in that list. */
+static guint close_ranks(const NrCore *core, NrTable *table, guint8 *slots)
+{
+    NrEntry *holders[NR_MAX_SLOTS] = {0};
+    for (NrEntry *entry = table->border; entry < table->border + table->n_entries; entry++)
+        if (entry->item >= NR_FIRST_NODE && !nr_core_is_cause(core, entry->item))
+            holders[entry->slot] = entry;
+    guint count = 0;
+    for (guint slot = 0; slot < table->shape.slots; slot++)
+        if (holders[slot]) {
+            holders[slot]->slot = count;
+            slots[count++] = (guint8)slot;
+        }
+    return count;
+}
+
+gboolean nr_table_repack(NrSolver *solver, NrTable *table, NrShape shape)
+{
+    const NrStates *states = solver->states;
+    NrBuffer keys = {0};
+    if (!nr_buffer_prepare(&solver->budget, &keys,
+                           (gsize)table->rows.count * shape.key_words * sizeof(guint64)))
+        return FALSE;
+    guint8 slots[NR_MAX_SLOTS];
+    guint n_slots = close_ranks(solver->core, table, slots);
+    for (gsize row = 0; row < table->rows.count; row++) {
+        const guint64 *old_key = nr_sheet_key(&table->rows, row);
+        guint64 *key = (guint64 *)keys.data + row * shape.key_words;
+        NrFate fate = states->fate(table->shape, old_key);
+        states->blank(shape, key, fate);
+        if (fate == NR_FATE_OPEN)
+            states->repack(table->shape, old_key, slots, n_slots, shape, key);
+        if (solver->core->has_causes)
+            key[shape.key_words - 1] = old_key[table->shape.key_words - 1];
+    }
+    if (solver->for_gradient)
+        table->first_keys = table->rows.keys;
+    else
+        nr_buffer_clear(&solver->budget, &table->rows.keys);
+    table->rows.keys = keys;
+    table->rows.key_words = shape.key_words;
+    table->shape = shape;
+    return TRUE;
+}

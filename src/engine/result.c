@@ -1,0 +1,121 @@
+#include "engine/evaluate.h"
+
+#include <netrel/decimal.h>
+#include <netrel/error.h>
+
+NetrelResult *nr_result_new(NetrelAccuracy accuracy, NetrelMethod method)
+{
+    NetrelResult *result = g_new0(NetrelResult, 1);
+    result->accuracy = accuracy;
+    result->method = method;
+    mpq_inits(result->unreliability, result->reliability, result->lower, result->upper, NULL);
+    return result;
+}
+
+void nr_result_complete(NetrelResult *result)
+{
+    mpq_set(result->reliability, result->unreliability);
+    mpz_sub(mpq_numref(result->reliability), mpq_denref(result->unreliability),
+            mpq_numref(result->unreliability));
+}
+
+static void set_quotient(mpq_ptr quotient, mpz_srcptr numerator, mpz_srcptr denominator)
+{
+    mpq_set_num(quotient, numerator);
+    mpq_set_den(quotient, denominator);
+    mpq_canonicalize(quotient);
+}
+
+void nr_result_set_quotients(NetrelResult *result, mpz_srcptr unreliability, mpz_srcptr reliability,
+                             mpz_srcptr denominator)
+{
+    set_quotient(result->unreliability, unreliability, denominator);
+    if (result->accuracy == NETREL_ACCURACY_EXACT)
+        nr_result_complete(result);
+    else
+        set_quotient(result->reliability, reliability, denominator);
+}
+
+NetrelResult *nr_result_for(const NrProblem *problem, const NrRun *run, NetrelMethod method)
+{
+    gboolean rounded = problem->rounded || nr_run_options(run)->use_float;
+    return nr_result_new(rounded ? NETREL_ACCURACY_ROUNDED : NETREL_ACCURACY_EXACT, method);
+}
+
+static gboolean agree(mpq_srcptr first, mpq_srcptr second, gboolean use_float)
+{
+    if (!use_float)
+        return mpq_equal(first, second);
+    mpq_t difference;
+    mpq_init(difference);
+    mpq_sub(difference, first, second);
+    mpq_abs(difference, difference);
+    mpq_mul_2exp(difference, difference, 40);
+    gboolean close = mpq_cmp(difference, first) <= 0;
+    mpq_clear(difference);
+    return close;
+}
+
+gboolean nr_result_compare(const NetrelResult *first, const NetrelResult *second,
+                           gboolean use_float, GError **error)
+{
+    if (agree(first->unreliability, second->unreliability, use_float) &&
+        agree(first->reliability, second->reliability, use_float))
+        return TRUE;
+    g_autofree char *one = netrel_decimal(first->unreliability, 30, NETREL_ROUND_NEAREST);
+    g_autofree char *other = netrel_decimal(second->unreliability, 30, NETREL_ROUND_NEAREST);
+    g_set_error(error, NETREL_ERROR, NETREL_ERROR_DISAGREEMENT,
+                "the engines disagree: %s gives Q = %s and %s gives Q = %s; trust neither, and "
+                "report this network as a bug",
+                netrel_method_name(first->method), one, netrel_method_name(second->method), other);
+    return FALSE;
+}
+
+void netrel_result_free(NetrelResult *result)
+{
+    if (!result)
+        return;
+    mpq_clears(result->unreliability, result->reliability, result->lower, result->upper, NULL);
+    g_clear_error(&result->stop_reason);
+    g_free(result);
+}
+
+NetrelAccuracy netrel_result_accuracy(const NetrelResult *result)
+{
+    return result->accuracy;
+}
+
+mpq_srcptr netrel_result_unreliability(const NetrelResult *result)
+{
+    return result->accuracy == NETREL_ACCURACY_BOUNDED ? NULL : result->unreliability;
+}
+
+mpq_srcptr netrel_result_reliability(const NetrelResult *result)
+{
+    return result->accuracy == NETREL_ACCURACY_BOUNDED ? NULL : result->reliability;
+}
+
+mpq_srcptr netrel_result_lower(const NetrelResult *result)
+{
+    return result->accuracy == NETREL_ACCURACY_BOUNDED ? result->lower : NULL;
+}
+
+mpq_srcptr netrel_result_upper(const NetrelResult *result)
+{
+    return result->accuracy == NETREL_ACCURACY_BOUNDED ? result->upper : NULL;
+}
+
+const GError *netrel_result_stop_reason(const NetrelResult *result)
+{
+    return result->stop_reason;
+}
+
+NetrelMethod netrel_result_method(const NetrelResult *result)
+{
+    return result->method;
+}
+
+NetrelMethod netrel_result_verified_by(const NetrelResult *result)
+{
+    return result->verified_by;
+}

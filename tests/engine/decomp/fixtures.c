@@ -1,0 +1,93 @@
+#include "engine/decomp/fixtures.h"
+
+#include <netrel/error.h>
+
+guint decomposable_features(int round)
+{
+    return (guint)round & RANDOM_ALL & ~(guint)RANDOM_QUORUMS;
+}
+
+static void add_grid_link(NrProblem *problem, guint from, guint to, guint features)
+{
+    guint link = problem->n_links;
+    guint first_node = problem->n_components - problem->n_nodes;
+    guint needs[] = {link, first_node + from, first_node + to};
+    gboolean directed = (features & RANDOM_ARCS) && link % 7 == 3;
+    nr_problem_add_link(problem, from, to, directed, needs,
+                        features & RANDOM_FAILING_NODES ? 3 : 1);
+}
+
+RandomProblem *grid_new(guint rows, guint columns, guint one_in, guint features)
+{
+    guint n_nodes = rows * columns;
+    NrProblem *problem = nr_problem_new(n_nodes, 3 * n_nodes);
+    for (guint node = 0; node < n_nodes; node++) {
+        if ((node + 1) % columns != 0)
+            add_grid_link(problem, node, node + 1, features);
+        if (node + columns < n_nodes)
+            add_grid_link(problem, node, node + columns, features);
+    }
+    nr_problem_add_source(problem, 0);
+    problem->target = n_nodes - 1;
+    RandomProblem *grid = random_problem_wrap(problem, 1, RANDOM_PLAIN);
+    for (guint component = 0; component < problem->n_components; component++) {
+        mpq_set_ui(grid->fail[component], 2 + component % 3, 3UL * one_in);
+        mpq_canonicalize(grid->fail[component]);
+    }
+    return grid;
+}
+
+static void complement(mpq_ptr probability)
+{
+    mpz_sub(mpq_numref(probability), mpq_denref(probability), mpq_numref(probability));
+}
+
+void make_extreme(RandomProblem *random, int turn)
+{
+    static const guint halvings[] = {0, 0, 6, 40, 700};
+    for (guint i = 0; i < random->n_values; i++) {
+        mpq_div_2exp(random->fail[i], random->fail[i], halvings[turn % 5]);
+        if (turn / 5 % 3 == 0)
+            complement(random->fail[i]);
+    }
+}
+
+NetrelOptions *decomp_options(void)
+{
+    NetrelOptions *options = netrel_options_new();
+    netrel_options_set_method(options, NETREL_METHOD_DECOMP);
+    return options;
+}
+
+NetrelResult *evaluate_or_fail(const NrProblem *problem, const NetrelOptions *options)
+{
+    g_autoptr(NrRun) run = nr_run_new(options);
+    gsize memory = nr_run_memory_left(run);
+    g_autoptr(GError) error = NULL;
+    NetrelResult *result = nr_evaluate(problem, run, &error);
+    ck_assert_msg(result, "%s", error ? error->message : "no error");
+    ck_assert_uint_eq(nr_run_memory_left(run), memory);
+    return result;
+}
+
+char *refusal_of(const NrProblem *problem, const NetrelOptions *options, int code)
+{
+    g_autoptr(NrRun) run = nr_run_new(options);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(NetrelResult) result = nr_evaluate(problem, run, &error);
+    ck_assert_ptr_null(result);
+    ck_assert_msg(g_error_matches(error, NETREL_ERROR, code), "%s", error->message);
+    return g_strdup(error->message);
+}
+
+gboolean has_twelve_digits(mpq_srcptr actual, mpq_srcptr expected)
+{
+    mpq_t error;
+    mpq_init(error);
+    mpq_sub(error, actual, expected);
+    mpq_abs(error, error);
+    mpq_mul_2exp(error, error, 42);
+    gboolean close = mpq_cmp(error, expected) <= 0;
+    mpq_clear(error);
+    return close;
+}

@@ -1,0 +1,31 @@
+/* What the tests of decomp and of the choice among engines share. */
+#pragma once
+
+#include "engine/evaluate.h"
+#include "support/random_problem.h"
+#include "support/runner.h"
+
+/* Every mixture of the features that decomp can model, in turn. */
+guint decomposable_features(int round);
+
+/* A grid with unequal probabilities around one in ONE_IN, from one corner to the other. FEATURES
+ * adds arcs and failing nodes. */
+RandomProblem *grid_new(guint rows, guint columns, guint one_in, guint features);
+
+/* By turns leaves the probabilities alone, or brings them very near to 0, or to 1. */
+void make_extreme(RandomProblem *random, int turn);
+
+/* Options that name decomp. */
+NetrelOptions *decomp_options(void);
+/* nr_evaluate(), which must succeed. */
+NetrelResult *evaluate_or_fail(const NrProblem *problem, const NetrelOptions *options);
+/* nr_evaluate(), which must fail with CODE; returns the message. */
+char *refusal_of(const NrProblem *problem, const NetrelOptions *options, int code);
+
+/* Whether ACTUAL is EXPECTED to 12 digits and a half. */
+gboolean has_twelve_digits(mpq_srcptr actual, mpq_srcptr expected);
+
+void add_exact_tests(TCase *tests);
+void add_rounded_tests(TCase *tests);
+void add_gradient_tests(TCase *tests);
+void add_choice_tests(TCase *tests);
