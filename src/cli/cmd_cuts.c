@@ -2,6 +2,8 @@
 #include "cli/load.h"
 #include "cli/output.h"
 
+#include <netrel/error.h>
+
 static gboolean run(const CliArgs *args, CliOutput *output, GError **error)
 {
     g_autoptr(NetrelNetwork) network = cli_load_network(args, cli_cut_requirements(args), error);
@@ -11,7 +13,14 @@ static gboolean run(const CliArgs *args, CliOutput *output, GError **error)
     NetrelWriteFlags flags = cli_write_flags(args);
     if (cli_output_is_terminal(output))
         flags |= NETREL_WRITE_UNBUFFERED;
-    return netrel_write_cuts(network, query, args->options, flags, cli_output_write, output, error);
+    g_autoptr(GError) cause = NULL;
+    if (netrel_write_cuts(network, query, args->options, flags, cli_output_write, output, &cause))
+        return TRUE;
+    gboolean could_select = g_error_matches(cause, NETREL_ERROR, NETREL_ERROR_TIMEOUT) &&
+                            !cli_has(args, OPT_MAX_ORDER) && !cli_has(args, OPT_TOP);
+    g_set_error(error, cause->domain, cause->code, "%s%s", cause->message,
+                could_select ? ", or select fewer cuts with --max-order K or --top N" : "");
+    return FALSE;
 }
 
 const CliCommand cli_cuts_command = {

@@ -1,4 +1,5 @@
 #include "cli/args.h"
+#include "cli/console.h"
 #include "cli/output.h"
 #include "cli/suite_edit.h"
 #include "cli/suite_output.h"
@@ -96,6 +97,7 @@ static gboolean run_suite(Session *session, const SuiteFile *suite, GError **err
         session->failed += outcome->verdict != SUITE_PASSED;
         g_autofree char *tap =
             suite_tap(++session->done, session->suites->len > 1 ? suite->path : NULL, outcome);
+        cli_progress_erase();
         if (!cli_output_print(session->tap, tap, error))
             return FALSE;
     }

@@ -29,7 +29,8 @@ libcli_la_SOURCES = \
 	src/cli/suite_probability.c \
 	src/cli/values.c src/cli/values.h
 
-EXTRA_PROGRAMS = netrel
+bin_PROGRAMS += netrel
 netrel_SOURCES = src/cli/main.c
 netrel_LDADD = libcli.la libcore.la
 
+include tests/cli/local.mk

@@ -25,7 +25,7 @@ struct CliOutput {
     char *destination; /* the regular file that is to be replaced; NULL to write in place */
     char *temporary;   /* what replaces it, while that exists */
     int descriptor;    /* -1 until it is opened */
-    gboolean inherited, terminal, exists;
+    gboolean inherited, terminal, started, exists;
     struct stat status; /* if it exists */
 };
 
@@ -196,11 +196,12 @@ gboolean cli_output_write(const char *bytes, gsize length, gpointer output, GErr
         return TRUE;
     if (!ensure_open(self))
         return fail(self, error);
-    /* The reader of a pipe, such as head(1), may well print on our terminal too. */
-    if (self->terminal || (self->inherited && !S_ISREG(self->status.st_mode)))
+    /* The reader of a pipe, such as tee(1), may well print on our terminal too. */
+    if (self->terminal || !self->started)
         cli_progress_erase();
     if (self->terminal)
         cli_progress_hold(bytes[length - 1] != '\n');
+    self->started = TRUE;
     while (length > 0) {
         gssize written = write(self->descriptor, bytes, length);
         if (written >= 0) {

@@ -1,0 +1,93 @@
+/* Help, and the refusal of command lines that make no sense. */
+#include "cli/cases.h"
+#include "cli/shell.h"
+
+/* The arguments, and a pattern for the message. */
+static const char *const refusals[][2] = {
+    {"evaluate", "there is no command 'evaluate'; choose eval, cuts, *"},
+    {"bridge.rel", "*'netrel eval bridge.rel'"},
+    {"--json eval bridge.rel", "the command comes before*"},
+    {"eval", "eval needs FILE*"},
+    {"eval bridge.rel -s New York", "*'York' is too much*quotes*"},
+    {"eval absent.rel", "*absent.rel*"},
+    {"eval bridge.rel --jsno", "there is no option --jsno*"},
+    {"eval bridge.rel --treads=2", "*--treads; did you mean --threads?"},
+    {"eval bridge.rel -json", "*did you mean --json?"},
+    {"eval bridge.rel --json=yes", "--json takes no value"},
+    {"eval bridge.rel -s", "-s needs a value*"},
+    {"eval bridge.rel -t a -t b", "-t is given twice*"},
+    {"eval bridge.rel --count", "--count is not for eval, only for cuts"},
+    {"cuts bridge.rel --float", "--float is not for cuts, only for eval, report and pairs"},
+    {"pairs bridge.rel -t t", "-t is not for pairs*"},
+    {"convert bridge.rel --json", "--json is not for convert*"},
+    {"eval bridge.rel --float --bounds 0.1", "--float does not go with --bounds*"},
+    {"eval bridge.rel --directed --undirected", "--directed does not go with --undirected*"},
+    {"cuts bridge.rel --all-pairs -s a", "*use --all-targets"},
+    {"eval bridge.rel --method magic", "--method: *magic*decomp"},
+    {"eval bridge.rel --threads 0", "--threads: '0' is not a whole number of 1 or more"},
+    {"cuts bridge.rel --top -1", "--top: '-1' is not*"},
+    {"cuts bridge.rel --max-order 99999999999", "--max-order: *too large*"},
+    {"eval bridge.rel --max-memory 500", "--max-memory: '500' is no size*"},
+    {"eval bridge.rel --max-memory 4Gigs", "--max-memory: *"},
+    {"eval bridge.rel --timeout 30", "--timeout: *"},
+    {"eval bridge.rel --timeout 0s", "--timeout: *no time*"},
+    {"eval bridge.rel --bounds -1", "--bounds: *"},
+    {"eval bridge.rel -q 1.5", "*1.5*"},
+    {"eval bridge.rel -o x.html", "eval cannot write 'html', only text or json"},
+    {"eval bridge.rel -o ''", "-o needs the name of a file*"},
+    {"convert bridge.rel -o x.gml", "convert cannot write 'gml', only rel, csv, dot or graphml"},
+    {"pairs bridge.rel --json -o x.csv", "x.csv would hold json*"},
+    {"generate grid many", "SIZE: 'many'*"},
+    {"generate moebius 3", "*moebius*"},
+    {"eval \"$(printf 'a\\033[2J\\377')\"", "*a\\x1b[2J*"},
+};
+
+START_TEST(refuses_with_one_line)
+{
+    g_autofree char *script = g_strconcat("netrel ", refusals[_i][0], NULL);
+    g_autofree char *message = g_strconcat("netrel: ", refusals[_i][1], "\n", NULL);
+    check_example(&(Example){script, 2, NULL, message});
+}
+END_TEST
+
+static const Example examples[] = {
+    {"netrel", 2, NULL, "Usage: netrel COMMAND*"},
+    {"netrel --help", 0, "Usage: netrel COMMAND*\nCommands:\n  eval *Exit status*", NULL},
+    {"netrel --version", 0, "netrel ?*.?*.?*\n", NULL},
+    {"mv bridge.rel ./-x; netrel cuts --count -- -x", 0, "4\n", NULL},
+    {"POSIXLY_CORRECT=1 netrel cuts bridge.rel --count", 0, "4\n", NULL},
+    {"netrel cuts --max-memory=1.5GiB --timeout 2min --threads 3 bridge.rel --count", 0, "4\n",
+     NULL},
+    {"netrel eval --help | grep -c -e --count", 1, "0\n", NULL},
+    {"netrel generate grid 30 30 | netrel eval - -q 0.3 --max-memory 10M", 3, NULL,
+     "netrel: *--max-memory*"},
+    {"netrel eval bridge.rel --node fail=0.1 --method mcv", 2, NULL, "netrel: *mcv*"},
+};
+
+START_TEST(behaves_as_expected)
+{
+    check_example(&examples[_i]);
+}
+END_TEST
+
+static const char *const commands[] = {"eval",    "cuts",  "report",  "pairs",
+                                       "convert", "suite", "generate"};
+
+START_TEST(help_has_an_example_and_fits_a_terminal)
+{
+    const char *name = commands[_i];
+    g_autofree char *script = g_strdup_printf(
+        "netrel %s --help >a && netrel help %s | cmp - a && ! grep '.\\{81\\}' a && cat a", name,
+        name);
+    g_autofree char *help =
+        g_strdup_printf("Usage: netrel %s *\nExamples:\n  netrel %s *--help*", name, name);
+    check_example(&(Example){script, 0, help, NULL});
+}
+END_TEST
+
+void add_usage_tests(TCase *tests)
+{
+    tcase_add_loop_test(tests, refuses_with_one_line, 0, G_N_ELEMENTS(refusals));
+    tcase_add_loop_test(tests, behaves_as_expected, 0, G_N_ELEMENTS(examples));
+    tcase_add_loop_test(tests, help_has_an_example_and_fits_a_terminal, 0, G_N_ELEMENTS(commands));
+}
