@@ -17,6 +17,7 @@ libcore_la_SOURCES += \
 	src/cuts/mcv_search.c src/cuts/mcv_search.h \
 	src/cuts/mcv_word.c \
 	src/cuts/meter.c src/cuts/meter.h \
+	src/cuts/overload.c src/cuts/overload.h \
 	src/cuts/part.c src/cuts/part.h \
 	src/cuts/query.c src/cuts/query.h \
 	src/cuts/ranking.c src/cuts/ranking.h \

@@ -5,6 +5,10 @@
 
 #include <string.h>
 
+enum {
+    MAX_DETOURS = 8
+};
+
 /* The cheapest component of ARC that may still be taken down, or NETREL_NONE. */
 static guint cheapest_component(const NrRelaxation *relaxation, guint arc)
 {
@@ -41,16 +45,15 @@ NrRelaxation *nr_relaxation_new(const NrSplit *split, const mpq_srcptr *costs)
         .is_settled = g_new0(guint8, problem->n_components + 1),
         .is_judged = g_new0(guint8, problem->n_links + 1),
         .spares = g_new0(guint, problem->n_nodes),
-        .burden = g_new(mpq_t, problem->n_components),
-        .last_path = g_new0(guint, problem->n_components + 1),
     };
-    mpq_init(relaxation->bound);
+    mpq_inits(relaxation->bound, relaxation->given_cost, relaxation->cut_cost,
+              relaxation->best_bound, NULL);
     relaxation->flow = nr_flow_new(relaxation->damage);
     for (guint arc = 0; arc < problem->n_links; arc++)
         relaxation->cheapest[arc] = capacity_of(relaxation, arc);
-    for (guint component = 0; component < problem->n_components; component++)
-        if (split->is_group[component])
-            mpq_init(relaxation->burden[component]);
+    if (split->has_groups)
+        relaxation->overload =
+            nr_overload_new(split, costs, relaxation->is_settled, relaxation->flow);
     return relaxation;
 }
 
@@ -58,10 +61,9 @@ void nr_relaxation_free(NrRelaxation *relaxation)
 {
     if (!relaxation)
         return;
-    for (guint component = 0; component < relaxation->split->problem->n_components; component++)
-        if (relaxation->split->is_group[component])
-            mpq_clear(relaxation->burden[component]);
-    mpq_clear(relaxation->bound);
+    mpq_clears(relaxation->bound, relaxation->given_cost, relaxation->cut_cost,
+               relaxation->best_bound, NULL);
+    nr_overload_free(relaxation->overload);
     g_array_unref(relaxation->members);
     g_array_unref(relaxation->witnesses);
     nr_flow_free(relaxation->flow);
@@ -70,8 +72,6 @@ void nr_relaxation_free(NrRelaxation *relaxation)
     g_free(relaxation->is_settled);
     g_free(relaxation->is_judged);
     g_free(relaxation->spares);
-    g_free(relaxation->burden);
-    g_free(relaxation->last_path);
     g_free(relaxation);
 }
 
@@ -209,51 +209,8 @@ static void complete_cut(NrRelaxation *relaxation)
                 damage->queue[count++] = step->node;
             }
         }
-}
-
-/* Adds the flow's last path, number PATH, to the burden of each open group on it, once. */
-static void charge_groups(NrRelaxation *relaxation, guint path, GArray *charged)
-{
-    const NrProblem *problem = relaxation->split->problem;
-    const NrFlow *flow = relaxation->flow;
-    for (guint i = 0; i < flow->path->len; i++) {
-        const NrLink *link = &problem->links[g_array_index(flow->path, guint, i)];
-        for (guint need = 0; need < link->n_needs; need++) {
-            guint group = nr_link_needs(problem, link)[need];
-            if (!relaxation->split->is_group[group] || relaxation->is_settled[group] ||
-                !relaxation->costs[group] || relaxation->last_path[group] == path)
-                continue;
-            if (relaxation->last_path[group]) {
-                mpq_mul(relaxation->burden[group], relaxation->burden[group], flow->amount);
-            } else {
-                mpq_set(relaxation->burden[group], flow->amount);
-                g_array_append_val(charged, group);
-            }
-            relaxation->last_path[group] = path;
-        }
-    }
-}
-
-/* Takes out of the bound what groups stop beyond their cost. Returns the one with the largest
- * excess, or NETREL_NONE. This uses up the flow. */
-static guint discount_groups(NrRelaxation *relaxation)
-{
-    g_autoptr(GArray) charged = g_array_new(FALSE, FALSE, sizeof(guint));
-    for (guint path = 1; nr_flow_take_path(relaxation->flow); path++)
-        charge_groups(relaxation, path, charged);
-    guint worst = NETREL_NONE;
-    for (guint i = 0; i < charged->len; i++) {
-        guint group = g_array_index(charged, guint, i);
-        mpq_ptr excess = relaxation->burden[group];
-        relaxation->last_path[group] = 0;
-        if (mpq_cmp(excess, relaxation->costs[group]) <= 0)
-            continue;
-        mpq_div(excess, excess, relaxation->costs[group]);
-        mpq_div(relaxation->bound, relaxation->bound, excess);
-        if (worst == NETREL_NONE || mpq_cmp(excess, relaxation->burden[worst]) > 0)
-            worst = group;
-    }
-    return worst;
+    for (guint i = relaxation->n_given; i < relaxation->members->len; i++)
+        nr_damage_repair(damage, g_array_index(relaxation->members, guint, i));
 }
 
 static gboolean is_past(const NrRelaxation *relaxation, mpq_srcptr limit)
@@ -267,16 +224,58 @@ static NrVerdict ask(NrRelaxation *relaxation, NrVerdict verdict, guint subject)
     return verdict;
 }
 
+/* Builds a flow, and makes the bound of it. It is left growing at LIMIT, or at an error. */
+static NrFlowStep send_flow(NrRelaxation *relaxation, mpq_srcptr limit, NrMeter *meter)
+{
+    NrFlow *flow = relaxation->flow;
+    mpq_set(relaxation->bound, relaxation->given_cost);
+    nr_flow_start(flow);
+    NrFlowStep step = NR_FLOW_GREW;
+    while (step == NR_FLOW_GREW && !is_past(relaxation, limit) &&
+           nr_meter_spend(meter, flow->work)) {
+        flow->work = 0;
+        step = nr_flow_augment(flow);
+        if (step == NR_FLOW_GREW)
+            mpq_mul(relaxation->bound, relaxation->bound, flow->amount);
+    }
+    return step;
+}
+
+/* Most overloads are accidents of the paths that the flow took, and a flow that goes round them
+ * carries as much. Keeps the best bound of a few. Returns a group that keeps it below the cost of
+ * the cut, or NETREL_NONE. */
+static guint discount_groups(NrRelaxation *relaxation, mpq_srcptr limit, NrMeter *meter)
+{
+    mpq_set(relaxation->cut_cost, relaxation->bound);
+    guint group = nr_overload_discount(relaxation->overload, relaxation->bound);
+    mpq_set(relaxation->best_bound, relaxation->bound);
+    guint bottleneck = NETREL_NONE;
+    for (guint round = 0, worst = group; round < MAX_DETOURS && worst != NETREL_NONE; round++) {
+        if (is_past(relaxation, limit) || send_flow(relaxation, NULL, meter) != NR_FLOW_MAXIMAL)
+            break;
+        if (bottleneck == NETREL_NONE && mpq_cmp(relaxation->bound, relaxation->cut_cost) < 0)
+            bottleneck = nr_overload_bottleneck(relaxation->overload);
+        discount_spares(relaxation);
+        worst = nr_overload_discount(relaxation->overload, relaxation->bound);
+        if (mpq_cmp(relaxation->bound, relaxation->best_bound) > 0)
+            mpq_set(relaxation->best_bound, relaxation->bound);
+    }
+    mpq_set(relaxation->bound, relaxation->best_bound);
+    if (mpq_cmp(relaxation->bound, relaxation->cut_cost) >= 0)
+        return NETREL_NONE;
+    return bottleneck != NETREL_NONE ? bottleneck : group;
+}
+
 /* The verdict once the flow is maximal. */
-static NrVerdict judge(NrRelaxation *relaxation, mpq_srcptr limit)
+static NrVerdict judge(NrRelaxation *relaxation, mpq_srcptr limit, NrMeter *meter)
 {
     gboolean has_quorums = relaxation->damage->has_quorums;
     guint arc = has_quorums ? discount_spares(relaxation) : NETREL_NONE;
     guint node = has_quorums ? find_closed_node(relaxation) : NETREL_NONE;
     if (node == NETREL_NONE)
         complete_cut(relaxation);
-    guint group = relaxation->split->has_groups ? discount_groups(relaxation) : NETREL_NONE;
-    if (is_past(relaxation, limit))
+    guint group = relaxation->overload ? discount_groups(relaxation, limit, meter) : NETREL_NONE;
+    if (meter->error || is_past(relaxation, limit))
         return NR_VERDICT_EMPTY;
     if (arc != NETREL_NONE)
         return ask(relaxation, NR_VERDICT_ASK_SPARING, arc);
@@ -289,7 +288,7 @@ static NrVerdict judge(NrRelaxation *relaxation, mpq_srcptr limit)
 static NrVerdict judge_unlimited(NrRelaxation *relaxation)
 {
     guint last_arc = g_array_index(relaxation->flow->path, guint, 0);
-    mpq_set_ui(relaxation->bound, 1, 1);
+    mpq_set(relaxation->bound, relaxation->given_cost);
     return may_be_spared(relaxation, last_arc) ? ask(relaxation, NR_VERDICT_ASK_SPARING, last_arc)
                                                : NR_VERDICT_EMPTY;
 }
@@ -297,25 +296,17 @@ static NrVerdict judge_unlimited(NrRelaxation *relaxation)
 NrVerdict nr_relaxation_solve(NrRelaxation *relaxation, const NrChoice *choices, mpq_srcptr limit,
                               NrMeter *meter)
 {
-    NrFlow *flow = relaxation->flow;
     forget_choices(relaxation);
     for (const NrChoice *choice = choices; choice; choice = choice->earlier)
         if (!adopt(relaxation, choice))
             return NR_VERDICT_EMPTY;
     relaxation->n_given = relaxation->members->len;
+    mpq_set(relaxation->given_cost, relaxation->bound);
     if (is_past(relaxation, limit))
         return NR_VERDICT_EMPTY;
     gboolean has_discounts = relaxation->split->has_groups || relaxation->damage->has_quorums;
-    nr_flow_start(flow);
-    for (;;) {
-        NrFlowStep step = nr_flow_augment(flow);
-        if (!nr_meter_spend(meter, flow->work))
-            return NR_VERDICT_EMPTY;
-        flow->work = 0;
-        if (step != NR_FLOW_GREW)
-            return step == NR_FLOW_MAXIMAL ? judge(relaxation, limit) : judge_unlimited(relaxation);
-        mpq_mul(relaxation->bound, relaxation->bound, flow->amount);
-        if (!has_discounts && is_past(relaxation, limit))
-            return NR_VERDICT_EMPTY;
-    }
+    NrFlowStep step = send_flow(relaxation, has_discounts ? NULL : limit, meter);
+    if (step == NR_FLOW_GREW)
+        return NR_VERDICT_EMPTY;
+    return step == NR_FLOW_MAXIMAL ? judge(relaxation, limit, meter) : judge_unlimited(relaxation);
 }

@@ -2,9 +2,8 @@
 #pragma once
 
 #include "cuts/choice.h"
-#include "cuts/flow.h"
 #include "cuts/meter.h"
-#include "cuts/split.h"
+#include "cuts/overload.h"
 
 typedef enum {
     NR_VERDICT_EMPTY,       /* no cut is below the limit, or the meter has an error */
@@ -29,8 +28,8 @@ typedef struct {
     guint8 *is_settled;   /* for each component */
     guint8 *is_judged;    /* for each arc: whether it is known if it is spared */
     guint *spares;        /* for each node, how many more of its arcs may be spared */
-    mpq_t *burden;        /* for each group, the flow that passes through it */
-    guint *last_path;     /* for each group, the last path that did, from 1 */
+    NrOverload *overload; /* NULL without groups */
+    mpq_t given_cost, cut_cost, best_bound;
 } NrRelaxation;
 
 /* COSTS, which is borrowed, has for each component an amount of flow, or NULL if it cannot fail. */

@@ -8,6 +8,7 @@ libcore_la_SOURCES += \
 	src/engine/mcv_matrix.c src/engine/mcv_matrix.h \
 	src/engine/mcv_pairs.c src/engine/mcv_pairs.h \
 	src/engine/sdp.c \
+	src/engine/sdp_nodes.c src/engine/sdp_nodes.h \
 	src/engine/sdp_products.c src/engine/sdp_products.h \
 	src/engine/set_list.c src/engine/set_list.h
 

@@ -8,7 +8,8 @@
 #include <netrel/error.h>
 
 enum {
-    ESTIMATE_SHARE = 16, /* an estimate costs this part of its ceiling at most, */
+    MAX_NODES_TO_ESTIMATE = 64,
+    ESTIMATE_SHARE = 32, /* an estimate costs this part of its ceiling at most, */
     FREE_WORK = 300000   /* or this much */
 };
 
@@ -82,6 +83,8 @@ static gboolean solve(const NrCore *core)
 /* Takes the core's work from what is left of the ceiling. */
 static gboolean estimate(const NrCore *core)
 {
+    if (core->problem->n_nodes > MAX_NODES_TO_ESTIMATE)
+        return nr_meter_refuse(core->meter, "%s", over_budget);
     double *left = core->data;
     g_auto(Plan) plan = make_plan(core, may_round(core), *left);
     *left -= plan.work;

@@ -8,13 +8,15 @@
 #include "cuts/adjacency.h"
 #include "engine/circuit.h"
 #include "engine/cut_engines.h"
-#include "engine/sdp_products.h"
+#include "engine/sdp_nodes.h"
 #include "engine/set_list.h"
+
+#include <netrel/error.h>
 
 enum {
     MAX_CUTS = 1 << 22,
     WORK_PER_CUT = 600,
-    WORK_PER_OPERATION = 40 /* and limb */
+    WORK_PER_SUM = 120
 };
 
 static const double max_work = 3e10;
@@ -174,8 +176,7 @@ static gboolean evaluate_sums(const NrCore *core, const GArray *sums, const guin
     gsize size = sums->len * (sizeof(NrSum) + nr_integer_size(core->denominator));
     size *= core->slopes ? 2 : 1;
     gsize limbs = mpz_size(core->denominator);
-    guint64 work =
-        3 * WORK_PER_OPERATION + limbs * (6 + limbs / MAX(1, core->problem->n_components));
+    guint64 work = WORK_PER_SUM + limbs * (6 + limbs / MAX(1, core->problem->n_components));
     if (!nr_meter_afford(core->meter, (double)work * sums->len) ||
         !nr_meter_reserve(core->meter, size))
         return FALSE;
@@ -188,19 +189,44 @@ static gboolean evaluate_sums(const NrCore *core, const GArray *sums, const guin
     return go_on;
 }
 
-/* NULL when the meter has an error. */
-static GArray *make_sums(const NrCore *core, const guint *places)
+static guint list_and_unite(NrProducts *products, const NrProblem *problem, const guint *places)
+{
+    NrMeter *meter = products->meter;
+    g_auto(NrSetList) cuts = nr_set_list_make(problem->n_components, meter);
+    double affordable = (meter->budget - (double)meter->spent) / WORK_PER_CUT;
+    if (!nr_set_list_add_cuts(&cuts, problem, places, MIN(affordable, MAX_CUTS)))
+        return NR_SUM_NEVER;
+    nr_set_list_sort(&cuts, by_beginning);
+    return unite_cuts(products, &cuts, problem->n_components);
+}
+
+typedef guint (*Way)(NrProducts *products, const NrProblem *problem, const guint *places);
+
+/* Tries WAY for at most WORK, after one that was too slow. NULL when the meter has an error. */
+static GArray *try_way(const NrCore *core, const guint *places, Way way, double work)
 {
     NrMeter *meter = core->meter;
-    guint n_places = core->problem->n_components;
-    g_auto(NrSetList) cuts = nr_set_list_make(n_places, meter);
-    double affordable = (meter->budget - (double)meter->spent) / WORK_PER_CUT;
-    if (!nr_set_list_add_cuts(&cuts, core->problem, places, MIN(affordable, MAX_CUTS)))
+    if (meter->error && meter->error->code != NETREL_ERROR_TOO_LARGE)
         return NULL;
-    nr_set_list_sort(&cuts, by_beginning);
-    g_autoptr(NrProducts) products = nr_products_new(n_places, meter);
-    guint whole = unite_cuts(products, &cuts, n_places);
+    g_clear_error(&meter->error);
+    double budget = meter->budget;
+    meter->budget = MIN(budget, (double)meter->spent + work);
+    g_autoptr(NrProducts) products = nr_products_new(core->problem->n_components, meter);
+    guint whole = nr_meter_check(meter) ? way(products, core->problem, places) : NR_SUM_NEVER;
+    meter->budget = budget;
     return meter->error ? NULL : keep_used(products, whole);
+}
+
+/* Passing the cuts on is far the better way for voters fed by arcs, and slow round cycles. */
+static GArray *make_sums(const NrCore *core, const guint *places)
+{
+    if (!nr_problem_has_quorums(core->problem))
+        return try_way(core, places, list_and_unite, max_work / 4);
+    gboolean has_arcs = nr_problem_has_arcs(core->problem);
+    GArray *sums = try_way(core, places, nr_products_pass_on, max_work / (has_arcs ? 60 : 600));
+    if (!sums)
+        sums = try_way(core, places, list_and_unite, has_arcs ? max_work / 2 : max_work);
+    return sums || !has_arcs ? sums : try_way(core, places, nr_products_pass_on, max_work);
 }
 
 static gboolean solve(const NrCore *core)

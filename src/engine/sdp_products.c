@@ -3,16 +3,16 @@
 enum {
     FIRST_CAPACITY = 16,
     MAX_SUMS = 1 << 26,
-    WORK_PER_UNION = 60
+    WORK_PER_PAIRING = 60
 };
 
-struct NrUnion {
+struct NrPairing {
     guint a, b;
     guint result; /* on the stack: that of the halves with the component up, once it is known */
 };
 
 static const guint unknown = G_MAXUINT;
-static const gsize bytes_per_sum = sizeof(NrSum) + sizeof(guint) + sizeof(NrUnion);
+static const gsize bytes_per_sum = sizeof(NrSum) + sizeof(guint) + sizeof(NrPairing);
 
 static guint slot(const NrProducts *products, guint a, guint b, guint c)
 {
@@ -35,7 +35,7 @@ static void resize(NrProducts *products, guint capacity)
     g_free(products->known);
     products->sums = g_renew(NrSum, products->sums, capacity);
     products->buckets = g_new0(guint, capacity);
-    products->known = g_new0(NrUnion, capacity);
+    products->known = g_new0(NrPairing, capacity);
     for (guint index = NR_SUM_ALWAYS + 1; index < products->count; index++)
         file(products, index);
 }
@@ -44,7 +44,7 @@ NrProducts *nr_products_new(guint n_places, NrMeter *meter)
 {
     NrProducts *products = g_new0(NrProducts, 1);
     products->meter = meter;
-    products->stack = g_new(NrUnion, n_places + 1);
+    products->stack = g_new(NrPairing, n_places + 1);
     resize(products, FIRST_CAPACITY);
     for (; products->count <= NR_SUM_ALWAYS; products->count++)
         products->sums[products->count] = (NrSum){.place = G_MAXUINT};
@@ -90,22 +90,24 @@ guint nr_products_split(NrProducts *products, guint place, guint up, guint down)
     return products->count++;
 }
 
-static NrUnion union_of(guint a, guint b)
+/* A union has the lower index first and an intersection the higher, so one cache serves both. */
+static NrPairing pair(guint a, guint b, gboolean unites)
 {
-    return (NrUnion){MIN(a, b), MAX(a, b), unknown};
+    return (a < b) == unites ? (NrPairing){a, b, unknown} : (NrPairing){b, a, unknown};
 }
 
-static guint look_up(const NrProducts *products, NrUnion wanted)
+static guint look_up(const NrProducts *products, NrPairing wanted, gboolean unites)
 {
-    if (wanted.a == NR_SUM_ALWAYS)
-        return NR_SUM_ALWAYS;
-    if (wanted.a == NR_SUM_NEVER || wanted.a == wanted.b)
-        return wanted.b;
-    const NrUnion *known = &products->known[slot(products, wanted.a, wanted.b, 0)];
+    guint decisive = unites ? NR_SUM_ALWAYS : NR_SUM_NEVER;
+    if (wanted.a == decisive || wanted.b == decisive)
+        return decisive;
+    if (MIN(wanted.a, wanted.b) <= NR_SUM_ALWAYS || wanted.a == wanted.b)
+        return MAX(wanted.a, wanted.b);
+    const NrPairing *known = &products->known[slot(products, wanted.a, wanted.b, 0)];
     return known->a == wanted.a && known->b == wanted.b ? known->result : unknown;
 }
 
-static guint first_place(const NrProducts *products, const NrUnion *whole)
+static guint first_place(const NrProducts *products, const NrPairing *whole)
 {
     return MIN(products->sums[whole->a].place, products->sums[whole->b].place);
 }
@@ -118,28 +120,30 @@ static guint half(const NrProducts *products, guint index, guint place, gboolean
     return down ? sum->down : sum->up;
 }
 
-static NrUnion halves(const NrProducts *products, const NrUnion *whole, gboolean down)
+static NrPairing halves(const NrProducts *products, const NrPairing *whole, gboolean down)
 {
     guint place = first_place(products, whole);
-    return union_of(half(products, whole->a, place, down), half(products, whole->b, place, down));
+    return pair(half(products, whole->a, place, down), half(products, whole->b, place, down),
+                whole->a < whole->b);
 }
 
-guint nr_products_unite(NrProducts *products, guint a, guint b)
+static guint combine(NrProducts *products, guint a, guint b, gboolean unites)
 {
-    NrUnion *top = products->stack;
-    NrUnion wanted = union_of(a, b);
+    NrPairing *top = products->stack;
+    NrPairing wanted = pair(a, b, unites);
     while (!products->meter->error) {
-        guint result = look_up(products, wanted);
+        guint result = look_up(products, wanted, unites);
         if (result == unknown) {
             *top = wanted;
             wanted = halves(products, top++, FALSE);
-            nr_meter_spend(products->meter, WORK_PER_UNION);
+            nr_meter_spend(products->meter, WORK_PER_PAIRING);
             continue;
         }
         while (top > products->stack && top[-1].result != unknown) {
             top--;
             result = nr_products_split(products, first_place(products, top), top->result, result);
-            products->known[slot(products, top->a, top->b, 0)] = (NrUnion){top->a, top->b, result};
+            products->known[slot(products, top->a, top->b, 0)] =
+                (NrPairing){top->a, top->b, result};
         }
         if (top == products->stack)
             return result;
@@ -147,4 +151,14 @@ guint nr_products_unite(NrProducts *products, guint a, guint b)
         wanted = halves(products, top - 1, TRUE);
     }
     return NR_SUM_NEVER;
+}
+
+guint nr_products_unite(NrProducts *products, guint a, guint b)
+{
+    return combine(products, a, b, TRUE);
+}
+
+guint nr_products_intersect(NrProducts *products, guint a, guint b)
+{
+    return combine(products, a, b, FALSE);
 }

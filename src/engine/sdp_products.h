@@ -19,24 +19,26 @@ typedef struct {
     guint next; /* with the same hash */
 } NrSum;
 
-typedef struct NrUnion NrUnion;
+typedef struct NrPairing NrPairing;
 
 typedef struct {
     NrMeter *meter;
     NrSum *sums;
     guint count, capacity;
     guint *buckets;
-    NrUnion *known; /* a cache */
-    NrUnion *stack;
+    NrPairing *known; /* a cache */
+    NrPairing *stack;
 } NrProducts;
 
 NrProducts *nr_products_new(guint n_places, NrMeter *meter);
 void nr_products_free(NrProducts *products);
 
-/* Once the meter has an error, both of these return NR_SUM_NEVER. */
+/* Once the meter has an error, these return NR_SUM_NEVER. */
 /* UP and DOWN have only components after PLACE. */
 guint nr_products_split(NrProducts *products, guint place, guint up, guint down);
 /* The event "A or B" as disjoint products. The time is the product of their sizes at worst. */
 guint nr_products_unite(NrProducts *products, guint a, guint b);
+/* The same for "A and B". */
+guint nr_products_intersect(NrProducts *products, guint a, guint b);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrProducts, nr_products_free)

@@ -9,12 +9,11 @@ enum {
     WORK_PER_COMPARISON = 12
 };
 
-static const double max_listing_work = 3e9;
-
 typedef struct {
     NrSetList *list;
     const guint *(*members_of)(NetrelCut *cut, guint *count);
     const guint *places;
+    guint most, count;
 } Collector;
 
 NrSetList nr_set_list_make(guint range, NrMeter *meter)
@@ -48,9 +47,22 @@ guint64 *nr_set_list_add(NrSetList *list)
     return memset(set, 0, list->n_words * sizeof *set);
 }
 
+static guint most_cuts(const NrSetList *list, double limit)
+{
+    return (guint)CLAMP(limit, 1, (double)MAX_WORDS / list->n_words);
+}
+
+static gboolean refuse_more_than(NrMeter *meter, guint most)
+{
+    return nr_meter_refuse(meter, "%s: the network has more than %u minimal cuts",
+                           meter->over_budget, most);
+}
+
 static gboolean collect(NetrelCut *cut, gpointer data)
 {
-    const Collector *collector = data;
+    Collector *collector = data;
+    if (collector->count++ == collector->most)
+        return refuse_more_than(collector->list->meter, collector->most);
     guint64 *set = nr_set_list_add(collector->list);
     if (!set)
         return FALSE;
@@ -61,34 +73,20 @@ static gboolean collect(NetrelCut *cut, gpointer data)
     return TRUE;
 }
 
-/* Counting is far cheaper than listing, so a refusal comes soon and takes no memory. */
-static gboolean has_few_enough(const NrSetList *list, const NrProblem *problem, double limit)
-{
-    NrMeter *meter = list->meter;
-    guint64 most = (guint64)CLAMP(limit, 1, (double)MAX_WORDS / list->n_words);
-    double budget = meter->budget;
-    meter->budget = MIN(budget, (double)meter->spent + max_listing_work);
-    guint64 count = nr_search_count(problem, meter, most);
-    meter->budget = budget;
-    return count <= most ||
-           nr_meter_refuse(meter,
-                           "%s: the network has more than %" G_GUINT64_FORMAT " minimal cuts",
-                           meter->over_budget, most);
-}
-
 gboolean nr_set_list_add_cuts(NrSetList *list, const NrProblem *problem, const guint *places,
                               double limit)
 {
-    Collector collector = {list, netrel_cut_components, places};
-    return has_few_enough(list, problem, limit) &&
-           nr_search_all(problem, list->meter, collect, &collector);
+    Collector collector = {list, netrel_cut_components, places, most_cuts(list, limit), 0};
+    return nr_search_all(problem, list->meter, collect, &collector);
 }
 
 gboolean nr_set_list_add_mcvs(NrSetList *list, const NrProblem *problem, double limit)
 {
-    Collector collector = {list, netrel_cut_reached, NULL};
-    return has_few_enough(list, problem, limit) &&
-           nr_search_all(problem, list->meter, collect, &collector);
+    Collector collector = {list, netrel_cut_reached, NULL, most_cuts(list, limit), 0};
+    /* Counting is far cheaper than finding the nodes, so a refusal comes soon. */
+    if (nr_search_count(problem, list->meter, collector.most) > collector.most)
+        return refuse_more_than(list->meter, collector.most);
+    return nr_search_all(problem, list->meter, collect, &collector);
 }
 
 void nr_set_list_sort(NrSetList *list, GCompareDataFunc compare)

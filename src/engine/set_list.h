@@ -19,7 +19,7 @@ void nr_set_list_clear(NrSetList *list);
 /* A new, empty set at the end; NULL without memory. */
 guint64 *nr_set_list_add(NrSetList *list);
 
-/* These refuse a problem of more than LIMIT cuts, and one whose cuts are too slow to list. */
+/* These refuse a problem of more than LIMIT cuts. */
 /* Unless PLACES is NULL, it gives each component's number in the sets. */
 gboolean nr_set_list_add_cuts(NrSetList *list, const NrProblem *problem, const guint *places,
                               double limit);

@@ -218,11 +218,30 @@ START_TEST(top_of_a_large_grid_needs_no_listing)
 }
 END_TEST
 
+/* Neighbouring paths meet in dozens of these groups by accident. */
+START_TEST(top_is_not_misled_by_many_small_groups)
+{
+    g_autoptr(NrProblem) grid = shape_grid(30, 30);
+    NrProblem *problem = nr_problem_copy(grid, 0, grid->n_links / 3);
+    problem->n_links = problem->n_needs = 0;
+    for (guint i = 0; i < grid->n_links; i++) {
+        const guint needs[] = {i, grid->n_links + i / 3};
+        nr_problem_add_link(problem, grid->links[i].from, grid->links[i].to, FALSE, needs, 2);
+    }
+    problem->sources[0] = 7 * 30 + 7;
+    problem->target = 22 * 30 + 22;
+    g_autoptr(RandomProblem) random = random_problem_wrap(problem, 0, RANDOM_PLAIN);
+    set_all(random, "1/100");
+    ck_assert_uint_eq(count_top(problem, 20, ANY), 20);
+}
+END_TEST
+
 void add_selection_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, agrees_with_brute_force, 0, NETREL_CUTS_OF_ALL_PAIRS + 1);
     tcase_add_test(tests, flows_agree_with_listing_beyond_brute_force);
     tcase_add_test(tests, flows_alone_find_the_small_cuts);
     tcase_add_test(tests, top_sees_the_least_difference_among_countless_ties);
+    tcase_add_test(tests, top_is_not_misled_by_many_small_groups);
     tcase_add_loop_test(tests, top_of_a_large_grid_needs_no_listing, 0, 3);
 }

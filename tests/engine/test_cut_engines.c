@@ -239,6 +239,36 @@ START_TEST(solves_long_series_parallel_networks)
 }
 END_TEST
 
+/* With q = 1/2, fewer than 51 of 101 are up as often as not. It has 2e29 minimal cuts. */
+START_TEST(sdp_solves_a_large_vote)
+{
+    guint ends[2 * 101] = {0};
+    for (guint i = 1; i < G_N_ELEMENTS(ends); i += 2)
+        ends[i] = 1;
+    g_autoptr(RandomProblem) vote = random_problem_wrap(shape_of_edges(2, ends, 101), 0, 0);
+    vote->problem->quorum[1] = 51;
+    mpq_set_ui(expected, 1, 2);
+    for (guint i = 0; i < vote->n_values; i++)
+        mpq_set(vote->fail[i], expected);
+    g_autoptr(NrRun) run = nr_run_new(NULL);
+    ck_assert(nr_sdp_evaluate(vote->problem, run, INFINITY, actual, NULL));
+    assert_same("Q", vote->problem);
+}
+END_TEST
+
+/* With one arc, which changes nothing, sdp goes on passing the cuts where it would list them. */
+START_TEST(both_ways_of_sdp_agree_on_a_mesh_with_a_quorum)
+{
+    g_autoptr(RandomProblem) mesh = random_problem_wrap(shape_grid(5, 5), 0, RANDOM_PLAIN);
+    mesh->problem->quorum[12] = 3;
+    g_autoptr(NrRun) run = nr_run_new(NULL);
+    ck_assert(nr_sdp_evaluate(mesh->problem, run, INFINITY, expected, NULL));
+    mesh->problem->links[0].directed = TRUE;
+    ck_assert(nr_sdp_evaluate(mesh->problem, run, INFINITY, actual, NULL));
+    assert_same("Q", mesh->problem);
+}
+END_TEST
+
 static void assert_fails(guint engine, const NrProblem *problem, const NetrelOptions *options,
                          double effort, NetrelError code)
 {
@@ -255,7 +285,7 @@ START_TEST(stops_at_each_limit)
     g_autoptr(RandomProblem) small = random_problem_wrap(shape_grid(4, 4), 0, RANDOM_PLAIN);
     g_autoptr(RandomProblem) huge = random_problem_wrap(shape_complete(40), 0, RANDOM_PLAIN);
     g_autoptr(NetrelOptions) options = netrel_options_new();
-    assert_fails((guint)_i, huge->problem, options, INFINITY, NETREL_ERROR_TOO_LARGE);
+    assert_fails((guint)_i, huge->problem, options, 1e8, NETREL_ERROR_TOO_LARGE);
     assert_fails((guint)_i, small->problem, options, 1e5, NETREL_ERROR_TOO_LARGE);
     netrel_options_set_max_memory(options, 2000);
     assert_fails((guint)_i, small->problem, options, INFINITY, NETREL_ERROR_MEMORY);
@@ -301,6 +331,8 @@ int main(void)
     tcase_add_test(tests, float_takes_arcs_sources_and_missing_links);
     tcase_add_loop_test(tests, threads_change_no_digit, 0, 2);
     tcase_add_loop_test(tests, solves_long_series_parallel_networks, 0, G_N_ELEMENTS(engines));
+    tcase_add_test(tests, sdp_solves_a_large_vote);
+    tcase_add_test(tests, both_ways_of_sdp_agree_on_a_mesh_with_a_quorum);
     tcase_add_loop_test(tests, stops_at_each_limit, 0, G_N_ELEMENTS(engines));
     tcase_add_test(tests, mcv_refuses_what_it_cannot_model);
     tcase_add_loop_test(tests, mcv_estimate_is_enough_and_heeds_its_ceiling, 0, 2);
