@@ -27,7 +27,8 @@ libcore_la_SOURCES += \
 	src/cuts/seen.c src/cuts/seen.h \
 	src/cuts/series.c src/cuts/series.h \
 	src/cuts/simplify.c src/cuts/simplify.h \
-	src/cuts/split.c src/cuts/split.h
+	src/cuts/split.c src/cuts/split.h \
+	src/cuts/weak_points.c src/cuts/weak_points.h
 
 if HAVE_CHECK
 check_PROGRAMS += tests/cuts/test_cuts

@@ -2,17 +2,11 @@
 #pragma once
 
 #include "cuts/search.h"
-
-typedef struct {
-    mpq_t probability;
-    guint source; /* among the cuts of all pairs, one of two nodes that it separates */
-    guint order;
-    guint components[]; /* ascending */
-} NrRankedCut;
+#include "cuts/weak_points.h"
 
 typedef struct {
     guint capacity;
-    GSequence *cuts; /* of NrRankedCuts, the most probable first, then the smallest */
+    GSequence *cuts; /* of NrRankedCuts, best first */
     guint count;
     mpq_t floor; /* what a cut must exceed to get in */
 } NrRanking;

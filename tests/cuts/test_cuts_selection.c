@@ -2,6 +2,7 @@
 #include "cuts/branch.h"
 #include "cuts/series.h"
 #include "cuts/test_cuts.h"
+#include "cuts/weak_points.h"
 
 static void keep_up_to(GArray *cuts, guint max_order)
 {
@@ -236,8 +237,25 @@ START_TEST(top_is_not_misled_by_many_small_groups)
 }
 END_TEST
 
+START_TEST(weak_points_leave_out_what_cannot_happen)
+{
+    g_autoptr(RandomProblem) chain = random_problem_wrap(shape_grid(1, 4), 0, RANDOM_PLAIN);
+    set_all(chain, "1/10");
+    mpq_set_ui(chain->fail[1], 0, 1);
+    mpq_set_ui(chain->fail[2], 1, 5);
+    g_autoptr(NrRun) run = nr_run_new(NULL);
+    g_autoptr(GArray) singles = nr_single_points_of_failure(chain->problem, run, NULL);
+    ck_assert_uint_eq(singles->len, 2);
+    ck_assert_uint_eq(g_array_index(singles, guint, 1), 2);
+    g_autoptr(GPtrArray) top = nr_top_cuts(chain->problem, 5, run, NULL);
+    ck_assert_uint_eq(top->len, 2);
+    ck_assert_uint_eq(((const NrRankedCut *)top->pdata[0])->components[0], 2);
+}
+END_TEST
+
 void add_selection_tests(TCase *tests)
 {
+    tcase_add_test(tests, weak_points_leave_out_what_cannot_happen);
     tcase_add_loop_test(tests, agrees_with_brute_force, 0, NETREL_CUTS_OF_ALL_PAIRS + 1);
     tcase_add_test(tests, flows_agree_with_listing_beyond_brute_force);
     tcase_add_test(tests, flows_alone_find_the_small_cuts);
