@@ -52,3 +52,22 @@ libcore_la_SOURCES += \
 	src/write/network/fields.c \
 	src/write/network/graphml.c \
 	src/write/network/rel.c
+
+if HAVE_CHECK
+check_PROGRAMS += tests/read/test_read
+TESTS += tests/read/test_read
+tests_read_test_read_SOURCES = \
+	tests/read/builder.c \
+	tests/read/describe.c tests/read/describe.h \
+	tests/read/export.c \
+	tests/read/graphs.c \
+	tests/read/loading.c tests/read/loading.h \
+	tests/read/numbers.c \
+	tests/read/refusals.c \
+	tests/read/tables.c \
+	tests/read/test_read.c
+tests_read_test_read_CPPFLAGS = $(TEST_CPPFLAGS)
+tests_read_test_read_LDADD = $(TEST_LIBS)
+endif
+
+EXTRA_DIST += tests/fuzz tests/read/bad tests/read/bad.txt tests/read/samples tests/read/zoo

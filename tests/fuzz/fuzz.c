@@ -5,7 +5,9 @@
 #include <netrel/export.h>
 #include <string.h>
 
-enum { MAX_MESSAGE_BYTES = 4000 };
+enum {
+    MAX_MESSAGE_BYTES = 4000
+};
 
 void fuzz_check_message(const char *message)
 {

@@ -75,7 +75,8 @@ char *describe_network(const NetrelNetwork *network)
     append_sorted(out, others, "; ");
     for (guint i = 0; i < netrel_network_source_count(network); i++)
         g_string_append_printf(
-            out, "; source %s", netrel_network_node_name(network, netrel_network_source(network, i)));
+            out, "; source %s",
+            netrel_network_node_name(network, netrel_network_source(network, i)));
     if (netrel_network_target(network) != NETREL_NONE)
         g_string_append_printf(out, "; target %s",
                                netrel_network_node_name(network, netrel_network_target(network)));

@@ -1,0 +1,5 @@
+graph [
+node [ id 0 label "s" ]
+node [ id 1 label "t" ]
+node [ id 1 ]
+]
