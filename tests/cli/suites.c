@@ -72,7 +72,7 @@ static const Example examples[] = {
     {SUITE(BRIDGE "unreliability = 2.152%%") UPDATE, UPDATED("unreliability = 2.152%")},
     {SUITE(BRIDGE "options = --float") UPDATE,
      UPDATED("options = --float\nunreliability = 0.0215*\ntolerance = 1e-11")},
-    {SUITE(BRIDGE "options = --node fail=1e-900") UPDATE, UPDATED("*unreliability = *0/1*0")},
+    {SUITE(BRIDGE "options = --node fail=1e-900") UPDATE, UPDATED("*unreliability = 269*/125*0")},
     {SUITE(BRIDGE "min_order = 3\\nmax_unreliability = 0\\ncuts = 1\\n") RUN
      " --update >/dev/null; echo $?; cat s.ini",
      0, "1\n*\nmin_order = 3\nmax_unreliability = 0\ncuts = 4\n", "netrel: 1 of 1 case failed\n"},

@@ -87,7 +87,7 @@ static guint64 place(const NetrelPairs *pairs, guint index)
     return (guint64)netrel_pairs_source(pairs, index) * N_NODES + netrel_pairs_target(pairs, index);
 }
 
-/* Exact, floating point or bounds, in turn. */
+/* Exact, floating point or bounds, in turn. Bounds come from decomp, which knows no `need`. */
 static NetrelOptions *options_for(guint round)
 {
     NetrelOptions *options = netrel_options_new();
@@ -96,7 +96,7 @@ static NetrelOptions *options_for(guint round)
     mpq_t gap;
     mpq_init(gap);
     mpq_set_ui(gap, 1, 10);
-    netrel_options_set_bounds(options, round % 3 == 2 ? gap : NULL);
+    netrel_options_set_bounds(options, round % 3 == 2 && !(round & NEED) ? gap : NULL);
     mpq_clear(gap);
     return options;
 }
