@@ -26,6 +26,7 @@ libcore_la_SOURCES += \
 	src/write/report/place_layers.c \
 	src/write/report/report.c src/write/report/report.h \
 	src/write/report/shades.c src/write/report/shades.h \
+	src/write/report/skeleton.c src/write/report/skeleton.h \
 	src/write/report/tables.c \
 	src/write/report/template.c src/write/report/template.h \
 	src/write/report/text.c \
@@ -50,3 +51,19 @@ EXTRA_DIST += $(report_assets) src/write/report/embed.sh \
 src/write/report/assets.c: $(srcdir)/src/write/report/embed.sh $(report_assets)
 	$(AM_V_GEN)$(MKDIR_P) src/write/report && \
 	$(SHELL) $(srcdir)/src/write/report/embed.sh $(report_assets) > $@.tmp && mv $@.tmp $@
+
+EXTRA_DIST += tests/browser/run.py
+
+if HAVE_CHECK
+check_PROGRAMS += tests/analysis/test_analysis
+TESTS += tests/analysis/test_analysis
+tests_analysis_test_analysis_SOURCES = \
+	tests/analysis/figures.c \
+	tests/analysis/fixtures.c tests/analysis/fixtures.h \
+	tests/analysis/formats.c \
+	tests/analysis/importance.c \
+	tests/analysis/page.c \
+	tests/analysis/test_analysis.c
+tests_analysis_test_analysis_CPPFLAGS = $(TEST_CPPFLAGS)
+tests_analysis_test_analysis_LDADD = $(TEST_LIBS)
+endif

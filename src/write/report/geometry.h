@@ -2,6 +2,10 @@
 #pragma once
 
 #include <glib.h>
+#include <math.h>
+
+/* Turning by this again and again spreads points evenly, as on a sunflower. */
+#define NR_GOLDEN_ANGLE 2.399963229728653
 
 typedef struct {
     double x, y;
@@ -10,6 +14,11 @@ typedef struct {
 typedef struct {
     double left, top, right, bottom;
 } NrBox;
+
+static inline double nr_distance(NrPoint a, NrPoint b)
+{
+    return hypot(a.x - b.x, a.y - b.y);
+}
 
 static inline NrBox nr_box_at(NrPoint point)
 {

@@ -9,6 +9,7 @@
 
 enum {
     ALWAYS_SHOWN = 2,
+    FEW_NODES = 30,
     MAX_LABELS = 300,
     MAX_NODES_AVOIDED = 200,
     MAX_OBSTACLES = 800,
@@ -156,12 +157,19 @@ static guint cost_of(const NrLabels *labels, NrBox box, double zoom)
     return cost;
 }
 
-/* Among the places that are free on a phone, the lines crossed on a desktop screen decide; and a
- * label that would cross any waits for the next level. */
+/* A label that costs this much waits for the next level. A small picture has all by the second. */
+static guint cost_limit(const NrLabels *labels, int level)
+{
+    if (level == 0)
+        return 1;
+    return labels->n_nodes > FEW_NODES && level < 3 ? 4 : RULED_OUT;
+}
+
+/* Among the places that are free on a phone, the lines crossed on a desktop screen decide. */
 static void try_to_place(const NrLabels *labels, Label *label, int level)
 {
     gboolean forced = label - &g_array_index(labels->labels, Label, 0) < ALWAYS_SHOWN;
-    guint least = forced ? G_MAXUINT : level == 0 ? 1 : RULED_OUT;
+    guint least = forced ? G_MAXUINT : cost_limit(labels, level);
     gboolean found = FALSE;
     for (gsize i = 0; i < G_N_ELEMENTS(DIRECTIONS) && least > 0; i++) {
         guint cost = cost_of(labels, text_box(label, DIRECTIONS[i], ZOOMS[level]), ZOOMS[level]);

@@ -7,7 +7,6 @@ static const double WIDTH = 720;
 static const double MIN_HEIGHT = 340;
 static const double MAX_HEIGHT = 640;
 static const double MARGIN = 40;
-static const double GOLDEN_ANGLE = 2.399963229728653;
 
 enum {
     FEW_NODES = 12,
@@ -93,8 +92,8 @@ static void spread_coincident(NrPoint *points, guint count)
         guint earlier = GPOINTER_TO_UINT(g_hash_table_lookup(crowds, GUINT_TO_POINTER(spot)));
         g_hash_table_insert(crowds, GUINT_TO_POINTER(spot), GUINT_TO_POINTER(earlier + 1));
         double radius = MIN(spacing * sqrt(earlier), MARGIN - 4);
-        points[i].x += radius * cos(earlier * GOLDEN_ANGLE);
-        points[i].y += radius * sin(earlier * GOLDEN_ANGLE);
+        points[i].x += radius * cos(earlier * NR_GOLDEN_ANGLE);
+        points[i].y += radius * sin(earlier * NR_GOLDEN_ANGLE);
     }
 }
 

@@ -1,7 +1,8 @@
 /* Stress majorization (neato) draws small networks best, but is quadratic. Larger ones get Hu's
- * multilevel force-directed method (sfdp), which takes O(n log n). */
+ * multilevel force-directed method (sfdp), which takes O(n log n), on their skeleton. */
 #include "model/graphviz_lock.h"
 #include "write/report/layout.h"
+#include "write/report/skeleton.h"
 
 #include <gvc.h>
 #include <math.h>
@@ -9,6 +10,7 @@
 
 enum {
     MAX_NEATO_NODES = 400,
+    THINNING_ROUNDS = 3,
     MAX_NODES = 15000,
     MAX_LINKS = 30000
 };
@@ -19,25 +21,23 @@ static void set_default(Agraph_t *graph, int kind, const char *name, const char 
 }
 
 /* Nameless points joined by simple edges: Graphviz never sees a user's text, and loads no font. */
-static Agraph_t *bare_graph(const NetrelNetwork *network, Agnode_t **nodes)
+static Agraph_t *bare_graph(const NrSkeleton *skeleton, Agnode_t **nodes)
 {
-    Agraph_t *graph = agopen((char *)"network", Agstrictundirected, NULL);
+    Agraph_t *graph = agopen((char *)"network", Agundirected, NULL);
     set_default(graph, AGRAPH, "splines", "none");
     set_default(graph, AGRAPH, "overlap", "true");
     set_default(graph, AGRAPH, "pack", "true");
     set_default(graph, AGRAPH, "quadtree", "fast");
     set_default(graph, AGNODE, "shape", "point");
     set_default(graph, AGNODE, "label", "");
-    for (guint node = 0; node < netrel_network_node_count(network); node++) {
+    for (guint node = 0; node < skeleton->n_nodes; node++) {
         char name[16];
         g_snprintf(name, sizeof name, "%u", node);
-        nodes[node] = agnode(graph, name, TRUE);
+        nodes[node] = skeleton->removed[node] ? NULL : agnode(graph, name, TRUE);
     }
-    for (guint link = 0; link < netrel_network_link_count(network); link++) {
-        Agnode_t *from = nodes[netrel_network_link_from(network, link)];
-        Agnode_t *to = nodes[netrel_network_link_to(network, link)];
-        if (from != to)
-            agedge(graph, from, to, NULL, TRUE);
+    for (guint i = 0; i < skeleton->bones->len; i++) {
+        const guint *ends = g_array_index(skeleton->bones, NrBone, i).ends;
+        agedge(graph, nodes[ends[0]], nodes[ends[1]], NULL, TRUE);
     }
     return graph;
 }
@@ -53,15 +53,17 @@ static gboolean run_layout(GVC_t *context, Agraph_t *graph, const char *engine)
     return done;
 }
 
-static gboolean lay_out(const NetrelNetwork *network, NrPoint *points)
+static gboolean lay_out(const NrSkeleton *skeleton, const char *engine, NrPoint *points)
 {
-    guint count = netrel_network_node_count(network);
+    guint count = skeleton->n_nodes;
     g_autofree Agnode_t **nodes = g_new(Agnode_t *, count);
     GVC_t *context = gvContext();
-    Agraph_t *graph = bare_graph(network, nodes);
-    gboolean done = run_layout(context, graph, count <= MAX_NEATO_NODES ? "neato" : "sfdp");
+    Agraph_t *graph = bare_graph(skeleton, nodes);
+    gboolean done = run_layout(context, graph, engine);
     gboolean finite = done;
     for (guint node = 0; node < count && finite; node++) {
+        if (!nodes[node])
+            continue;
         points[node] = (NrPoint){ND_coord(nodes[node]).x, -ND_coord(nodes[node]).y};
         finite = isfinite(points[node].x) && isfinite(points[node].y);
     }
@@ -82,11 +84,15 @@ gboolean nr_place_by_graphviz(const NetrelNetwork *network, NrPoint *points)
     if (netrel_network_node_count(network) > MAX_NODES ||
         netrel_network_link_count(network) > MAX_LINKS)
         return FALSE;
+    gboolean small = netrel_network_node_count(network) <= MAX_NEATO_NODES;
+    g_autoptr(NrSkeleton) skeleton = nr_skeleton_new(network, small ? 0 : THINNING_ROUNDS);
     nr_graphviz_lock();
     agusererrf callers_handler = agseterrf(drop_message);
-    gboolean done = lay_out(network, points);
+    gboolean done = lay_out(skeleton, small ? "neato" : "sfdp", points);
     agreseterrors();
     agseterrf(callers_handler);
     nr_graphviz_unlock();
+    if (done)
+        nr_skeleton_flesh_out(skeleton, points);
     return done;
 }

@@ -1,0 +1,208 @@
+#!/usr/bin/python3
+"""Test the HTML report in headless Chromium: run.py NETREL
+
+Needs chromium and chromedriver on the PATH, and Selenium.
+"""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+from typing import Any
+
+from selenium import webdriver
+from selenium.webdriver.chrome.service import Service
+from selenium.webdriver.common.action_chains import ActionChains
+from selenium.webdriver.common.by import By
+from selenium.webdriver.common.keys import Keys
+from selenium.webdriver.support.wait import WebDriverWait
+
+BACKBONE = (Path(__file__).resolve().parents[2] / "data" / "backbone.rel").read_text("utf-8")
+BRIDGE = """source s
+target t
+edge s a name=e1 fail=0.01
+edge s b name=e2 fail=0.2
+edge a b name=e3 fail=1e-500
+edge a t name=e4 fail=1e-400
+edge b t name=e10 fail=0.05
+"""
+HOSTILE_NAMES = [
+    "</script><script>window.hacked=1</script>",
+    "\"><img src=missing.png onerror='window.hacked=1'>",
+    "</title></svg><h1>{{&script}}&amp;",
+]
+FLAGS = [
+    "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync",
+    "--disable-background-networking", "--disable-component-update",
+]
+
+
+def program(name: str) -> str:
+    return shutil.which(name) or sys.exit(f"{name} is not on the PATH")
+
+
+def start_browser(profile: Path) -> Any:
+    options: Any = webdriver.ChromeOptions()
+    options.binary_location = program("chromium")
+    for flag in [*FLAGS, f"--user-data-dir={profile}"]:
+        options.add_argument(flag)
+    if os.geteuid() == 0:
+        options.add_argument("--no-sandbox")
+    options.set_capability("goog:loggingPrefs", {"browser": "ALL", "performance": "ALL"})
+    browser = webdriver.Chrome(service=Service(program("chromedriver")), options=options)
+    browser.get("about:blank")
+    return browser
+
+
+def quoted(name: str) -> str:
+    return '"' + name.replace('"', '\\"') + '"'
+
+
+class ReportPage(unittest.TestCase):
+    netrel: str
+    folder: Path
+    browser: Any
+
+    def open(self, network: str, *options: str, width: int = 1366, scripts: bool = True) -> None:
+        page = self.folder / f"{self.id()}.html"
+        subprocess.run([self.netrel, "report", "-", *options, "-o", page], input=network,
+                       encoding="utf-8", check=True)
+        self.browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", {
+            "width": width, "height": 800, "deviceScaleFactor": 1, "mobile": False})
+        self.browser.execute_cdp_cmd("Emulation.setScriptExecutionDisabled", {"value": not scripts})
+        self.browser.get_log("performance")
+        self.url = page.as_uri()
+        self.browser.get(self.url)
+
+    def tearDown(self) -> None:
+        self.assertEqual(self.browser.get_log("browser"), [])
+        events = [json.loads(entry["message"])["message"]
+                  for entry in self.browser.get_log("performance")]
+        requests = {event["params"]["request"]["url"] for event in events
+                    if event["method"] == "Network.requestWillBeSent"}
+        self.assertEqual(requests - {"data:,"}, {self.url})
+
+    def find(self, selector: str) -> Any:
+        return self.browser.find_element(By.CSS_SELECTOR, selector)
+
+    def mouse(self) -> Any:
+        chains: Any = ActionChains  # Selenium has no types for it
+        return chains(self.browser)
+
+    def texts(self, selector: str) -> list[str]:
+        elements = self.browser.find_elements(By.CSS_SELECTOR, selector)
+        return [element.get_attribute("textContent") for element in elements]
+
+    def lit_links(self) -> set[str]:
+        return {title.split(" (")[0] for title in self.texts("#map .links .lit title")}
+
+    def component_names(self) -> list[str]:
+        return self.texts("#components tr:not([hidden]) .name")
+
+    def view_box(self) -> list[float]:
+        return [float(part) for part in self.find("#map").get_dom_attribute("viewBox").split()]
+
+    def test_a_click_on_a_cut_lights_its_links(self) -> None:
+        self.open(BRIDGE)
+        link = self.find('#map .links [data-own="0"]')
+        unlit = link.value_of_css_property("stroke")
+        self.find("#cuts tbody tr").click()
+        self.assertEqual(self.lit_links(), {"e1", "e2"})
+        self.assertNotEqual(link.value_of_css_property("stroke"), unlit)
+        self.find("#cuts tbody tr:nth-child(2)").send_keys(Keys.ENTER)
+        self.assertEqual(self.lit_links(), {"e4", "e10"})
+        self.find("body").send_keys(Keys.ESCAPE)
+        self.assertEqual(self.lit_links(), set())
+
+    def test_a_row_lights_a_group_and_the_picture_follows(self) -> None:
+        self.open(BACKBONE)
+        self.find('[data-filters="components"]').send_keys("TAGUS")
+        self.assertEqual(self.component_names(), ["group:tagus-crossing"])
+        self.find("#components tbody tr:not([hidden])").click()
+        self.assertEqual(self.lit_links(), {"Lisbon-Badajoz", "Lisbon-Faro"})
+        WebDriverWait(self.browser, 60).until(lambda _: self.find(".map-view.floating"))
+
+    def test_a_click_on_a_link_marks_its_row(self) -> None:
+        self.open(BRIDGE)
+        link = self.find('#map .links [data-own="1"]')
+        self.mouse().move_to_element(link).click().perform()
+        self.assertEqual(self.texts("#components .picked .name"), ["e2"])
+
+    def test_tables_sort_by_value_and_by_name(self) -> None:
+        self.open(BRIDGE)
+        by_fail = self.find("#components th:nth-child(6)")
+        by_fail.click()
+        self.assertEqual(self.component_names(), ["e2", "e10", "e1", "e4", "e3"])
+        by_fail.click()
+        self.assertEqual(self.component_names(), ["e3", "e4", "e1", "e10", "e2"])
+        self.find("#components th:nth-child(2)").click()
+        self.assertEqual(self.component_names(), ["e1", "e2", "e3", "e4", "e10"])
+
+    def test_cuts_are_searched_by_every_word(self) -> None:
+        self.open(BRIDGE)
+        self.find('[data-filters="cuts"]').send_keys("e3 e2")
+        self.assertEqual(self.texts("#cuts tr:not([hidden]) .name"), ["e2 + e3 + e4"])
+        self.assertEqual(self.find("#cuts-count").text, "1 of 4 rows")
+
+    def test_the_picture_zooms_and_pans(self) -> None:
+        self.open(BACKBONE)
+        whole = self.view_box()
+        self.find("#zoom-in").click()
+        zoomed = self.view_box()
+        self.assertAlmostEqual(zoomed[2], whole[2] / 2)
+        self.mouse().drag_and_drop_by_offset(self.find("#map"), 60, 0).perform()
+        self.assertAlmostEqual(self.view_box()[0], zoomed[0] - 30, delta=2)
+        self.find("#zoom-reset").click()
+        self.assertEqual(self.view_box(), whole)
+
+    def test_names_stay_text(self) -> None:
+        source, target, link = map(quoted, HOSTILE_NAMES)
+        self.open(f"source {source}\ntarget {target}\nedge {source} {target} 0.1 name={link}\n",
+                  "-s", HOSTILE_NAMES[0])
+        self.find("#cuts tbody tr").click()
+        self.assertEqual(self.texts("h1 bdi") + self.component_names(), HOSTILE_NAMES)
+        self.assertEqual(self.find("#selection-text").text, HOSTILE_NAMES[2])
+        self.assertEqual(len(self.texts("script, img, h1")), 2)
+        self.assertIsNone(self.browser.execute_script("return window.hacked"))
+
+    def test_a_phone_does_not_scroll_sideways(self) -> None:
+        self.open(BACKBONE.replace("Lisbon", "L" * 300), width=360)
+        self.assertLessEqual(self.find("html").get_property("scrollWidth"), 360)
+
+    def test_it_reads_without_javascript(self) -> None:
+        self.open(BACKBONE, scripts=False)
+        self.assertFalse(self.find("#zoom-in").is_displayed())
+        for selector in [".verdict", "#map .links path", "#map .terminal", "#scaling", ".bars li",
+                         "#cuts td", "#components td"]:
+            self.assertTrue(self.find(selector).is_displayed(), selector)
+
+    def test_bounds_have_a_picture_and_cuts(self) -> None:
+        self.open(BRIDGE, "--bounds", "0.01")
+        self.find("#cuts tbody tr").click()
+        self.assertEqual(self.lit_links(), {"e1", "e2"})
+        self.assertIn("left out", self.find(".notice").text)
+
+
+def main() -> int:
+    if len(sys.argv) != 2:
+        sys.exit(__doc__)
+    ReportPage.netrel = program(sys.argv[1])
+    with tempfile.TemporaryDirectory() as folder:
+        ReportPage.folder = Path(folder)
+        ReportPage.browser = start_browser(Path(folder, "profile"))
+        try:
+            suite = unittest.defaultTestLoader.loadTestsFromTestCase(ReportPage)
+            result = unittest.TextTestRunner().run(suite)
+        finally:
+            ReportPage.browser.quit()
+    failed = len({test.id() for test, _ in result.failures + result.errors})
+    print(f"{result.testsRun - failed} passed, {failed} failed")
+    return int(failed > 0)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
