@@ -115,6 +115,7 @@ static gboolean search_pairs(const NrSearch *search, NrProblem *problem, gboolea
     for (guint node = 0; node < problem->n_nodes; node++)
         near_to[node] = NETREL_NONE;
     for (guint source = 0; source < problem->n_nodes; source++) {
+        search->cut->meter->fraction = (double)source / problem->n_nodes;
         mark_within_two_links(&at, source, near_to);
         for (guint target = symmetric ? source : 0; target < problem->n_nodes; target++) {
             if (target == source || (near_only && near_to[target] != source))

@@ -4,7 +4,8 @@
  * probabilities just add up. Written out, such a sum soon has far more products than there are
  * cuts. Here it is kept factored, as in Rauzy (1993): cuts that begin alike are made disjoint
  * together, and a tail that many products share is stored and evaluated once. Components in series
- * or in parallel have been joined before, and so are inverted at once. */
+ * or in parallel have been joined before, and so are inverted at once. The time is linear in the
+ * cuts and in the stored tails, whose number is exponential in the width of the network. */
 #include "cuts/adjacency.h"
 #include "engine/circuit.h"
 #include "engine/cut_engines.h"
