@@ -91,6 +91,26 @@ gboolean nr_choose(const NrProblem *problem, NrRun *run, gboolean for_gradient,
                   NR_SECOND_OPINION_EFFORT);
 }
 
+gboolean nr_choice_run(const NrChoice *choice, const NrProblem *problem, NrRun *run,
+                       NetrelResult *result, GError **error)
+{
+    mpq_ptr unreliability = result->unreliability;
+    if (choice->method == NETREL_METHOD_MCV)
+        return nr_mcv_evaluate(problem, run, choice->effort, unreliability, result->reliability,
+                               error);
+    if (choice->method == NETREL_METHOD_DECOMP && nr_run_options(run)->use_float)
+        return nr_decomp_float(choice->decomp, run, unreliability, result->reliability, error);
+    gboolean done = FALSE;
+    if (choice->method == NETREL_METHOD_DECOMP)
+        done = nr_decomp_exact(choice->decomp, run, unreliability, error);
+    else if (choice->method == NETREL_METHOD_SDP)
+        done = nr_sdp_evaluate(problem, run, choice->effort, unreliability, error);
+    else
+        done = nr_ie_evaluate(problem, run, choice->effort, unreliability, error);
+    nr_result_complete(result);
+    return done;
+}
+
 void nr_choice_clear(NrChoice *choice)
 {
     nr_decomp_free(g_steal_pointer(&choice->decomp));

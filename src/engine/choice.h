@@ -17,6 +17,9 @@ typedef struct {
  * CHOICE starts as all zero. */
 gboolean nr_choose(const NrProblem *problem, NrRun *run, gboolean for_gradient,
                    NetrelMethod excluded, NrChoice *choice, GError **error);
+/* Sets Q and R in RESULT. */
+gboolean nr_choice_run(const NrChoice *choice, const NrProblem *problem, NrRun *run,
+                       NetrelResult *result, GError **error);
 void nr_choice_clear(NrChoice *choice);
 
 /* The nanoseconds that mcv would take; INFINITY above CEILING, or when it cannot model PROBLEM. */

@@ -1,30 +1,10 @@
 #include "engine/evaluate.h"
 
-#include "engine/bounded.h"
+#include "engine/bounds/bounded.h"
 #include "engine/choice.h"
 #include "engine/cut_engines.h"
 
 #include <netrel/error.h>
-
-static gboolean run_engine(const NrProblem *problem, NrRun *run, const NrChoice *choice,
-                           NetrelResult *result, GError **error)
-{
-    mpq_ptr unreliability = result->unreliability;
-    if (choice->method == NETREL_METHOD_MCV)
-        return nr_mcv_evaluate(problem, run, choice->effort, unreliability, result->reliability,
-                               error);
-    if (choice->method == NETREL_METHOD_DECOMP && nr_run_options(run)->use_float)
-        return nr_decomp_float(choice->decomp, run, unreliability, result->reliability, error);
-    gboolean done = FALSE;
-    if (choice->method == NETREL_METHOD_DECOMP)
-        done = nr_decomp_exact(choice->decomp, run, unreliability, error);
-    else if (choice->method == NETREL_METHOD_SDP)
-        done = nr_sdp_evaluate(problem, run, choice->effort, unreliability, error);
-    else
-        done = nr_ie_evaluate(problem, run, choice->effort, unreliability, error);
-    nr_result_complete(result);
-    return done;
-}
 
 static gboolean verify(const NrProblem *problem, NrRun *run, NetrelResult *result, GError **error)
 {
@@ -32,13 +12,13 @@ static gboolean verify(const NrProblem *problem, NrRun *run, NetrelResult *resul
     g_autoptr(NetrelResult) second = nr_result_for(problem, run, NETREL_METHOD_AUTO);
     g_autoptr(GError) failure = NULL;
     gboolean done = nr_choose(problem, run, FALSE, result->method, &choice, &failure) &&
-                    run_engine(problem, run, &choice, second, &failure);
+                    nr_choice_run(&choice, problem, run, second, &failure);
     /* What was too much for mcv, in memory perhaps, may still suit sdp. */
     if (!done && choice.method == NETREL_METHOD_MCV && result->method != NETREL_METHOD_SDP &&
         (failure->code == NETREL_ERROR_TOO_LARGE || failure->code == NETREL_ERROR_MEMORY)) {
         g_clear_error(&failure);
         choice = (NrChoice){NETREL_METHOD_SDP, NULL, NR_SECOND_OPINION_EFFORT};
-        done = run_engine(problem, run, &choice, second, &failure);
+        done = nr_choice_run(&choice, problem, run, second, &failure);
     }
     if (!done) {
         if (failure->code == NETREL_ERROR_CANCELLED)
@@ -73,7 +53,7 @@ NetrelResult *nr_evaluate(const NrProblem *problem, NrRun *run, GError **error)
     g_auto(NrChoice) choice = {0};
     gboolean chosen = nr_choose(problem, run, FALSE, NETREL_METHOD_AUTO, &choice, error);
     g_autoptr(NetrelResult) result = nr_result_for(problem, run, choice.method);
-    if (!chosen || !run_engine(problem, run, &choice, result, error)) {
+    if (!chosen || !nr_choice_run(&choice, problem, run, result, error)) {
         nr_advise(problem, run, choice.method, error);
         return NULL;
     }
@@ -110,7 +90,7 @@ NrGradient *nr_evaluate_gradient(const NrProblem *problem, NrRun *run, NetrelRes
     gboolean chosen = nr_choose(problem, run, TRUE, NETREL_METHOD_AUTO, &choice, error);
     g_autoptr(NetrelResult) found = nr_result_for(problem, run, choice.method);
     if (chosen && choice.method == NETREL_METHOD_IE)
-        chosen = run_engine(problem, run, &choice, found, error);
+        chosen = nr_choice_run(&choice, problem, run, found, error);
     g_autoptr(NrGradient) gradient = chosen ? run_gradient(problem, run, &choice, error) : NULL;
     if (!gradient) {
         nr_advise(problem, run, choice.method, error);

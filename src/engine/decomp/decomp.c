@@ -14,7 +14,7 @@ enum {
 /* With a threshold, tables seldom grow past two to this many states, however wide they are. */
 static const double THINNED_STATES = 20;
 static const double LONGEST_SEARCH = 2e10;
-static const double LONGEST_SEARCH_FOR_BOUNDS = 4e8;
+static const double FIRST_SEARCH_WHEN_SKIPPING = 5e6;
 
 gboolean nr_decomp_supports(const NrProblem *problem, GError **error)
 {
@@ -42,26 +42,40 @@ NrDecomp *nr_decomp_new(const NrProblem *problem, NrDecompMode mode, gboolean fo
 {
     NrDecomp *decomp = g_new0(NrDecomp, 1);
     decomp->mode = mode;
-    decomp->rounded_inputs = problem->rounded;
+    decomp->skips = mode != NR_DECOMP_EXACT && !for_gradient;
     decomp->core = nr_core_new(problem, for_gradient);
     return decomp;
+}
+
+static gboolean replace_plan(NrDecomp *decomp, double effort, NrRun *run, GError **error)
+{
+    NrPlanGoal goal = {
+        .exact = decomp->mode == NR_DECOMP_EXACT,
+        .most_states = decomp->mode == NR_DECOMP_BOUNDS ? THINNED_STATES : INFINITY,
+        .most_effort = fmin(effort, LONGEST_SEARCH),
+    };
+    decomp->effort = effort;
+    nr_plan_free(decomp->plan);
+    decomp->plan = nr_plan_new(decomp->core, goal, run, error);
+    return decomp->plan != NULL;
 }
 
 gboolean nr_decomp_plan(NrDecomp *decomp, double most_effort, NrRun *run, GError **error)
 {
     if (decomp->core->problem->n_links == 0)
         return TRUE;
-    if (!links_have_few_causes(decomp->core, error))
-        return FALSE;
-    gboolean bounds = decomp->mode == NR_DECOMP_BOUNDS;
-    NrPlanGoal goal = {
-        .exact = decomp->mode == NR_DECOMP_EXACT,
-        .most_states = bounds ? THINNED_STATES : INFINITY,
-        .most_effort = fmin(most_effort, bounds ? LONGEST_SEARCH_FOR_BOUNDS : LONGEST_SEARCH),
-    };
-    nr_plan_free(decomp->plan);
-    decomp->plan = nr_plan_new(decomp->core, goal, run, error);
-    return decomp->plan != NULL;
+    if (decomp->skips)
+        most_effort = fmin(most_effort, FIRST_SEARCH_WHEN_SKIPPING);
+    return links_have_few_causes(decomp->core, error) &&
+           replace_plan(decomp, most_effort, run, error);
+}
+
+gboolean nr_decomp_plan_for(NrDecomp *decomp, double cost, NrRun *run, GError **error)
+{
+    double effort = NR_SEARCH_SHARE * fmin(cost, decomp->plan->cost);
+    /* The search starts over, so only a much longer one is likely to do better. */
+    return effort < 4 * fmax(decomp->effort, FIRST_SEARCH_WHEN_SKIPPING) ||
+           replace_plan(decomp, effort, run, error);
 }
 
 void nr_decomp_free(NrDecomp *decomp)

@@ -16,8 +16,9 @@ typedef enum {
 typedef struct {
     NrDecompMode mode;
     NrCore *core;
-    NrPlan *plan; /* NULL when no link matters, so that Q is 1 */
-    gboolean rounded_inputs;
+    NrPlan *plan;   /* NULL when no link matters, so that Q is 1 */
+    gboolean skips; /* whether its passes may have a threshold */
+    double effort;  /* what the plan was allowed */
 } NrDecomp;
 
 /* FALSE with NETREL_ERROR_UNSUPPORTED and the reason when decomp cannot model the problem. */
@@ -28,6 +29,9 @@ NrDecomp *nr_decomp_new(const NrProblem *problem, NrDecompMode mode, gboolean fo
 /* Plans anew, for MOST_EFFORT nanoseconds at most (counted, not timed). All that follows needs a
  * plan. Errors: NETREL_ERROR_TOO_LARGE, and those of the run. */
 gboolean nr_decomp_plan(NrDecomp *decomp, double most_effort, NrRun *run, GError **error);
+/* A threshold mostly makes a long search for a plan needless, so a decomp that skips starts with a
+ * short one. This searches longer if that would pay in a pass of about COST nanoseconds. */
+gboolean nr_decomp_plan_for(NrDecomp *decomp, double cost, NrRun *run, GError **error);
 void nr_decomp_free(NrDecomp *decomp);
 
 /* The estimated nanoseconds on one core. */
@@ -37,11 +41,8 @@ gboolean nr_decomp_fits(const NrDecomp *decomp, NrRun *run, GError **error);
 
 gboolean nr_decomp_exact(const NrDecomp *decomp, NrRun *run, mpq_ptr unreliability, GError **error);
 /* Both are right to 13 digits. */
-gboolean nr_decomp_float(const NrDecomp *decomp, NrRun *run, mpq_ptr unreliability,
-                         mpq_ptr reliability, GError **error);
-/* Tightens LOWER and UPPER, which hold Q at the start and at any failure, until the GAP is met. */
-gboolean nr_decomp_bounds(const NrDecomp *decomp, NrRun *run, mpq_srcptr gap, mpq_ptr lower,
-                          mpq_ptr upper, GError **error);
+gboolean nr_decomp_float(NrDecomp *decomp, NrRun *run, mpq_ptr unreliability, mpq_ptr reliability,
+                         GError **error);
 /* For a decomp made for it. The components below FIRST_WANTED are left at zero. */
 NrGradient *nr_decomp_gradient(const NrDecomp *decomp, NrRun *run, guint first_wanted,
                                GError **error);

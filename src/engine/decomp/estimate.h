@@ -2,8 +2,9 @@
 #pragma once
 
 #include "engine/decomp/decomp.h"
-#include "engine/decomp/table/weights.h"
+#include "engine/decomp/table/scaled.h"
 
+#define NR_FIRST_THRESHOLD 1e-5
 /* Below this, underflow may have spoilt a result of the double arithmetic. */
 #define NR_SMALLEST_DOUBLE_RESULT 1e-270
 
@@ -22,9 +23,17 @@ typedef struct {
 void nr_estimate_init(NrEstimate *estimate);
 void nr_estimate_clear(NrEstimate *estimate);
 
-/* Replaces ESTIMATE by that of a new pass. A THRESHOLD above 0 needs the double arithmetic. */
-gboolean nr_estimate_run(NrEstimate *estimate, const NrDecomp *decomp, NrRun *run,
-                         NrArithmetic arithmetic, double threshold, GError **error);
+/* Notes all of a new pass but `cut` and `met`. SKIPPED is a sum of plain doubles. */
+void nr_estimate_record(NrEstimate *estimate, const NrArithmetic *arithmetic, double threshold,
+                        double skipped, double operations);
+
+/* Replaces ESTIMATE by that of a pass in doubles over the NrDecomp in DATA, which has a plan and
+ * may get a better one. THRESHOLD may be 0. */
+gboolean nr_estimate_by_decomp(gpointer data, NrRun *run, double threshold, NrEstimate *estimate,
+                               GError **error);
+/* The same in slower numbers that cannot underflow, and without a threshold. */
+gboolean nr_estimate_without_underflow(NrDecomp *decomp, NrRun *run, NrEstimate *estimate,
+                                       GError **error);
 
 /* The threshold for a first pass; 0 when the problem's numbers are too extreme for one. */
 double nr_estimate_first_threshold(const NrDecomp *decomp);

@@ -6,6 +6,8 @@
 
 /* A cheaper plan is done sooner than a threshold is found. */
 static const double COST_WORTH_A_THRESHOLD = 2e7;
+static const double CHEAP_OPERATIONS_PER_COST = 1e-3;
+static const double PROBING_STEP = 1e-3;
 static const double SKIPPABLE_SHARE = 1e-13;
 
 static double smaller_result(const NrEstimate *estimate)
@@ -19,24 +21,31 @@ static gboolean has_its_digits(const NrEstimate *estimate)
     return smaller > NR_SMALLEST_DOUBLE_RESULT && estimate->skipped <= SKIPPABLE_SHARE * smaller;
 }
 
-static gboolean run_passes(NrEstimate *estimate, const NrDecomp *decomp, NrRun *run, GError **error)
+/* Cheap passes learn how the skipped weight falls, so that one costly pass is enough. */
+static double longest_step(const NrEstimate *estimate, const NrDecomp *decomp, double allowed)
+{
+    gboolean cheap = estimate->operations < CHEAP_OPERATIONS_PER_COST * decomp->plan->cost;
+    return cheap || allowed == 0 ? PROBING_STEP : 0;
+}
+
+static gboolean run_passes(NrEstimate *estimate, NrDecomp *decomp, NrRun *run, GError **error)
 {
     double threshold =
         decomp->plan->cost > COST_WORTH_A_THRESHOLD ? nr_estimate_first_threshold(decomp) : 0;
     do {
-        if (!nr_estimate_run(estimate, decomp, run, nr_arithmetic_double(), threshold, error))
+        if (!nr_estimate_by_decomp(decomp, run, threshold, estimate, error))
             return FALSE;
         if (has_its_digits(estimate))
             return TRUE;
         double allowed = SKIPPABLE_SHARE * smaller_result(estimate);
-        threshold = nr_estimate_next_threshold(
-            estimate, allowed, allowed > 0 && estimate->earlier_threshold > 0 ? 1e-30 : 1e-3);
+        threshold =
+            nr_estimate_next_threshold(estimate, allowed, longest_step(estimate, decomp, allowed));
     } while (threshold > 0);
-    return nr_estimate_run(estimate, decomp, run, nr_arithmetic_wide(128), 0, error);
+    return nr_estimate_without_underflow(decomp, run, estimate, error);
 }
 
-gboolean nr_decomp_float(const NrDecomp *decomp, NrRun *run, mpq_ptr unreliability,
-                         mpq_ptr reliability, GError **error)
+gboolean nr_decomp_float(NrDecomp *decomp, NrRun *run, mpq_ptr unreliability, mpq_ptr reliability,
+                         GError **error)
 {
     g_auto(NrEstimate) estimate;
     nr_estimate_init(&estimate);

@@ -2,10 +2,12 @@ pkginclude_HEADERS += include/netrel/evaluate.h
 
 libcore_la_SOURCES += \
 	src/engine/all_targets.c \
-	src/engine/bounded.c src/engine/bounded.h \
+	src/engine/bounds/bounded.c src/engine/bounds/bounded.h \
+	src/engine/bounds/interval.c src/engine/bounds/interval.h \
+	src/engine/bounds/paths.c src/engine/bounds/paths.h \
+	src/engine/bounds/support.c src/engine/bounds/support.h \
 	src/engine/choice.c src/engine/choice.h \
 	src/engine/decomp/backward.c src/engine/decomp/backward.h \
-	src/engine/decomp/bounds.c \
 	src/engine/decomp/canonical.c src/engine/decomp/canonical.h \
 	src/engine/decomp/core.c src/engine/decomp/core.h \
 	src/engine/decomp/decomp.c src/engine/decomp/decomp.h \
@@ -29,6 +31,7 @@ libcore_la_SOURCES += \
 	src/engine/decomp/table/join_backward.c \
 	src/engine/decomp/table/leaf.c src/engine/decomp/table/leaf.h \
 	src/engine/decomp/table/moves.c src/engine/decomp/table/moves.h \
+	src/engine/decomp/table/scaled.c src/engine/decomp/table/scaled.h \
 	src/engine/decomp/table/seam.c src/engine/decomp/table/seam.h \
 	src/engine/decomp/table/shards.c src/engine/decomp/table/shards.h \
 	src/engine/decomp/table/sieve.c src/engine/decomp/table/sieve.h \

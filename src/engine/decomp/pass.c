@@ -192,28 +192,6 @@ NrScaled nr_pass_total(const NrPass *pass, NrFate fate)
 
 double nr_pass_operations(const NrPass *pass)
 {
-    /* With those that read the root and the leaves. */
-    return pass->solver.operations + (4 << NR_MAX_LINK_CAUSES);
-}
-
-NrScaled nr_scaled_of(const NrArithmetic *arithmetic, const guint64 *weight, gsize width)
-{
-    NrScaled number;
-    mpz_init(number.mantissa);
-    number.exponent = arithmetic->get(weight, width, number.mantissa);
-    return number;
-}
-
-void nr_scaled_clear(NrScaled *number)
-{
-    mpz_clear(number->mantissa);
-}
-
-void nr_scaled_to_fraction(const NrScaled *number, mpq_ptr fraction)
-{
-    mpq_set_z(fraction, number->mantissa);
-    if (number->exponent < 0)
-        mpq_div_2exp(fraction, fraction, (mp_bitcnt_t)-number->exponent);
-    else
-        mpq_mul_2exp(fraction, fraction, (mp_bitcnt_t)number->exponent);
+    /* Reading a root or a leaf takes no more of them than making it did. */
+    return 2 * pass->solver.operations;
 }

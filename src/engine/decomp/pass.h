@@ -3,6 +3,7 @@
 
 #include "engine/decomp/plan/plan.h"
 #include "engine/decomp/table/join.h"
+#include "engine/decomp/table/scaled.h"
 
 typedef struct {
     NrArithmetic arithmetic;
@@ -24,13 +25,6 @@ typedef struct {
     gsize kept_bytes, allowance;
 } NrPass;
 
-/* A number that is MANTISSA times two to the EXPONENT; in exact arithmetic, over the denominator.
- */
-typedef struct {
-    mpz_t mantissa;
-    long exponent;
-} NrScaled;
-
 NrPass *nr_pass_new(const NrCore *core, const NrPlan *plan, NrRun *run, NrPassSpec spec);
 void nr_pass_free(NrPass *pass);
 
@@ -47,9 +41,4 @@ NrScaled nr_pass_total(const NrPass *pass, NrFate fate);
  * of an operation bounds the error of a weight. */
 double nr_pass_operations(const NrPass *pass);
 
-NrScaled nr_scaled_of(const NrArithmetic *arithmetic, const guint64 *weight, gsize width);
-void nr_scaled_clear(NrScaled *number);
-void nr_scaled_to_fraction(const NrScaled *number, mpq_ptr fraction);
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(NrScaled, nr_scaled_clear)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrPass, nr_pass_free)

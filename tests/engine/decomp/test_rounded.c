@@ -1,5 +1,5 @@
 /* Floating point and proven bounds. */
-#include "engine/decomp/estimate.h"
+#include "engine/bounds/paths.h"
 #include "engine/decomp/fixtures.h"
 #include "support/oracle.h"
 
@@ -73,21 +73,26 @@ END_TEST
 /* Small problems meet any gap at the first threshold, so this tries coarse thresholds directly. */
 START_TEST(what_is_skipped_covers_what_is_missing)
 {
+    gboolean by_paths = _i;
     g_autoptr(NrRun) run = nr_run_new(NULL);
     g_auto(NrEstimate) estimate;
     nr_estimate_init(&estimate);
     mpq_t expected;
     mpq_init(expected);
     int coarse = 0;
-    for (int round = 0; round < test_rounds(1500); round++) {
-        g_autoptr(RandomProblem) random =
-            random_problem_new((guint)round, decomposable_features(round), 12);
-        g_autoptr(NrDecomp) decomp = nr_decomp_new(random->problem, NR_DECOMP_BOUNDS, FALSE);
-        ck_assert(nr_decomp_plan(decomp, INFINITY, run, NULL));
-        if (!decomp->plan)
-            continue;
+    for (int round = 0; round < test_rounds(1000); round++) {
+        guint features = by_paths ? (guint)round & RANDOM_ALL : decomposable_features(round);
+        g_autoptr(RandomProblem) random = random_problem_new((guint)round, features, 11);
         double threshold = pow(4, -1 - round % 7);
-        ck_assert(nr_estimate_run(&estimate, decomp, run, nr_arithmetic_double(), threshold, NULL));
+        if (by_paths) {
+            ck_assert(nr_paths_pass(random->problem, run, threshold, &estimate, NULL));
+        } else {
+            g_autoptr(NrDecomp) decomp = nr_decomp_new(random->problem, NR_DECOMP_BOUNDS, FALSE);
+            ck_assert(nr_decomp_plan(decomp, INFINITY, run, NULL));
+            if (!decomp->plan)
+                continue;
+            ck_assert(nr_estimate_by_decomp(decomp, run, threshold, &estimate, NULL));
+        }
         oracle_unreliability(random->problem, expected);
         double missing = 1 - mpq_get_d(estimate.cut) - mpq_get_d(estimate.met);
         ck_assert_msg(mpq_get_d(estimate.cut) <= mpq_get_d(expected) + 1e-15, "round %d", round);
@@ -96,8 +101,22 @@ START_TEST(what_is_skipped_covers_what_is_missing)
         ck_assert_msg(missing <= estimate.skipped + 1e-15, "round %d", round);
         coarse += missing > 1e-3;
     }
-    ck_assert_int_gt(coarse, test_rounds(1500) / 10);
+    ck_assert_int_gt(coarse, test_rounds(1000) / 10);
     mpq_clear(expected);
+}
+END_TEST
+
+/* The target needs both its links, so nearly all of Q is that either fails. */
+START_TEST(bounds_take_a_quorum_in_a_large_network)
+{
+    g_autoptr(RandomProblem) grid = grid_new(12, 12, 1, RANDOM_PLAIN);
+    for (guint component = 0; component < grid->problem->n_components; component++)
+        mpq_set_ui(grid->fail[component], 1, 10000);
+    grid->problem->quorum[grid->problem->target] = 2;
+    g_autoptr(NetrelOptions) options = bounds_options(1e-3);
+    g_autoptr(NetrelResult) result = evaluate_or_fail(grid->problem, options);
+    ck_assert(meets_gap(result, options));
+    ck_assert_double_eq_tol(mpq_get_d(result->lower), 2e-4, 1e-6);
 }
 END_TEST
 
@@ -108,7 +127,7 @@ START_TEST(bounds_hold_the_brute_force_value)
     mpq_init(expected);
     for (int round = 0; round < test_rounds(1500); round++) {
         g_autoptr(RandomProblem) random =
-            random_problem_new((guint)round, decomposable_features(round), 11);
+            random_problem_new((guint)round, (guint)round & RANDOM_ALL, 10);
         make_extreme(random, round / 5);
         g_autoptr(NetrelOptions) options = bounds_options(gaps[round % 5]);
         g_autoptr(NetrelResult) result = evaluate_or_fail(random->problem, options);
@@ -163,7 +182,8 @@ void add_rounded_tests(TCase *tests)
 {
     tcase_add_test(tests, floats_keep_twelve_digits_however_small);
     tcase_add_test(tests, floats_do_not_depend_on_the_threads);
-    tcase_add_test(tests, what_is_skipped_covers_what_is_missing);
+    tcase_add_loop_test(tests, what_is_skipped_covers_what_is_missing, FALSE, TRUE + 1);
+    tcase_add_test(tests, bounds_take_a_quorum_in_a_large_network);
     tcase_add_test(tests, bounds_hold_the_brute_force_value);
     tcase_add_loop_test(tests, bounds_hold_the_exact_value_of_a_grid, 0, 4);
     tcase_add_loop_test(tests, bounds_take_wide_borders, 0, 4);

@@ -11,7 +11,7 @@ enum {
     STAGES = 24
 };
 
-static const double SLACK = 0.02; /* of the mean cost of a join */
+static const double SLACK = 0.01; /* of the mean cost of a join */
 
 typedef struct {
     NrTree *tree;

@@ -13,9 +13,8 @@ enum {
     START_NANOSECONDS_PER_PIECE = 2000,
 };
 
-static const double SEARCH_SHARE = 0.25;
-static const double REFINING_HEAT = 0.3;
-static const double EXPLORING_HEAT = 0.5;
+static const double REFINING_HEAT = 0.12;
+static const double EXPLORING_HEAT = 0.25;
 /* No search will bring a plan of this cost within reach, so a short one does. */
 static const double HOPELESS_COST = 1e16;
 static const double HOPELESS_EFFORT = 2e8;
@@ -99,14 +98,14 @@ static NrTree *search_tree(NrCostModel *model, const NrTree *pieces, double most
     for (double effort = 0; !search.best->too_wide && nr_run_check(run, NULL);) {
         double cost = nr_tree_cost(search.best);
         double worth =
-            fmin(cost < HOPELESS_COST ? cost * SEARCH_SHARE : HOPELESS_EFFORT, most_effort);
+            fmin(cost < HOPELESS_COST ? cost * NR_SEARCH_SHARE : HOPELESS_EFFORT, most_effort);
         nr_run_progress(run, "planning", -1);
         effort += (double)CHAINS * pieces->n_pieces *
                   ((double)search.rounds * ROTATION_NANOSECONDS + START_NANOSECONDS_PER_PIECE);
         if (effort > worth)
             break;
         run_generation(&search, improve);
-        search.rounds *= 2;
+        search.rounds += search.rounds / 2;
     }
     return search.best;
 }

@@ -5,6 +5,9 @@
 #include "engine/decomp/plan/cost.h"
 #include "model/run.h"
 
+/* Planning may take this share of the time that the plan will. */
+#define NR_SEARCH_SHARE 0.2
+
 typedef struct {
     guint children[2]; /* the one to compute first, first; NETREL_NONE in a link */
     double cost;       /* of its own join, in nanoseconds */

@@ -1,0 +1,98 @@
+#include "engine/bounds/support.h"
+
+#include <string.h>
+
+struct NrSupportSearch {
+    const NrProblem *problem;
+    NrAdjacency out;
+    guint *missing;   /* for each node, the links that it still needs to be reached */
+    guint *last_feed; /* for each node, the last of the steps that it has taken in */
+    guint *earlier;   /* for each step, the one that its node took in before */
+    guint *queue;     /* of steps, with room at both ends */
+    guint head, tail;
+};
+
+NrSupportSearch *nr_support_search_new(const NrProblem *problem)
+{
+    NrSupportSearch *search = g_new0(NrSupportSearch, 1);
+    search->problem = problem;
+    search->out = nr_adjacency_make(problem, NR_LINKS_OUT);
+    search->missing = g_new(guint, problem->n_nodes);
+    search->last_feed = g_new(guint, problem->n_nodes);
+    search->earlier = g_new(guint, 2 * (gsize)problem->n_links + 1);
+    search->queue = g_new(guint, 4 * (gsize)problem->n_links + problem->n_nodes);
+    return search;
+}
+
+void nr_support_search_free(NrSupportSearch *search)
+{
+    nr_adjacency_clear(&search->out);
+    g_free(search->missing);
+    g_free(search->last_feed);
+    g_free(search->earlier);
+    g_free(search->queue);
+    g_free(search);
+}
+
+/* Links that are known to work cost nothing, and so go first. */
+static void reach(NrSupportSearch *search, const guint8 *decisions, guint node)
+{
+    const NrProblem *problem = search->problem;
+    search->missing[node] = 0;
+    for (guint step = search->out.first[node]; step < search->out.first[node + 1]; step++) {
+        const NrLink *link = &problem->links[search->out.steps[step].link];
+        guint seen = 0;
+        for (guint i = 0; i < link->n_needs; i++)
+            seen |= 1U << decisions[nr_link_needs(problem, link)[i]];
+        if (seen & 1U << NR_DECIDED_DOWN)
+            continue;
+        search->queue[seen & 1U << NR_UNDECIDED ? search->tail++ : --search->head] = step;
+    }
+}
+
+static gboolean spread(NrSupportSearch *search, const guint8 *decisions)
+{
+    const NrProblem *problem = search->problem;
+    memcpy(search->missing, problem->quorum, problem->n_nodes * sizeof(guint));
+    memset(search->last_feed, 0xff, problem->n_nodes * sizeof(guint));
+    search->head = search->tail = 2 * problem->n_links;
+    for (guint i = 0; i < problem->n_sources; i++)
+        if (search->missing[problem->sources[i]] > 0)
+            reach(search, decisions, problem->sources[i]);
+    while (search->head < search->tail && search->missing[problem->target] > 0) {
+        guint step = search->queue[search->head++];
+        guint node = search->out.steps[step].node;
+        if (search->missing[node] == 0)
+            continue;
+        search->earlier[step] = search->last_feed[node];
+        search->last_feed[node] = step;
+        if (--search->missing[node] == 0)
+            reach(search, decisions, node);
+    }
+    return search->missing[problem->target] == 0;
+}
+
+gboolean nr_support_find(NrSupportSearch *search, guint8 *decisions, GArray *support)
+{
+    if (!spread(search, decisions))
+        return FALSE;
+    const NrProblem *problem = search->problem;
+    guint *nodes = search->queue;
+    nodes[0] = problem->target;
+    for (guint count = 1; count > 0;) {
+        guint node = nodes[--count];
+        guint step = search->last_feed[node];
+        search->last_feed[node] = NETREL_NONE;
+        for (; step != NETREL_NONE; step = search->earlier[step]) {
+            const NrLink *link = &problem->links[search->out.steps[step].link];
+            nodes[count++] = link->from ^ link->to ^ node;
+            for (const guint *need = nr_link_needs(problem, link), *end = need + link->n_needs;
+                 need < end; need++)
+                if (decisions[*need] == NR_UNDECIDED) {
+                    decisions[*need] = NR_DECIDED_UP;
+                    g_array_append_vals(support, need, 1);
+                }
+        }
+    }
+    return TRUE;
+}

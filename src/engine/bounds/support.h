@@ -1,0 +1,23 @@
+/* Finds components whose working is enough to reach the target, in any model. */
+#pragma once
+
+#include "cuts/adjacency.h"
+
+typedef enum {
+    NR_UNDECIDED,
+    NR_DECIDED_UP,
+    NR_DECIDED_DOWN,
+} NrDecision;
+
+typedef struct NrSupportSearch NrSupportSearch;
+
+/* PROBLEM is borrowed. */
+NrSupportSearch *nr_support_search_new(const NrProblem *problem);
+void nr_support_search_free(NrSupportSearch *search);
+
+/* Appends to SUPPORT undecided components, as few as a breadth-first search finds, that reach the
+ * target with those that are up. FALSE when not even all of them do. DECISIONS has an NrDecision
+ * for each component, and those that are appended are set up. */
+gboolean nr_support_find(NrSupportSearch *search, guint8 *decisions, GArray *support);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrSupportSearch, nr_support_search_free)
