@@ -25,10 +25,19 @@ libnetrel_la_SOURCES =
 libnetrel_la_LIBADD = libcore.la
 libnetrel_la_LDFLAGS = $(AM_LDFLAGS) -version-info 0:0:0 -export-symbols-regex '^netrel_'
 
+pkgconfigdir = $(libdir)/pkgconfig
+pkgconfig_DATA = netrel.pc
+
 # For each test program: NAME_CPPFLAGS = $(TEST_CPPFLAGS) and NAME_LDADD = $(TEST_LIBS).
 TEST_CPPFLAGS = $(AM_CPPFLAGS) -I$(top_srcdir)/tests $(CHECK_CFLAGS) \
 	-DTOP_SRCDIR='"$(abs_top_srcdir)"' -DTOP_BUILDDIR='"$(abs_top_builddir)"'
 TEST_LIBS = libtestsupport.la libcore.la $(CHECK_LIBS)
+
+# Scripts named *.tap print TAP, and so does netrel for the suites.
+TEST_EXTENSIONS = .ini .tap
+TAP_LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/build-aux/tap-driver.sh
+INI_LOG_DRIVER = $(TAP_LOG_DRIVER)
+INI_LOG_COMPILER = ./netrel suite
 
 # Builds the tests without running them.
 check-programs: all

@@ -2,6 +2,7 @@ AC_PREREQ([2.69])
 AC_INIT([netrel], [1.0.0])
 AC_CONFIG_SRCDIR([include/netrel/netrel.h])
 AC_CONFIG_AUX_DIR([build-aux])
+AC_REQUIRE_AUX_FILE([tap-driver.sh])
 AC_CONFIG_MACRO_DIRS([m4])
 AC_CONFIG_HEADERS([config.h])
 AM_INIT_AUTOMAKE([foreign subdir-objects -Wall])
@@ -15,6 +16,14 @@ PKG_CHECK_MODULES([DEPS], [gio-2.0 >= 2.68 gmp mpfr libxml-2.0 json-c libcgraph 
 AC_CHECK_LIB([csv], [csv_init], [DEPS_LIBS="$DEPS_LIBS -lcsv"], [AC_MSG_ERROR([libcsv is missing])])
 PKG_CHECK_MODULES([CHECK], [check], [have_check=yes], [have_check=no])
 AM_CONDITIONAL([HAVE_CHECK], [test "$have_check" = yes])
+
+AC_ARG_VAR([LOWDOWN], [the program that makes the man pages from the manual])
+AC_CHECK_PROG([LOWDOWN], [lowdown], [lowdown])
+have_man_pages=yes
+AS_IF([test -z "$LOWDOWN"], [
+    AM_MISSING_PROG([LOWDOWN], [lowdown])
+    test -f "$srcdir/doc/netrel.1" || have_man_pages=no])
+AM_CONDITIONAL([HAVE_MAN_PAGES], [test "$have_man_pages" = yes])
 
 AC_ARG_WITH([mpi],
     [AS_HELP_STRING([--with-mpi], [build netrel-mpi on Open MPI @<:@default: where it is found@:>@])],
@@ -38,5 +47,8 @@ AC_SUBST([AS_NEEDED_LDFLAGS])
 DEPS_CFLAGS=$(echo " $DEPS_CFLAGS" | sed 's/ -I/ -isystem /g')
 MPI_CFLAGS=$(echo " $MPI_CFLAGS" | sed 's/ -I/ -isystem /g')
 
-AC_CONFIG_FILES([Makefile])
+AC_CONFIG_FILES([Makefile netrel.pc])
 AC_OUTPUT
+
+AS_IF([test "$have_man_pages" = no],
+    [AC_MSG_WARN([the man pages will be left out; install lowdown and configure again to get them])])
