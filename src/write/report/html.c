@@ -43,7 +43,7 @@ static void add_picture(NrView *view, const NrFindings *findings, guint rows)
     g_autoptr(NrLayout) layout = nr_layout_new(findings->network);
     nr_picture_add(view, findings->network, layout, shades, listed);
 
-    const GPtrArray *components = nr_view_list(view, "components");
+    const GPtrArray *components = findings->importance ? nr_view_list(view, "components") : NULL;
     for (guint rank = 0; components && rank < components->len; rank++)
         nr_view_printf(components->pdata[rank], "style", "s%u",
                        shades[findings->importance->ranking[rank]]);

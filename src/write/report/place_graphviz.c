@@ -8,6 +8,10 @@
 #include <math.h>
 #include <stdlib.h>
 
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+#endif
+
 enum {
     MAX_NEATO_NODES = 400,
     THINNING_ROUNDS = 3,
@@ -53,11 +57,24 @@ static gboolean run_layout(GVC_t *context, Agraph_t *graph, const char *engine)
     return done;
 }
 
+/* Graphviz 2.42 never frees the 4 KB of plugin configuration that each context reads. */
+static GVC_t *new_context(void)
+{
+#ifdef __SANITIZE_ADDRESS__
+    __lsan_disable();
+    GVC_t *context = gvContext();
+    __lsan_enable();
+    return context;
+#else
+    return gvContext();
+#endif
+}
+
 static gboolean lay_out(const NrSkeleton *skeleton, const char *engine, NrPoint *points)
 {
     guint count = skeleton->n_nodes;
     g_autofree Agnode_t **nodes = g_new(Agnode_t *, count);
-    GVC_t *context = gvContext();
+    GVC_t *context = new_context();
     Agraph_t *graph = bare_graph(skeleton, nodes);
     gboolean done = run_layout(context, graph, engine);
     gboolean finite = done;
