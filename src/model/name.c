@@ -70,3 +70,18 @@ gboolean nr_looks_like_formula(const char *text, gsize length)
         at++;
     return at < length && strchr("=+-@", text[at]);
 }
+
+char *nr_narrow_copy(const char *text)
+{
+    enum {
+        FIRST_WIDE = 0xff01,
+        LAST_WIDE = 0xff5e
+    };
+    GString *narrow = g_string_new(NULL);
+    for (; *text; text = g_utf8_next_char(text)) {
+        const gunichar character = g_utf8_get_char(text);
+        const gboolean is_wide = character >= FIRST_WIDE && character <= LAST_WIDE;
+        g_string_append_unichar(narrow, is_wide ? character - FIRST_WIDE + '!' : character);
+    }
+    return g_string_free(narrow, FALSE);
+}

@@ -16,3 +16,6 @@ char *nr_tidy_name_copy(const char *text);
 /* Whether TEXT, after any apostrophes, begins as a spreadsheet's formula. A table holds such a name
  * with one more apostrophe before it. */
 gboolean nr_looks_like_formula(const char *text, gsize length);
+
+/* TEXT with the full-width forms of East Asian keyboards as ASCII. Free it with g_free(). */
+char *nr_narrow_copy(const char *text);

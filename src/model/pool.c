@@ -1,10 +1,12 @@
 #include "model/pool.h"
 
 #include <string.h>
+#include <sys/mman.h>
 
 enum {
     FIRST_CAPACITY = 16,
-    CHUNK_BYTES = 4000
+    CHUNK_BYTES = 4000,
+    HUGE_PAGE_BYTES = 2 << 20
 };
 
 typedef struct {
@@ -73,6 +75,18 @@ static Slot *probe(const NrPool *pool, const void *bytes, gsize length, guint32 
     }
 }
 
+/* A large table is probed at random, so with small pages most probes would miss the TLB. */
+static Slot *slots_new(gsize count)
+{
+    char *slots = g_malloc0_n(count, sizeof(Slot));
+#ifdef MADV_HUGEPAGE
+    const gsize skipped = -(guintptr)slots % HUGE_PAGE_BYTES;
+    if (count * sizeof(Slot) >= skipped + HUGE_PAGE_BYTES)
+        madvise(slots + skipped, count * sizeof(Slot) - skipped, MADV_HUGEPAGE);
+#endif
+    return (Slot *)(gpointer)slots;
+}
+
 void nr_pool_reserve(NrPool *pool, guint count)
 {
     if (count <= pool->capacity)
@@ -83,7 +97,7 @@ void nr_pool_reserve(NrPool *pool, guint count)
         pool->capacity *= 2;
     const guint mask = 2 * pool->capacity - 1;
     pool->entries = g_renew(Entry, pool->entries, pool->capacity);
-    pool->slots = g_new0(Slot, (gsize)mask + 1);
+    pool->slots = slots_new((gsize)mask + 1);
     for (guint i = 0; i < n_old; i++) {
         if (!old[i].entry)
             continue;
@@ -92,6 +106,11 @@ void nr_pool_reserve(NrPool *pool, guint count)
             at = (at + 1) & mask;
         pool->slots[at] = old[i];
     }
+}
+
+void nr_pool_expect(const NrPool *pool, const void *bytes, gsize length)
+{
+    __builtin_prefetch(&pool->slots[hash_bytes(pool, bytes, length) & (2 * pool->capacity - 1)]);
 }
 
 guint nr_pool_add(NrPool *pool, const void *bytes, gsize length)

@@ -12,6 +12,8 @@ void nr_pool_free(NrPool *pool);
 
 /* Makes room for COUNT strings in all. */
 void nr_pool_reserve(NrPool *pool, guint count);
+/* Starts to fetch the memory that adding the string will need. */
+void nr_pool_expect(const NrPool *pool, const void *bytes, gsize length);
 /* The number of the string, which equals the former count when the string is new. */
 guint nr_pool_add(NrPool *pool, const void *bytes, gsize length);
 /* The number of TEXT, or NETREL_NONE. */

@@ -1,4 +1,5 @@
 /* Tables of links: CSV and TSV. */
+#include "model/name.h"
 #include "read/csv_dialect.h"
 
 typedef enum {
@@ -185,18 +186,55 @@ static gboolean read_link(Reader *reader, GError **error)
     return TRUE;
 }
 
+static guint count_ends(const Reader *reader)
+{
+    return (guint)(nr_rows_cell(&reader->rows, reader->dialect.from).length > 0) +
+           (guint)(nr_rows_cell(&reader->rows, reader->dialect.to).length > 0);
+}
+
+static gboolean has_number(const NrRows *rows)
+{
+    for (guint column = 0; column < rows->n_cells; column++)
+        if (nr_is_number(nr_rows_cell(rows, column).text))
+            return TRUE;
+    return FALSE;
+}
+
 static void skip_title(Reader *reader)
 {
-    const NrRows *rows = &reader->rows;
-    gboolean has_number = FALSE;
-    for (guint column = 0; column < rows->n_cells && !has_number; column++)
-        has_number = nr_is_number(nr_rows_cell(rows, column).text);
-    if (has_number && nr_rows_cell(rows, reader->dialect.from).length > 0 &&
-        nr_rows_cell(rows, reader->dialect.to).length > 0)
-        nr_builder_warn(reader->builder, rows->line,
+    if (count_ends(reader) == 2 && has_number(&reader->rows))
+        nr_builder_warn(reader->builder, reader->rows.line,
                         "this row is above the header, and is taken as a title; if it is a link, "
                         "move it below line %u",
                         reader->dialect.header_line);
+}
+
+/* Under the header, a row without ends or numbers gives the columns' units. */
+static gboolean take_units(Reader *reader)
+{
+    if (netrel_network_link_count(reader->builder->network) > 0 || count_ends(reader) > 0 ||
+        has_number(&reader->rows))
+        return FALSE;
+    for (guint i = 0; i < reader->rows.n_cells; i++) {
+        g_autofree char *unit =
+            g_strdelimit(nr_narrow_copy(nr_rows_cell(&reader->rows, i).text), "()[]", ' ');
+        NrKey *key =
+            is_number_cell(reader, i) ? nr_key_at(reader->builder, column_at(reader, i).key) : NULL;
+        if (key && !key->unit && *g_strstrip(unit) && !g_str_equal(unit, "-"))
+            key->unit = g_steal_pointer(&unit);
+    }
+    return TRUE;
+}
+
+static gboolean is_total(const Reader *reader)
+{
+    guint column = 0;
+    while (nr_rows_cell(&reader->rows, column).length == 0)
+        column++;
+    const NrSlice first = nr_rows_cell(&reader->rows, column);
+    const gboolean is_an_end = column == reader->dialect.from || column == reader->dialect.to;
+    return count_ends(reader) == (guint)is_an_end &&
+           (nr_slice_is(first, "total") || nr_slice_is(first, "sum"));
 }
 
 static gboolean read_row(Reader *reader, GError **error)
@@ -216,8 +254,8 @@ static gboolean read_row(Reader *reader, GError **error)
     /* Tables that were joined repeat their header. Two cells may be a link from u to v. */
     const gboolean may_be_header =
         reader->n_titled > 2 || nr_slice_is(nr_rows_cell(rows, reader->dialect.from), "from");
-    return (may_be_header && g_string_equal(rows->texts, reader->header)) ||
-           read_link(reader, error);
+    return (may_be_header && g_string_equal(rows->texts, reader->header)) || take_units(reader) ||
+           is_total(reader) || read_link(reader, error);
 }
 
 /* A row of two names cannot show whether it is a header; the rest of the table hints at it. */

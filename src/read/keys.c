@@ -79,7 +79,7 @@ void nr_key_init(NrKey *key, const char *name)
 {
     static const char *const doubtful[] = {"p", "prob", "probability", "weight", NULL};
     *key = (NrKey){.name = nr_tidy_name_copy(name), .folded = nr_fold_key(name)};
-    g_autofree char *bare = g_strdup(key->name);
+    g_autofree char *bare = nr_narrow_copy(key->name);
     key->unit = take_unit(bare);
     key->stem = nr_fold_key(bare);
     key->meaning = meaning_of(key->stem);

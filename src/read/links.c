@@ -4,7 +4,8 @@
 
 /* Long names are repeated in the name of every link at their node. */
 enum {
-    MAX_NAME_BYTES_IN_ALL = 1 << 29
+    MAX_NAME_BYTES_IN_ALL = 1 << 29,
+    BATCH_LINKS = 32
 };
 
 typedef struct {
@@ -30,9 +31,9 @@ static guint try_name(Namer *namer, guint link)
     return NETREL_NONE;
 }
 
-static gboolean check_name_bytes(const Namer *namer, GError **error)
+static gboolean check_name_bytes(gsize n_bytes, GError **error)
 {
-    return namer->n_bytes <= MAX_NAME_BYTES_IN_ALL ||
+    return n_bytes <= MAX_NAME_BYTES_IN_ALL ||
            nr_limit_error(error, "the links' names take more than 512 MiB; shorten the names");
 }
 
@@ -48,7 +49,7 @@ static gboolean claim_own_name(Namer *namer, guint link, guint text, GError **er
     if (taken != NETREL_NONE && nr_builder_is_strict(builder))
         return nr_input_error(error, "the name '%s' is used twice; give each link its own",
                               NR_SHOW(name));
-    return check_name_bytes(namer, error);
+    return check_name_bytes(namer->n_bytes, error);
 }
 
 static gboolean join_named_groups(NetrelBuilder *builder, guint link, const NrValue *value,
@@ -94,20 +95,45 @@ static void name_by_use(Namer *namer, guint link)
     }
 }
 
-static gboolean name_link(Namer *namer, guint index, guint own_name, GError **error)
+static void append_base_name(const Namer *namer, guint index, guint own_name, GString *out)
 {
     const NetrelNetwork *network = namer->builder->network;
     const NrNetworkLink *link = nr_network_link(network, index);
     if (own_name) {
-        g_string_assign(namer->name, nr_text_at(namer->builder, own_name));
-    } else {
-        g_string_truncate(namer->name, 0);
-        g_string_append(namer->name, nr_network_node(network, link->from)->part.name);
-        g_string_append_c(namer->name, '-');
-        g_string_append(namer->name, nr_network_node(network, link->to)->part.name);
+        g_string_append(out, nr_text_at(namer->builder, own_name));
+        return;
     }
-    name_by_use(namer, index);
-    return check_name_bytes(namer, error);
+    g_string_append(out, nr_network_node(network, link->from)->part.name);
+    g_string_append(g_string_append_c(out, '-'), nr_network_node(network, link->to)->part.name);
+}
+
+/* Naming waits on memory: the ends, their names, then the table of names. Each stage is taken for
+ * a batch of links, so that the waits overlap. */
+static gboolean name_batch(Namer *namer, guint first, guint count, const guint *own_names,
+                           GString *bases, GError **error)
+{
+    const NetrelNetwork *network = namer->builder->network;
+    for (guint i = first; i < first + count; i++) {
+        __builtin_prefetch(nr_network_node(network, nr_network_link(network, i)->from)->part.name);
+        __builtin_prefetch(nr_network_node(network, nr_network_link(network, i)->to)->part.name);
+    }
+    gsize starts[BATCH_LINKS + 1] = {0};
+    g_string_truncate(bases, 0);
+    for (guint i = 0; i < count; i++) {
+        if (!nr_network_link(network, first + i)->part.name)
+            append_base_name(namer, first + i, own_names[first + i], bases);
+        starts[i + 1] = bases->len;
+        nr_pool_expect(network->link_names, bases->str + starts[i], starts[i + 1] - starts[i]);
+        if (!check_name_bytes(namer->n_bytes + bases->len, error))
+            return nr_locate_part(namer->builder, NETREL_COMPONENT_LINK, first + i, error);
+    }
+    for (guint i = 0; i < count; i++)
+        if (starts[i + 1] > starts[i]) {
+            g_string_append_len(g_string_truncate(namer->name, 0), bases->str + starts[i],
+                                (gssize)(starts[i + 1] - starts[i]));
+            name_by_use(namer, first + i);
+        }
+    return TRUE;
 }
 
 gboolean nr_finish_links(NetrelBuilder *builder, NrFailureCache *cache, GError **error)
@@ -121,9 +147,9 @@ gboolean nr_finish_links(NetrelBuilder *builder, NrFailureCache *cache, GError *
     for (guint link = 0; link < n_links; link++)
         if (!read_link(&namer, cache, link, &own_names[link], error))
             return nr_locate_part(builder, NETREL_COMPONENT_LINK, link, error);
-    for (guint link = 0; link < n_links; link++)
-        if (!nr_network_link(builder->network, link)->part.name &&
-            !name_link(&namer, link, own_names[link], error))
-            return nr_locate_part(builder, NETREL_COMPONENT_LINK, link, error);
+    g_autoptr(GString) bases = g_string_new(NULL);
+    for (guint link = 0; link < n_links; link += BATCH_LINKS)
+        if (!name_batch(&namer, link, MIN(BATCH_LINKS, n_links - link), own_names, bases, error))
+            return FALSE;
     return TRUE;
 }

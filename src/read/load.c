@@ -105,6 +105,17 @@ GBytes *netrel_read_file(const char *path, GError **error)
     return contents;
 }
 
+/* Text copied from a ticket or a chat may still stand in Markdown's fence. The lines stay. */
+static void blank_out_fence(char *text)
+{
+    char *opening = text + strspn(text, " \n");
+    char *closing = strncmp(opening, "```", 3) == 0 ? g_strrstr(opening, "\n```") : NULL;
+    if (!closing || closing[strspn(closing, "` \n")])
+        return;
+    *closing = '\0';
+    memset(opening, ' ', strcspn(opening, "\n"));
+}
+
 static char *decode(NetrelBuilder *builder, GBytes *contents, GError **error)
 {
     g_autofree const char **names = g_new0(const char *, builder->terminals->len + 1);
@@ -112,6 +123,8 @@ static char *decode(NetrelBuilder *builder, GBytes *contents, GError **error)
         names[i] = nr_text_at(builder, g_array_index(builder->terminals, NrMention, i).text);
     NrDecoding decoding = {.code_page = builder->encoding, .names = names};
     char *text = nr_decode_text(contents, &decoding, error);
+    if (text)
+        blank_out_fence(text);
     if (decoding.guessed)
         nr_builder_warn(builder, 0,
                         "the text is not Unicode, and is read as Windows-1252; if names look "

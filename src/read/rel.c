@@ -37,7 +37,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Reader, reader_clear)
 
 static Keyword keyword_of(NrSlice word)
 {
-    Keyword keyword = EDGE;
+    Keyword keyword = g_ascii_isalpha(*word.text) ? EDGE : NO_KEYWORD;
     while (keyword < NO_KEYWORD && !nr_slice_is(word, keywords[keyword]))
         keyword++;
     return keyword;
@@ -126,6 +126,8 @@ static gboolean read_link(const Reader *reader, gsize first, gboolean is_arc, GE
                                  first == 0 ? ""
                                  : is_arc   ? "arc "
                                             : "edge ");
+    const NrSlice second = reader->words.words[first + 1].slice;
+    nr_pool_expect(reader->builder->network->node_ids, second.text, second.length);
     const guint from = node_at(reader, first, error);
     const guint to = from == NETREL_NONE ? from : node_at(reader, first + 1, error);
     const guint link =
@@ -206,7 +208,7 @@ static gboolean has_link_keyword(const char *text)
 {
     for (; text; text = strchr(text, '\n')) {
         text = nr_skip_spaces(text + (*text == '\n'));
-        if (g_ascii_isalpha(*text) && keyword_of((NrSlice){text, strcspn(text, " \t\n#=")}) <= ARC)
+        if (keyword_of((NrSlice){text, strcspn(text, " \t\n#=")}) <= ARC)
             return TRUE;
     }
     return FALSE;

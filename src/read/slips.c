@@ -3,6 +3,12 @@
 
 #include <string.h>
 
+enum {
+    MAX_FOLDED_BYTES = 1024,
+    FIRST_ACCENT = 0x300,
+    LAST_ACCENT = 0x36f
+};
+
 /* What a spreadsheet may make of a whole number: "007" and "7.0" are both "7". */
 static void fold_number(GString *name)
 {
@@ -14,13 +20,26 @@ static void fold_number(GString *name)
     g_string_erase(name, 0, (gssize)MIN(strspn(name->str, "0"), digits - 1));
 }
 
-/* NAME without regard to letter case, to runs of spaces and to the spelling of a whole number. */
+/* Without case, accents and full-width forms. */
+static char *fold_unicode(const char *name)
+{
+    g_autofree char *head = g_utf8_make_valid(name, (gssize)strnlen(name, MAX_FOLDED_BYTES));
+    g_autofree char *caseless = g_utf8_casefold(head, -1);
+    g_autofree char *decomposed = g_utf8_normalize(caseless, -1, G_NORMALIZE_NFKD);
+    GString *folded = g_string_new(NULL);
+    for (const char *at = decomposed; *at; at = g_utf8_next_char(at))
+        if (g_utf8_get_char(at) < FIRST_ACCENT || g_utf8_get_char(at) > LAST_ACCENT)
+            g_string_append_unichar(folded, g_utf8_get_char(at));
+    return g_string_free(folded, FALSE);
+}
+
+/* Also without runs of spaces, a closing full stop or comma, and the spelling of a whole number. */
 static void fold_name(const char *name, GString *folded)
 {
-    g_autofree char *caseless = g_str_is_ascii(name) ? NULL : g_utf8_casefold(name, -1);
+    g_autofree char *plain = g_str_is_ascii(name) ? NULL : fold_unicode(name);
     g_string_truncate(folded, 0);
-    for (const char *at = caseless ? caseless : name; *at; at++)
-        if (at[0] != ' ' || at[1] != ' ')
+    for (const char *at = plain ? plain : name; *at; at++)
+        if ((at[0] != ' ' || at[1] != ' ') && (at[1] || !strchr(".,;:", *at)))
             g_string_append_c(folded, g_ascii_tolower(*at));
     fold_number(folded);
 }

@@ -1,5 +1,6 @@
 #include "read/values.h"
 
+#include "model/name.h"
 #include "read/places.h"
 
 #include <string.h>
@@ -19,19 +20,31 @@ gboolean nr_locate_part(const NetrelBuilder *builder, NetrelComponentKind kind, 
     return nr_builder_locate(builder, part->line, error);
 }
 
+static void add_rate_advice(const NrKey *key, GError *error)
+{
+    g_autofree char *cause = error->message;
+    error->message = g_strdup_printf(
+        "%s, or give the unit as in --link 'rate={%s}/y'; if it is no failure rate, rename it",
+        cause, NR_SHOW(key->name));
+}
+
 gboolean nr_parse_value(const NetrelBuilder *builder, NrQuantity quantity, const NrValue *value,
                         mpq_ptr number, gboolean *per_length, GError **error)
 {
     const NrKey *key = nr_key_at(builder, value->key);
     const gboolean is_typed = value->option && !nr_default_at(builder, value->option - 1)->pieces;
-    const NrSpelling spelling = {nr_text_at(builder, value->text), key->unit,
+    const char *text = nr_text_at(builder, value->text);
+    g_autofree char *narrow = g_str_is_ascii(text) ? NULL : nr_narrow_copy(text);
+    const NrSpelling spelling = {narrow ? narrow : text, key->unit,
                                  is_typed ? NR_MARK_POINT : builder->mark};
     if (nr_parse_quantity(quantity, &spelling, number, per_length, error))
         return TRUE;
     g_autofree char *origin = nr_value_origin(builder, value);
     g_prefix_error(error, "%s '%s'%s ",
-                   value->option ? nr_quantity_name(quantity) : NR_SHOW(key->name),
-                   NR_SHOW(spelling.text), origin);
+                   value->option ? nr_quantity_name(quantity) : NR_SHOW(key->name), NR_SHOW(text),
+                   origin);
+    if (error && quantity == NR_RATE && !value->option && !nr_builder_is_strict(builder))
+        add_rate_advice(key, *error);
     return FALSE;
 }
 

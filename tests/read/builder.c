@@ -69,6 +69,7 @@ static const ReadCase cases[] = {
     {"x", "a b 0.1\nb a 0.2", "--merge-reverse", "!'0.1' and fail '0.2' do not agree", NULL},
     {"x", "Bern a\nBERN a", NULL, "Bern-a Bern-a ?; BERN-a BERN-a ?", "x:2: 'Bern' and 'BERN'"},
     {"x", "7 a\n7.0 a", NULL, "7-a 7-a ?; 7.0-a 7.0-a ?", "'7' and '7.0'"},
+    {"x", "Köln a\nＫoln. a", NULL, "Köln-a Köln-a ?; Ｋoln.-a Ｋoln.-a ?", "differ only"},
     {"x", "target z\na b", NULL, "a-b a-b ?; target z", "x:1: the target 'z' has no links"},
     {"x", "a b\nnode b need=2", NULL, "a-b a-b ?; b needs 2", "needs 2 incoming links but has 1"},
     {"x", "a b\nnode b mttr=2", NULL, "a-b a-b ?", "never fails"},

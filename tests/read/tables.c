@@ -22,6 +22,10 @@ static const ReadCase cases[] = {
     {"x", "from,to\n'=a,=\"007\"\n", NULL, "=a-007 =a-007 ?", NULL},
     {"x", "New York\tBoston\t0.5\n", NULL, "New York-Boston New York-Boston 1/2", NULL},
     {"x", "from,to\nedge 1,edge 2\n", NULL, "edge 1-edge 2 edge 1-edge 2 ?", NULL},
+    {"x", "```csv\nfrom,to,work\n,,[%]\ns,a,９０\na,t,75\nTotal,,165\n```\n", NULL, TWO_LINKS,
+     NULL},
+    {"x", "from,to,fail（％）\ns,a,10\na,t,25\n", NULL, TWO_LINKS, NULL},
+    {"x", "from,to,rate\na,b,1\n", NULL, "!--link 'rate={rate}/y'", NULL},
     /* Rows that could be a header or a link. */
     {"x", "u,v,0.1\n", NULL, "u-v u-v 1/10", NULL},
     {"x", "s,u\nu,v\n", NULL, "s-u s-u ?; u-v u-v ?", NULL},
