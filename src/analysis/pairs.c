@@ -96,22 +96,50 @@ static gsize digit_bytes(const NetrelResult *result)
     return limbs * sizeof(mp_limb_t);
 }
 
+static gboolean evaluate_together(const NrProblem *problem, NrRun *run, GArray *pairs,
+                                  GError **error)
+{
+    g_autoptr(GPtrArray) results = nr_evaluate_all_targets(problem, run, error);
+    for (guint i = 0; results && i < pairs->len; i++) {
+        NrPair *pair = &g_array_index(pairs, NrPair, i);
+        pair->result = g_steal_pointer(&results->pdata[pair->target]);
+    }
+    return results != NULL;
+}
+
+/* Bounds share no work. Once the run is stopped, the remaining pairs get 0 and 1 at no cost. */
+static gboolean bound_each(NrProblem *problem, NrRun *run, GArray *pairs, GError **error)
+{
+    for (guint i = 0; i < pairs->len; i++) {
+        NrPair *pair = &g_array_index(pairs, NrPair, i);
+        GError *stop_reason = NULL;
+        if (nr_run_check(run, &stop_reason)) {
+            problem->target = pair->target;
+            pair->result = nr_evaluate(problem, run, error);
+            if (!pair->result)
+                return FALSE;
+        } else {
+            pair->result = nr_result_new(NETREL_ACCURACY_BOUNDED, NETREL_METHOD_DECOMP);
+            mpq_set_ui(pair->result->upper, 1, 1);
+            pair->result->stop_reason = stop_reason;
+        }
+    }
+    return TRUE;
+}
+
 static GArray *evaluate_share(const Job *job, guint share, NrRun *run, GError **error)
 {
     g_autoptr(NrProblem) problem = nr_problem_copy(job->problem, 0, 0);
     problem->target = NETREL_NONE;
     if (!job->pairing.from_sources)
         nr_problem_add_source(problem, share);
-    g_autoptr(GPtrArray) results = nr_evaluate_all_targets(problem, run, error);
-    if (!results)
-        return NULL;
     g_autoptr(GArray) pairs = nr_pairing_share(&job->pairing, job->network, share);
+    if (nr_run_options(run)->bounded ? !bound_each(problem, run, pairs, error)
+                                     : !evaluate_together(problem, run, pairs, error))
+        return NULL;
     gsize bytes = 0;
-    for (guint i = 0; i < pairs->len; i++) {
-        NrPair *pair = &g_array_index(pairs, NrPair, i);
-        pair->result = g_steal_pointer(&results->pdata[pair->target]);
-        bytes += digit_bytes(pair->result);
-    }
+    for (guint i = 0; i < pairs->len; i++)
+        bytes += digit_bytes(g_array_index(pairs, NrPair, i).result);
     return nr_run_reserve(run, bytes, error) ? g_steal_pointer(&pairs) : NULL;
 }
 

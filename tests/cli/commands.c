@@ -133,9 +133,10 @@ END_TEST
 START_TEST(json_that_a_limit_cuts_short_is_whole_and_says_so)
 {
     /* A reader that waits keeps the output small, and lets the limit pass. */
-    g_autofree char *script = g_strdup_printf(
-        "netrel generate grid 12 12 | netrel cuts - --json --timeout 1s %s | (sleep 1.1; cat)",
-        _i ? "--all-targets" : "");
+    g_autofree char *script =
+        g_strdup_printf("netrel generate grid 12 12 | netrel cuts - --json --timeout 1s %s |"
+                        "(dd bs=1 count=1 2>/dev/null; sleep 1; cat)",
+                        _i ? "--all-targets" : "");
     g_autoptr(json_object) object = shell_json(script, 0);
     ck_assert_pstr_eq(json_member(object, "complete"), "false");
     ck_assert_ptr_nonnull(strstr(json_member(object, "stopped_by"), "--timeout"));

@@ -122,8 +122,10 @@ END_TEST
 static GPtrArray *evaluate_shares(const NetrelNetwork *network, const NetrelOptions *options)
 {
     GPtrArray *shares = g_ptr_array_new_with_free_func((GDestroyNotify)g_bytes_unref);
-    for (guint share = 0; share < netrel_pairs_share_count(network); share++)
+    for (guint share = 0; share < netrel_pairs_share_count(network); share++) {
         g_ptr_array_add(shares, netrel_pairs_evaluate_share(network, share, options, NULL));
+        ck_assert_ptr_nonnull(shares->pdata[share]);
+    }
     return shares;
 }
 
@@ -184,6 +186,22 @@ START_TEST(limits_end_the_work)
 }
 END_TEST
 
+START_TEST(stopped_bounds_still_hold)
+{
+    g_autoptr(NetrelNetwork) network = random_network(1, 0);
+    g_autoptr(NetrelOptions) options = options_for(2);
+    g_autoptr(GCancellable) cancellable = g_cancellable_new();
+    netrel_options_set_cancellable(options, cancellable);
+    g_cancellable_cancel(cancellable);
+    g_autoptr(GPtrArray) shares = evaluate_shares(network, options);
+    g_autoptr(NetrelPairs) pairs = assemble(network, shares, NULL);
+    ck_assert(
+        g_error_matches(netrel_pairs_stop_reason(pairs), NETREL_ERROR, NETREL_ERROR_CANCELLED));
+    for (guint i = 0; i < expected_count(network, 0); i++)
+        check_value(network, pairs, i);
+}
+END_TEST
+
 int main(void)
 {
     TCase *tests = NULL;
@@ -193,5 +211,6 @@ int main(void)
     tcase_add_test(tests, a_share_that_is_misplaced_or_cut_short_is_refused);
     tcase_add_loop_test(tests, limits_end_the_work, NETREL_ERROR_MEMORY,
                         NETREL_ERROR_CANCELLED + 1);
+    tcase_add_test(tests, stopped_bounds_still_hold);
     return test_suite_run(suite);
 }
