@@ -145,7 +145,7 @@ static void append_markup(GString *out, const char *text, const char *special)
 
 void nr_append_markdown(GString *out, const char *text)
 {
-    append_markup(out, text, "\\`*_[]()|~#!$");
+    append_markup(out, text, "\\`*_[]|~#!$");
 }
 
 void nr_append_xml(GString *out, const char *text)

@@ -20,7 +20,7 @@ static const struct {
     {nr_append_csv_cell, "@SUM(A1)", "'@SUM(A1)"},
     {nr_append_csv_cell, " =1,\"2\"", "\"' =1,\"\"2\"\"\""},
     {nr_append_csv_cell, "\t=1;=2", "\"\\t=1;=2\""},
-    {nr_append_markdown, "[a](b)|*<i>", "\\[a\\]\\(b\\)\\|\\*&lt;i&gt;"},
+    {nr_append_markdown, "[a](b)|*<i>", "\\[a\\](b)\\|\\*&lt;i&gt;"},
     {nr_append_xml, "<a b='\"'>&\001", "&lt;a b=&#39;&quot;&#39;&gt;&amp;\\x01"},
 };
 
