@@ -34,10 +34,12 @@ static inline const NrStep *nr_steps_begin(const NrAdjacency *adjacency, guint i
     return adjacency->steps + adjacency->first[item];
 }
 
+// NOLINTBEGIN(bugprone-macro-parentheses): STEP is the name that it declares
 #define NR_FOR_STEPS(step, adjacency, item)                                                        \
     for (const NrStep *step = nr_steps_begin(adjacency, item),                                     \
                       *step##_end = nr_steps_begin(adjacency, (item) + 1);                         \
          (step) < step##_end; (step)++)
+// NOLINTEND(bugprone-macro-parentheses)
 
 /* The nodes that can be reached from START, breadth first. VISITED has an entry for each node;
  * those that are set are not entered, and those entered get set. Returns their number. */

@@ -20,7 +20,7 @@ NrGradient *nr_sdp_gradient(const NrProblem *problem, NrRun *run, double effort,
 /* FALSE with NETREL_ERROR_UNSUPPORTED and the reason when mcv cannot model the problem. */
 gboolean nr_mcv_supports(const NrProblem *problem, GError **error);
 /* The effort that mcv would take, or INFINITY when that is above CEILING, or when an irreducible
- * block has over 64 nodes: other engines are then always better. It follows the run's `use_float`,
+ * block has over 30 nodes: other engines are then always better. It follows the run's `use_float`,
  * and itself costs a small part of CEILING at most. */
 double nr_mcv_estimate(const NrProblem *problem, NrRun *run, double ceiling);
 /* With the run's `use_float`, Q and R are each right to 13 digits; else they are exact. */

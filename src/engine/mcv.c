@@ -8,7 +8,7 @@
 #include <netrel/error.h>
 
 enum {
-    MAX_NODES_TO_ESTIMATE = 64,
+    MAX_NODES_TO_ESTIMATE = 30,
     ESTIMATE_SHARE = 32, /* an estimate costs this part of its ceiling at most, */
     FREE_WORK = 300000   /* or this much */
 };
