@@ -1,13 +1,8 @@
-/* GraphML, streamed through libxml2's SAX interface. No handler that loads anything is set, and an
- * entity declaration ends the parse, so nothing outside the file is ever read. */
-#include "read/readers.h"
-
-#include <libxml/parser.h>
+/* GraphML, with key defaults, nested graphs, and the labels and geometry of yEd. */
+#include "read/xml.h"
 
 enum {
-    CHUNK_BYTES = 1 << 16,
-    MAX_DEFAULTS = 100,
-    ATTRIBUTE_FIELDS = 5
+    MAX_DEFAULTS = 100
 };
 
 typedef enum {
@@ -37,7 +32,6 @@ typedef struct {
 
 typedef struct {
     NetrelBuilder *builder;
-    xmlParserCtxtPtr parser;
     GError *error;
     Frame frames[NR_MAX_NESTING + 1];
     guint depth;
@@ -47,37 +41,19 @@ typedef struct {
     GArray *defaults; /* of KeyDefault */
     GString *text;
     gboolean has_graph, has_headless_arc;
-
-    const xmlChar **attributes; /* of the element that is being opened */
-    gsize n_attributes;
+    const NrXmlElement *opening;
 } Reader;
 
-static guint current_line(const Reader *reader)
-{
-    return (guint)reader->parser->input->line;
-}
-
-static gboolean is_named(const xmlChar *name, const char *wanted)
-{
-    return g_ascii_strcasecmp((const char *)name, wanted) == 0;
-}
-
-/* Its text is NULL where the element has no such attribute. */
 static NrSlice attribute(const Reader *reader, const char *name)
 {
-    for (gsize i = 0; i < reader->n_attributes; i++) {
-        const xmlChar **fields = reader->attributes + ATTRIBUTE_FIELDS * i;
-        if (!fields[1] && is_named(fields[0], name))
-            return (NrSlice){(const char *)fields[3], (gsize)(fields[4] - fields[3])};
-    }
-    return (NrSlice){NULL, 0};
+    return nr_xml_attribute(reader->opening, name);
 }
 
 static gboolean require(Reader *reader, const char *name, NrSlice *value)
 {
     *value = attribute(reader, name);
     if (!value->text)
-        nr_builder_refuse(reader->builder, current_line(reader), &reader->error,
+        nr_builder_refuse(reader->builder, reader->opening->line, &reader->error,
                           "the element lacks its '%s' attribute; add it", name);
     return value->text != NULL;
 }
@@ -86,7 +62,7 @@ static gboolean read_direction(Reader *reader, const char *name, gboolean *is_di
 {
     const NrSlice slice = attribute(reader, name);
     g_autofree char *value = g_strndup(slice.text, slice.length);
-    return !value || nr_read_directed(reader->builder, value, current_line(reader), is_directed,
+    return !value || nr_read_directed(reader->builder, value, reader->opening->line, is_directed,
                                       &reader->error);
 }
 
@@ -179,16 +155,16 @@ static void open_data(Reader *reader, Frame *frame)
     reader->owner = frame - 1;
 }
 
-static void open_drawing(Reader *reader, Frame *frame, const xmlChar *name)
+static void open_drawing(Reader *reader, Frame *frame, NrSlice name)
 {
     const Frame *owner = reader->owner;
     frame[-1].has_children = TRUE;
-    if (owner->element == NODE && is_named(name, "Geometry") && attribute(reader, "x").text &&
+    if (owner->element == NODE && nr_slice_is(name, "Geometry") && attribute(reader, "x").text &&
         attribute(reader, "y").text) {
         add_value(reader, owner, "graphics.x", attribute(reader, "x"));
         add_value(reader, owner, "graphics.y", attribute(reader, "y"));
     }
-    if (owner->element == EDGE && is_named(name, "Arrows") && !reader->has_headless_arc &&
+    if (owner->element == EDGE && nr_slice_is(name, "Arrows") && !reader->has_headless_arc &&
         nr_network_link(reader->builder->network, owner->index)->is_arc &&
         reader->builder->direction == NETREL_DIRECTION_AS_GIVEN &&
         nr_slice_is(attribute(reader, "target"), "none")) {
@@ -199,7 +175,7 @@ static void open_drawing(Reader *reader, Frame *frame, const xmlChar *name)
     }
 }
 
-static Element classify(const xmlChar *name, Element parent)
+static Element classify(NrSlice name, Element parent)
 {
     static const struct {
         const char *name;
@@ -207,33 +183,36 @@ static Element classify(const xmlChar *name, Element parent)
     } known[] = {{"data", DATA},   {"edge", EDGE}, {"node", NODE},
                  {"graph", GRAPH}, {"key", KEY},   {"graphml", ROOT}};
     if (parent >= DATA)
-        return is_named(name, "NodeLabel") || is_named(name, "EdgeLabel") ? LABEL : DRAWING;
+        return nr_slice_is(name, "NodeLabel") || nr_slice_is(name, "EdgeLabel") ? LABEL : DRAWING;
     if (parent == KEY || parent == DEFAULT)
-        return parent == KEY && is_named(name, "default") ? DEFAULT : OTHER;
+        return parent == KEY && nr_slice_is(name, "default") ? DEFAULT : OTHER;
     for (gsize i = 0; i < G_N_ELEMENTS(known); i++)
-        if (is_named(name, known[i].name))
+        if (nr_slice_is(name, known[i].name))
             return known[i].element;
     return OTHER;
 }
 
-static void open_element(Reader *reader, const xmlChar *name)
+static void open_element(gpointer data, const NrXmlElement *element)
 {
     static void (*const openers[LABEL + 1])(Reader *, Frame *) = {[KEY] = open_key,
                                                                   [GRAPH] = open_graph,
                                                                   [NODE] = open_node,
                                                                   [EDGE] = open_edge,
                                                                   [DATA] = open_data};
+    Reader *reader = data;
+    const NrSlice name = element->name;
+    reader->opening = element;
     Frame *frame = &reader->frames[++reader->depth];
     *frame = (Frame){.element = classify(name, frame[-1].element),
-                     .line = current_line(reader),
+                     .line = reader->opening->line,
                      .is_directed = frame[-1].is_directed};
     if (frame->element == DATA || frame->element == DEFAULT || frame->element == LABEL)
         g_string_truncate(reader->text, 0);
     if (reader->depth == 1 && frame->element != ROOT)
         nr_builder_refuse(reader->builder, frame->line, &reader->error,
                           "this XML is <%s>, not <graphml>; export the network as GraphML",
-                          NR_SHOW((const char *)name));
-    else if (frame->element == OTHER && is_named(name, "hyperedge"))
+                          NR_SHOW_SLICE(name));
+    else if (frame->element == OTHER && nr_slice_is(name, "hyperedge"))
         nr_builder_refuse(reader->builder, frame->line, &reader->error,
                           "a hyperedge is no link; write it as a node with an edge to each end");
     else if (frame->element > DATA)
@@ -288,28 +267,9 @@ static void close_data(Reader *reader, const Frame *data)
                                 data->line, &reader->error);
 }
 
-static void on_start(void *data, const xmlChar *name, G_GNUC_UNUSED const xmlChar *prefix,
-                     G_GNUC_UNUSED const xmlChar *uri, G_GNUC_UNUSED int n_namespaces,
-                     G_GNUC_UNUSED const xmlChar **namespaces, int n_attributes,
-                     G_GNUC_UNUSED int n_defaulted, const xmlChar **attributes)
+static void close_element(gpointer data)
 {
     Reader *reader = data;
-    if (reader->error)
-        return;
-    reader->attributes = attributes;
-    reader->n_attributes = (gsize)n_attributes;
-    if (reader->depth == NR_MAX_NESTING)
-        nr_builder_refuse_nesting(reader->builder, current_line(reader), &reader->error);
-    else
-        open_element(reader, name);
-}
-
-static void on_end(void *data, G_GNUC_UNUSED const xmlChar *name,
-                   G_GNUC_UNUSED const xmlChar *prefix, G_GNUC_UNUSED const xmlChar *uri)
-{
-    Reader *reader = data;
-    if (reader->error)
-        return;
     const Frame *frame = &reader->frames[reader->depth--];
     if (frame->element == DEFAULT)
         close_default(reader, frame - 1);
@@ -319,85 +279,24 @@ static void on_end(void *data, G_GNUC_UNUSED const xmlChar *name,
         close_data(reader, frame);
 }
 
-static void on_text(void *data, const xmlChar *text, int length)
+static void add_text(gpointer data, NrSlice text)
 {
-    Reader *reader = data;
+    const Reader *reader = data;
     const Element element = reader->frames[reader->depth].element;
     if (element == DATA || element == DEFAULT || element == LABEL)
-        g_string_append_len(reader->text, (const char *)text, length);
-}
-
-static void on_entity(void *data, const xmlChar *name, G_GNUC_UNUSED int type,
-                      G_GNUC_UNUSED const xmlChar *public_id,
-                      G_GNUC_UNUSED const xmlChar *system_id,
-                      G_GNUC_UNUSED xmlChar *content) // NOLINT(readability-non-const-parameter)
-{
-    Reader *reader = data;
-    if (!reader->error)
-        nr_builder_refuse(reader->builder, current_line(reader), &reader->error,
-                          "the entity '%s' is not expanded, for safety; write its text in place, "
-                          "and remove the declaration",
-                          NR_SHOW((const char *)name));
-    xmlStopParser(reader->parser);
-}
-
-static void on_error(void *data, const xmlError *fault)
-{
-    Reader *reader = data;
-    if (reader->error || fault->level < XML_ERR_ERROR || fault->domain == XML_FROM_NAMESPACE)
-        return;
-    g_autofree char *cause = g_strchomp(g_strdup(fault->message ? fault->message : ""));
-    if (fault->code == XML_ERR_DOCUMENT_END && reader->depth > 0)
-        nr_builder_refuse(reader->builder, (guint)fault->line, &reader->error,
-                          "the file ends inside the element that opens on line %u; it is cut "
-                          "short, or an end tag is missing",
-                          reader->frames[reader->depth].line);
-    else
-        nr_builder_refuse(reader->builder, (guint)fault->line, &reader->error,
-                          "bad XML: %s; correct it, or export the file again", NR_SHOW(cause));
-}
-
-/* The text is UTF-8 by now, whatever its declaration says. */
-static const char *skip_declaration(const char *text)
-{
-    const char *start = text + strspn(text, " \t\n");
-    const char *end = g_ascii_strncasecmp(start, "<?xml", 5) == 0 ? strstr(start, "?>") : NULL;
-    return end ? end + strlen("?>") : text;
-}
-
-static void parse(Reader *reader, const char *text)
-{
-    const char *rest = skip_declaration(text);
-    for (guint lines = nr_count_lines(text, rest); lines > 0; lines--)
-        xmlParseChunk(reader->parser, "\n", 1, FALSE);
-    for (gsize size = 1; size > 0 && !reader->error; rest += size) {
-        size = strnlen(rest, CHUNK_BYTES);
-        xmlParseChunk(reader->parser, rest, (int)size, size == 0);
-    }
+        g_string_append_len(reader->text, text.text, (gssize)text.length);
 }
 
 gboolean nr_read_graphml(NetrelBuilder *builder, const char *text, GError **error)
 {
-    xmlSAXHandler handler = {.initialized = XML_SAX2_MAGIC,
-                             .startElementNs = on_start,
-                             .endElementNs = on_end,
-                             .characters = on_text,
-                             .cdataBlock = on_text,
-                             .entityDecl = on_entity,
-                             .serror = (xmlStructuredErrorFunc)on_error};
     g_autoptr(NrPool) key_ids = nr_pool_new();
     g_autoptr(GArray) keys = g_array_new(FALSE, FALSE, sizeof(guint));
     g_autoptr(GArray) defaults = g_array_new(FALSE, FALSE, sizeof(KeyDefault));
     g_autoptr(GString) content = g_string_new(NULL);
     Reader reader = {builder, .key_ids = key_ids, .keys = keys, .defaults = defaults,
                      .text = content};
-    xmlInitParser();
-    reader.parser = xmlCreatePushParserCtxt(&handler, &reader, NULL, 0, NULL);
-    /* Without NOENT, "&amp;" would stay escaped in attributes. */
-    xmlCtxtUseOptions(reader.parser, XML_PARSE_NONET | XML_PARSE_NOENT);
-    parse(&reader, text);
-    xmlFreeDoc(reader.parser->myDoc);
-    xmlFreeParserCtxt(reader.parser);
+    const NrXmlEvents events = {open_element, close_element, add_text, &reader};
+    nr_xml_parse(builder, text, &events, &reader.error);
     if (reader.error)
         g_propagate_error(error, reader.error);
     return !reader.error;

@@ -46,6 +46,7 @@ libcore_la_SOURCES += \
 	src/read/terminals.c \
 	src/read/text.c src/read/text.h \
 	src/read/values.c src/read/values.h \
+	src/read/xml.c src/read/xml.h \
 	src/write/network/csv.c \
 	src/write/network/dot.c \
 	src/write/network/export.c src/write/network/export.h \
