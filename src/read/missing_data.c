@@ -93,7 +93,7 @@ static void refuse_part(NetrelBuilder *builder, NetrelComponentKind kind, guint 
 {
     const NrPart *part = nr_network_part(builder->network, kind, index);
     const NrFailure *failure = part->failure;
-    if (!nr_failure_is_stated(failure))
+    if (!failure || !nr_failure_is_stated(failure))
         refuse_unstated(builder, kind, part, error);
     else if (failure->per_length && !failure->given[NR_LENGTH])
         refuse_without_length(builder, kind, index, error);
