@@ -169,7 +169,8 @@ static gboolean add_node(Tables *tables, guint node)
         tables->hanging[set] =
             (double)(tables->connected[set] * some_up(tables->matrix, node, set));
     join_low_sets(tables, node);
-    for (guint size = 1; size + tables->n_low <= node; size++) {
+    guint n_high = node - MIN(node, tables->n_low);
+    for (guint size = 1; size <= n_high; size++) {
         guint count = 0;
         for (guint high = 0; high < 1U << node; high += 1U << tables->n_low)
             if (nr_count_bits(high) == size)
