@@ -7,8 +7,9 @@
 #include <math.h>
 #include <netrel/error.h>
 
-/* The shared pass has more states, and goes both ways. */
-static const double SHARED_PASS_COST = 3;
+enum {
+    MOST_DENSE_NODES = 64
+};
 
 static void free_result(gpointer result)
 {
@@ -99,12 +100,14 @@ static gboolean may_share(const NrProblem *problem, const NetrelOptions *options
 static double cost_one_by_one(const NrProblem *problem, NrRun *run, const guint8 *standings,
                               double ceiling)
 {
+    if (nr_run_options(run)->method != NETREL_METHOD_AUTO || problem->n_nodes > MOST_DENSE_NODES)
+        return INFINITY;
     NrProblem aimed = *problem;
-    for (aimed.target = problem->n_nodes; aimed.target-- > 0;)
-        if (standings[aimed.target] == REACHABLE &&
-            nr_run_options(run)->method == NETREL_METHOD_AUTO)
-            return problem->n_nodes * nr_mcv_cost(&aimed, run, ceiling / problem->n_nodes);
-    return INFINITY;
+    double total = 0;
+    for (aimed.target = 0; aimed.target < problem->n_nodes && total < ceiling; aimed.target++)
+        if (standings[aimed.target] == REACHABLE)
+            total += nr_mcv_cost(&aimed, run, ceiling - total);
+    return total;
 }
 
 static gboolean evaluate_together(const NrProblem *problem, NrRun *run, const guint8 *standings,
@@ -115,7 +118,7 @@ static gboolean evaluate_together(const NrProblem *problem, NrRun *run, const gu
     g_autoptr(NrDecomp) decomp = nr_decomp_new(probed, mode, TRUE);
     g_autoptr(GError) failure = NULL;
     if (nr_decomp_plan(decomp, 0, run, &failure)) {
-        double cost = SHARED_PASS_COST * nr_decomp_cost(decomp);
+        double cost = NR_GRADIENT_PASSES * nr_decomp_cost(decomp);
         if (cost_one_by_one(problem, run, standings, cost) < cost)
             return evaluate_one_by_one(problem, run, standings, results, error);
         if (nr_decomp_plan(decomp, INFINITY, run, &failure) &&

@@ -96,7 +96,7 @@ static NetrelOptions *options_for(guint round)
     mpq_t gap;
     mpq_init(gap);
     mpq_set_ui(gap, 1, 10);
-    netrel_options_set_bounds(options, round % 3 == 2 && !(round & NEED) ? gap : NULL);
+    netrel_options_set_bounds(options, round % 3 == 2 ? gap : NULL);
     mpq_clear(gap);
     return options;
 }

@@ -42,7 +42,7 @@ NrDecomp *nr_decomp_new(const NrProblem *problem, NrDecompMode mode, gboolean fo
 {
     NrDecomp *decomp = g_new0(NrDecomp, 1);
     decomp->mode = mode;
-    decomp->skips = mode != NR_DECOMP_EXACT && !for_gradient;
+    decomp->for_gradient = for_gradient;
     decomp->core = nr_core_new(problem, for_gradient);
     return decomp;
 }
@@ -52,6 +52,7 @@ static gboolean replace_plan(NrDecomp *decomp, double effort, NrRun *run, GError
     NrPlanGoal goal = {
         .exact = decomp->mode == NR_DECOMP_EXACT,
         .most_states = decomp->mode == NR_DECOMP_BOUNDS ? THINNED_STATES : INFINITY,
+        .passes = decomp->for_gradient ? NR_GRADIENT_PASSES : 1,
         .most_effort = fmin(effort, LONGEST_SEARCH),
     };
     decomp->effort = effort;
@@ -64,7 +65,7 @@ gboolean nr_decomp_plan(NrDecomp *decomp, double most_effort, NrRun *run, GError
 {
     if (decomp->core->problem->n_links == 0)
         return TRUE;
-    if (decomp->skips)
+    if (decomp->mode != NR_DECOMP_EXACT && !decomp->for_gradient)
         most_effort = fmin(most_effort, FIRST_SEARCH_WHEN_SKIPPING);
     return links_have_few_causes(decomp->core, error) &&
            replace_plan(decomp, most_effort, run, error);

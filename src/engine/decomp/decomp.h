@@ -16,9 +16,9 @@ typedef enum {
 typedef struct {
     NrDecompMode mode;
     NrCore *core;
-    NrPlan *plan;   /* NULL when no link matters, so that Q is 1 */
-    gboolean skips; /* whether its passes may have a threshold */
-    double effort;  /* what the plan was allowed */
+    NrPlan *plan; /* NULL when no link matters, so that Q is 1 */
+    gboolean for_gradient;
+    double effort; /* what the plan was allowed */
 } NrDecomp;
 
 /* FALSE with NETREL_ERROR_UNSUPPORTED and the reason when decomp cannot model the problem. */
@@ -29,8 +29,8 @@ NrDecomp *nr_decomp_new(const NrProblem *problem, NrDecompMode mode, gboolean fo
 /* Plans anew, for MOST_EFFORT nanoseconds at most (counted, not timed). All that follows needs a
  * plan. Errors: NETREL_ERROR_TOO_LARGE, and those of the run. */
 gboolean nr_decomp_plan(NrDecomp *decomp, double most_effort, NrRun *run, GError **error);
-/* A threshold mostly makes a long search for a plan needless, so a decomp that skips starts with a
- * short one. This searches longer if that would pay in a pass of about COST nanoseconds. */
+/* A threshold mostly makes a long search for a plan needless, so a decomp that uses one starts with
+ * a short one. This searches longer if that would pay in a pass of about COST nanoseconds. */
 gboolean nr_decomp_plan_for(NrDecomp *decomp, double cost, NrRun *run, GError **error);
 void nr_decomp_free(NrDecomp *decomp);
 
@@ -43,8 +43,9 @@ gboolean nr_decomp_exact(const NrDecomp *decomp, NrRun *run, mpq_ptr unreliabili
 /* Both are right to 13 digits. */
 gboolean nr_decomp_float(NrDecomp *decomp, NrRun *run, mpq_ptr unreliability, mpq_ptr reliability,
                          GError **error);
-/* For a decomp made for it. The components below FIRST_WANTED are left at zero. */
-NrGradient *nr_decomp_gradient(const NrDecomp *decomp, NrRun *run, guint first_wanted,
+/* For a decomp made for it. FIRST_PROBE is 0, or else the first of the probes: components that
+ * always fail, one on each link at the target. Only they are then worked out. */
+NrGradient *nr_decomp_gradient(const NrDecomp *decomp, NrRun *run, guint first_probe,
                                GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrDecomp, nr_decomp_free)

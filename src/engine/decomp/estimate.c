@@ -30,6 +30,7 @@ void nr_estimate_record(NrEstimate *estimate, const NrArithmetic *arithmetic, do
 {
     estimate->earlier_threshold = estimate->threshold;
     estimate->earlier_skipped = estimate->skipped;
+    estimate->earlier_operations = estimate->operations;
     estimate->threshold = threshold;
     estimate->operations = operations;
     estimate->skipped = skipped * (1.001 + operations * DBL_EPSILON);
@@ -107,6 +108,10 @@ double nr_estimate_next_threshold(const NrEstimate *estimate, double allowed, do
                 log(estimate->earlier_threshold / estimate->threshold);
     double fall = 0.4 * allowed / estimate->skipped;
     double step = fmax(pow(fall, 1 / CLAMP(power, 0.5, 1)), fall / MOST_CROWDING);
+    /* While the work hardly grows, the steps may. */
+    if (estimate->operations < 1.5 * estimate->earlier_operations)
+        longest_step =
+            fmin(longest_step, pow(estimate->threshold / estimate->earlier_threshold, 1.5));
     /* Where a pass skipped far less than its threshold, nothing lies in between. */
     double start = fmin(estimate->threshold, estimate->skipped);
     double threshold = start * CLAMP(step, longest_step, 0.25);

@@ -17,7 +17,8 @@ typedef struct {
     double operations;
 
     double threshold;
-    double earlier_threshold, earlier_skipped; /* of the pass before; 0 without one */
+    double earlier_threshold, earlier_skipped,
+        earlier_operations; /* of the pass before; 0 without one */
 } NrEstimate;
 
 void nr_estimate_init(NrEstimate *estimate);

@@ -6,6 +6,7 @@
 
 /* A cheaper plan is done sooner than a threshold is found. */
 static const double COST_WORTH_A_THRESHOLD = 2e7;
+static const double COST_OF_A_SPARSE_LINK = 2e4;
 static const double CHEAP_OPERATIONS_PER_COST = 1e-3;
 static const double PROBING_STEP = 1e-3;
 static const double SKIPPABLE_SHARE = 1e-13;
@@ -31,7 +32,9 @@ static double longest_step(const NrEstimate *estimate, const NrDecomp *decomp, d
 static gboolean run_passes(NrEstimate *estimate, NrDecomp *decomp, NrRun *run, GError **error)
 {
     double threshold =
-        decomp->plan->cost > COST_WORTH_A_THRESHOLD ? nr_estimate_first_threshold(decomp) : 0;
+        decomp->plan->cost > COST_WORTH_A_THRESHOLD + COST_OF_A_SPARSE_LINK * decomp->plan->n_links
+            ? nr_estimate_first_threshold(decomp)
+            : 0;
     do {
         if (!nr_estimate_by_decomp(decomp, run, threshold, estimate, error))
             return FALSE;

@@ -84,7 +84,7 @@ static void collect(guint component, const NrScaled *given_down, const NrScaled 
 }
 
 /* The differences are taken of the rarer fate, where they are the larger share. */
-static void collect_totals(Collector *collector, const NrPass *pass, gboolean of_cut)
+static void collect_totals(Collector *collector, const NrPass *pass)
 {
     NrGradient *gradient = collector->gradient;
     g_auto(NrScaled) cut = nr_pass_total(pass, NR_FATE_CUT);
@@ -99,17 +99,18 @@ static void collect_totals(Collector *collector, const NrPass *pass, gboolean of
     mpz_srcptr smaller = rarely_cut ? gradient->unreliability : gradient->reliability;
     mpz_sub(rarely_cut ? gradient->reliability : gradient->unreliability, gradient->denominator,
             smaller);
-    collector->fate = rarely_cut || of_cut ? NR_FATE_CUT : NR_FATE_MET;
-    if (!of_cut)
+    collector->fate = rarely_cut || pass->solver.probing ? NR_FATE_CUT : NR_FATE_MET;
+    if (!pass->solver.probing)
         note_loss(collector, smaller, smaller);
 }
 
 /* Sets ENOUGH_DIGITS unless it fails. */
 static NrGradient *run_passes(const NrDecomp *decomp, NrRun *run, NrArithmetic arithmetic,
-                              guint first_wanted, gboolean *enough_digits, GError **error)
+                              guint first_probe, gboolean *enough_digits, GError **error)
 {
     NrPassSpec spec = {.arithmetic = arithmetic, .for_gradient = TRUE, .stage = "weighing"};
     g_autoptr(NrPass) pass = nr_pass_new(decomp->core, decomp->plan, run, spec);
+    pass->solver.probing = first_probe > 0;
     g_autoptr(NrGradient) gradient = nr_gradient_new(decomp->core->problem->n_components);
     gradient->rounded = arithmetic.precision > 0;
     if (!nr_pass_compute(pass, decomp->plan->n_parts - 1)) {
@@ -117,13 +118,13 @@ static NrGradient *run_passes(const NrDecomp *decomp, NrRun *run, NrArithmetic a
         return NULL;
     }
     Collector collector = {.gradient = gradient, .underflows = arithmetic.underflows};
-    collect_totals(&collector, pass, first_wanted > 0);
-    gsize bytes = 2 * (gsize)(gradient->n_components - first_wanted) *
+    collect_totals(&collector, pass);
+    gsize bytes = 2 * (gsize)(gradient->n_components - first_probe) *
                   mpz_size(gradient->denominator) * sizeof(mp_limb_t);
     if (!nr_run_reserve(run, bytes, error))
         return NULL;
     mpz_inits(collector.down, collector.up, NULL);
-    gboolean done = nr_pass_backward(pass, collector.fate, first_wanted, collect, &collector) ||
+    gboolean done = nr_pass_backward(pass, collector.fate, first_probe, collect, &collector) ||
                     nr_pass_explain(pass, error);
     mpz_clears(collector.down, collector.up, NULL);
     nr_run_release(run, bytes);
@@ -143,7 +144,7 @@ static NrArithmetic more_precise(const NrCore *core, NrArithmetic arithmetic)
                                                             : nr_arithmetic_wide(precision);
 }
 
-static NrGradient *gradient_of_core(const NrDecomp *decomp, NrRun *run, guint first_wanted,
+static NrGradient *gradient_of_core(const NrDecomp *decomp, NrRun *run, guint first_probe,
                                     GError **error)
 {
     if (!decomp->plan) {
@@ -158,19 +159,18 @@ static NrGradient *gradient_of_core(const NrDecomp *decomp, NrRun *run, guint fi
     for (;; arithmetic = more_precise(decomp->core, arithmetic)) {
         gboolean enough_digits = FALSE;
         NrGradient *gradient =
-            run_passes(decomp, run, arithmetic, first_wanted, &enough_digits, error);
+            run_passes(decomp, run, arithmetic, first_probe, &enough_digits, error);
         if (!gradient || enough_digits)
             return gradient;
         nr_gradient_free(gradient);
     }
 }
 
-NrGradient *nr_decomp_gradient(const NrDecomp *decomp, NrRun *run, guint first_wanted,
+NrGradient *nr_decomp_gradient(const NrDecomp *decomp, NrRun *run, guint first_probe,
                                GError **error)
 {
-    NrGradient *gradient = gradient_of_core(decomp, run, first_wanted, error);
-    for (guint component = first_wanted; gradient && component < gradient->n_components;
-         component++)
+    NrGradient *gradient = gradient_of_core(decomp, run, first_probe, error);
+    for (guint component = first_probe; gradient && component < gradient->n_components; component++)
         if (decomp->core->owner[component] == NETREL_NONE)
             mpz_set(gradient->given_up[component], gradient->unreliability);
     return gradient;

@@ -7,8 +7,6 @@
 enum {
     /* Smaller tables are not worth computing twice. */
     DROPPABLE_BYTES = 16 << 10,
-    /* The way back costs about this many times the way up. */
-    BACKWARD_COST = 2,
     COST_BETWEEN_CHECKS = 1000000,
 };
 
@@ -25,7 +23,7 @@ NrPass *nr_pass_new(const NrCore *core, const NrPlan *plan, NrRun *run, NrPassSp
     pass->plan = plan;
     pass->joiner = nr_joiner_new(&pass->solver);
     pass->tables = g_new0(NrTable, plan->n_parts);
-    pass->cost_in_all = (plan->cost + 1) * (spec.for_gradient ? 1 + BACKWARD_COST : 1);
+    pass->cost_in_all = (plan->cost + 1) * (spec.for_gradient ? NR_GRADIENT_PASSES : 1);
     pass->droppable = g_new0(guint8, plan->n_parts);
     pass->kept = g_array_new(FALSE, FALSE, sizeof(guint));
     pass->allowance = nr_run_memory_left(run) / 3;
@@ -108,7 +106,7 @@ static void hold(NrPass *pass, guint part)
 gboolean nr_pass_advance(NrPass *pass, guint part, gboolean backward)
 {
     NrSolver *solver = &pass->solver;
-    double cost = pass->plan->parts[part].cost * (backward ? BACKWARD_COST : 1);
+    double cost = pass->plan->parts[part].cost * (backward ? NR_GRADIENT_PASSES - 1 : 1);
     solver->progress = pass->cost_done / pass->cost_in_all;
     solver->progress_span = cost / pass->cost_in_all;
     gboolean due = floor((pass->cost_done + cost) / COST_BETWEEN_CHECKS) >

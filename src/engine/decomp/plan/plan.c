@@ -87,7 +87,7 @@ static void run_generation(Search *search, NrTaskFunc chain_func)
 }
 
 /* Searches for ever longer, while that takes a small share of the time that the plan would. */
-static NrTree *search_tree(NrCostModel *model, const NrTree *pieces, double most_effort, NrRun *run)
+static NrTree *search_tree(NrCostModel *model, const NrTree *pieces, NrPlanGoal goal, NrRun *run)
 {
     Search search = {.pieces = pieces, .run = run, .rounds = FIRST_ROUNDS};
     run_generation(&search, start);
@@ -98,7 +98,8 @@ static NrTree *search_tree(NrCostModel *model, const NrTree *pieces, double most
     for (double effort = 0; !search.best->too_wide && nr_run_check(run, NULL);) {
         double cost = nr_tree_cost(search.best);
         double worth =
-            fmin(cost < HOPELESS_COST ? cost * NR_SEARCH_SHARE : HOPELESS_EFFORT, most_effort);
+            fmin(cost < HOPELESS_COST ? cost * goal.passes * NR_SEARCH_SHARE : HOPELESS_EFFORT,
+                 goal.most_effort);
         nr_run_progress(run, "planning", -1);
         effort += (double)CHAINS * pieces->n_pieces *
                   ((double)search.rounds * ROTATION_NANOSECONDS + START_NANOSECONDS_PER_PIECE);
@@ -154,8 +155,7 @@ NrPlan *nr_plan_new(const NrCore *core, NrPlanGoal goal, NrRun *run, GError **er
     g_autoptr(GArray) roots = nr_tree_reduce(bottom);
     g_autoptr(NrTree) pieces =
         nr_tree_of_parts(bottom, &g_array_index(roots, guint, 0), roots->len);
-    g_autoptr(NrTree) top =
-        bottom->too_wide ? NULL : search_tree(&model, pieces, goal.most_effort, run);
+    g_autoptr(NrTree) top = bottom->too_wide ? NULL : search_tree(&model, pieces, goal, run);
     if (!nr_run_check(run, error))
         return NULL;
     if (!top || top->too_wide) {

@@ -7,6 +7,8 @@
 
 /* Planning may take this share of the time that the plan will. */
 #define NR_SEARCH_SHARE 0.2
+/* The way up and back down a plan costs about this many times the way up. */
+#define NR_GRADIENT_PASSES 3
 
 typedef struct {
     guint children[2]; /* the one to compute first, first; NETREL_NONE in a link */
@@ -25,6 +27,7 @@ typedef struct {
 typedef struct {
     gboolean exact;
     double most_states; /* see NrCostModel */
+    double passes;      /* how many times the plan's cost will be paid */
     double most_effort; /* nanoseconds of searching, counted and not timed */
 } NrPlanGoal;
 

@@ -13,7 +13,7 @@ enum {
     TRIE_TASK_MOVES = 8,
     MOST_TRIE_TASKS = 64,
     MOST_SWEEP_TASKS = 1024,
-    SWEEP_ROUNDS = 4,
+    ROUNDS_PER_MOVE = 2,
 };
 
 NrJoiner *nr_joiner_new(NrSolver *solver)
@@ -137,7 +137,9 @@ static guint round_length(const NrJoiner *joiner, gsize parcel_bytes)
 {
     NrRun *run = joiner->solver->budget.run;
     guint threads = nr_run_threads(run);
-    guint wanted = MAX(8 * threads, joiner->splits_base ? joiner->n_tasks / SWEEP_ROUNDS + 1 : 0);
+    guint wanted = MAX(
+        8 * threads,
+        joiner->splits_base ? joiner->n_tasks / (ROUNDS_PER_MOVE * joiner->moves.count) + 1 : 0);
     gsize affordable = nr_run_memory_left(run) / 8 / (parcel_bytes + 1);
     return (guint)MIN(wanted, MAX(affordable, threads));
 }

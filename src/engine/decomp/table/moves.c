@@ -64,6 +64,8 @@ static int compare_moves(const void *left, const void *right)
 {
     const NrMove *first = left;
     const NrMove *second = right;
+    if (first->probed != second->probed)
+        return first->probed ? 1 : -1;
     if (first->condition != second->condition)
         return first->condition < second->condition ? -1 : 1;
     guint common = nr_moves_common_edits(first, second);
@@ -86,6 +88,7 @@ static gboolean list_moves(NrSolver *solver, const NrSeam *seam, const NrTable *
                              .causes = causes,
                              .row = row,
                              .fate = solver->states->fate(guest->shape, key)};
+        list[row].probed = solver->probing && solver->states->marks_target(guest->shape, key);
         if (list[row].fate != NR_FATE_OPEN)
             continue;
         NrEdit links[NR_MAX_DESCRIPTION];

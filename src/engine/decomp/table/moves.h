@@ -11,10 +11,11 @@ typedef struct {
     guint n_shrinking; /* the first edits touch no new node, and so make states coincide */
     guint32 row;
     NrFate fate;
+    gboolean probed; /* it marks the target, in a solver that is probing */
 } NrMove;
 
-/* Sorted by condition and then by shrinking edits, so that neighbours share their first edits.
- * Starts as all zero, and can be used again. */
+/* Sorted by `probed`, by condition and then by shrinking edits, so that neighbours share their
+ * first edits. Starts as all zero, and can be used again. */
 typedef struct {
     guint count;
     NrBuffer list, edits;

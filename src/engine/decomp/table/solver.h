@@ -16,6 +16,9 @@ typedef struct {
     const NrStates *states;
     NrArithmetic arithmetic;
     gboolean for_gradient; /* which needs the states of weight 0 too */
+    /* Every link at the target always fails. A state that marks the target then has weight 0, so a
+     * pair of two such states adds nothing, even to a derivative. */
+    gboolean probing;
 
     /* Above 0, with the double arithmetic: pairs of states that weigh less are skipped. A weight is
      * then the whole probability of its state, that of causes which other links carry included. */

@@ -46,6 +46,8 @@ typedef struct {
     /* Writes the state without links, or an absorbing one. */
     void (*blank)(NrShape shape, guint64 *key, NrFate fate);
     NrFate (*fate)(NrShape shape, const guint64 *key);
+    /* Whether a node on the border, or the source, is known to reach the target. */
+    gboolean (*marks_target)(NrShape shape, const guint64 *key);
     /* Takes the edits in each of COUNT keys. With OUTSIDE, it then drops what cannot matter. */
     void (*apply)(NrShape shape, guint64 *keys, guint count, const NrEdit *edits, guint n_edits,
                   const NrOutside *outside);

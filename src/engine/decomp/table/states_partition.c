@@ -178,6 +178,11 @@ static NrFate fate(NrShape shape G_GNUC_UNUSED, const guint64 *key)
     return label == MET ? NR_FATE_MET : NR_FATE_CUT;
 }
 
+static gboolean marks_target(NrShape shape, const guint64 *key)
+{
+    return label_of(key, 0) == MET || holds((const Labels *)key, shape.slots / LANES, TARGET);
+}
+
 static guint describe(NrShape shape G_GNUC_UNUSED, const guint64 *key, const guint8 *slots,
                       guint n_slots, NrEdit *links)
 {
@@ -210,5 +215,13 @@ static void repack(NrShape shape G_GNUC_UNUSED, const guint64 *key, const guint8
     }
 }
 
-const NrStates nr_partition_states = {NR_MAX_SLOTS, shape_for, blank, fate,
-                                      apply,        describe,  repack};
+const NrStates nr_partition_states = {
+    .max_slots = NR_MAX_SLOTS,
+    .shape = shape_for,
+    .blank = blank,
+    .fate = fate,
+    .marks_target = marks_target,
+    .apply = apply,
+    .describe = describe,
+    .repack = repack,
+};

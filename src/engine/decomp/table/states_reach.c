@@ -58,6 +58,11 @@ static NrFate fate(NrShape shape, const guint64 *key)
     return (NrFate)(get_row(shape, key, 0) & get_row(shape, key, 1));
 }
 
+static gboolean marks_target(NrShape shape, const guint64 *key)
+{
+    return get_row(shape, key, 1) != 0 && fate(shape, key) != NR_FATE_CUT;
+}
+
 static void unpack(NrShape shape, const guint64 *key, Reach *state)
 {
     state->reached = get_row(shape, key, 0);
@@ -184,4 +189,13 @@ static void repack(NrShape shape, const guint64 *key, const guint8 *slots, guint
     }
 }
 
-const NrStates nr_reach_states = {MAX_SLOTS, shape_for, blank, fate, apply, describe, repack};
+const NrStates nr_reach_states = {
+    .max_slots = MAX_SLOTS,
+    .shape = shape_for,
+    .blank = blank,
+    .fate = fate,
+    .marks_target = marks_target,
+    .apply = apply,
+    .describe = describe,
+    .repack = repack,
+};

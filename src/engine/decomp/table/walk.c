@@ -235,9 +235,9 @@ static guint select_rows(const NrWalk *walk, const View *view, guint32 *order, g
  * NOLINTNEXTLINE(misc-no-recursion): at most NR_MAX_CAUSES deep */
 static gboolean match_conditions(NrWalk *walk, View view, guint32 *order, Moves moves)
 {
-    guint64 differing = moves.first->condition ^ moves.end[-1].condition;
-    if (view.count == 0)
+    if (view.count == 0 || moves.first == moves.end)
         return TRUE;
+    guint64 differing = moves.first->condition ^ moves.end[-1].condition;
     if (differing == 0) {
         if (walk->seam->shared_causes)
             view.count =
@@ -256,10 +256,26 @@ static gboolean match_conditions(NrWalk *walk, View view, guint32 *order, Moves 
            match_conditions(walk, view, order + up.count, (Moves){middle, moves.end});
 }
 
+static gboolean match_probes(NrWalk *walk, View view, guint32 *order, Moves moves)
+{
+    const NrMove *first_probed = moves.end;
+    while (first_probed > moves.first && first_probed[-1].probed)
+        first_probed--;
+    if (!match_conditions(walk, view, order, (Moves){moves.first, first_probed}))
+        return FALSE;
+    if (first_probed == moves.end)
+        return TRUE;
+    NrShape shape = walk->seam->shape;
+    guint unprobed = 0;
+    for (guint32 row = 0; row < view.count; row++)
+        if (!walk->solver->states->marks_target(shape, view.keys + (gsize)row * shape.key_words))
+            order[unprobed++] = row;
+    view.count = unprobed;
+    return match_conditions(walk, view, order, (Moves){first_probed, moves.end});
+}
+
 gboolean nr_walk_run(NrWalk *walk)
 {
-    if (walk->n_moves == 0)
-        return TRUE;
     View view = {.keys = nr_sheet_key(walk->base, walk->first_state),
                  .weights = row_of(nr_sheet_weights(walk->base, NULL), walk->first_state),
                  .count = walk->n_states};
@@ -270,7 +286,7 @@ gboolean nr_walk_run(NrWalk *walk)
     return order &&
            nr_buffer_prepare(&walk->solver->budget, &walk->space->batch,
                              (gsize)NR_BATCH * walk->seam->shape.key_words * sizeof(guint64)) &&
-           match_conditions(walk, view, order, (Moves){walk->moves, walk->moves + walk->n_moves});
+           match_probes(walk, view, order, (Moves){walk->moves, walk->moves + walk->n_moves});
 }
 
 void nr_walk_space_clear(NrBudget *budget, NrWalkSpace *space)
