@@ -110,6 +110,7 @@ static void sweep_from(Sweep *sweep, guint piece)
 static guint first_piece(const NrForest *forest, guint seed)
 {
     const NrTree *tree = forest->tree;
+    g_assert(tree->n_pieces > 0);
     for (guint piece = 0; seed < NR_FIRST_NODE && piece < tree->n_pieces; piece++)
         for (guint i = 0; i < MIN(tree->parts[piece].n_entries, NR_FIRST_NODE); i++)
             if (tree->parts[piece].border[i].item == seed)

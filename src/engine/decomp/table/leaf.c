@@ -17,6 +17,7 @@ static void lay_out(Leaf *leaf, NrTable *table)
     const NrCore *core = leaf->solver->core;
     table->border = g_renew(NrEntry, table->border, 2 + leaf->link->n_needs);
     guint n_items = nr_core_link_items(core, leaf->number, table->border);
+    g_assert(n_items >= 2);
     leaf->n_causes = n_items - 2;
     leaf->n_edits = 1;
     leaf->edits[0].kind = leaf->link->directed ? NR_EDIT_ARC : NR_EDIT_EDGE;

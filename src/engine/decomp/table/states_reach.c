@@ -27,6 +27,7 @@ static NrShape shape_for(guint slots)
     return (NrShape){8 * row_bytes, ((8 * row_bytes + 2) * row_bytes + 7) / 8};
 }
 
+// NOLINTBEGIN(clang-analyzer-core.UndefinedBinaryOperatorResult): a shape has 8 to 64 slots
 static inline guint64 get_row(NrShape shape, const guint64 *key, guint row)
 {
     guint first = row * shape.slots;
@@ -43,6 +44,7 @@ static inline void add_row(NrShape shape, guint64 *key, guint row, guint64 bits)
     if (first % 64 + shape.slots > 64)
         key[first / 64 + 1] |= bits >> (64 - first % 64);
 }
+// NOLINTEND(clang-analyzer-core.UndefinedBinaryOperatorResult)
 
 static void blank(NrShape shape, guint64 *key, NrFate fate)
 {
