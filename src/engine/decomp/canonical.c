@@ -113,9 +113,9 @@ static void visit(Numbering *numbering, guint node, NrProblem *canonical)
 NrProblem *nr_canonical(const NrProblem *problem)
 {
     g_autofree guint *starts = g_new0(guint, problem->n_nodes + 1);
-    g_autofree Incidence *incidences = g_new(Incidence, 2 * (gsize)problem->n_links + 1);
+    g_autofree Incidence *incidences = g_new0(Incidence, 2 * (gsize)problem->n_links + 1);
     g_autofree guint *numbers = g_new(guint, problem->n_nodes);
-    g_autofree guint *queue = g_new0(guint, problem->n_nodes);
+    g_autofree guint *queue = g_new(guint, problem->n_nodes);
     Numbering numbering = {problem, starts, incidences, g_new0(guint64, problem->n_nodes),
                            numbers, queue,  0};
     for (guint node = 0; node < problem->n_nodes; node++)
