@@ -1,10 +1,15 @@
 # shellcheck shell=bash
-# Sourced by every stage. Stages run in the top folder, after ./bootstrap build.
+# Sourced by every stage. Stages run in the top folder.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 export MAKEFLAGS
 MAKEFLAGS="-s --no-print-directory -j$(nproc)"
+
+# Libtool runs for every file, and takes half as long in a small sh as in Bash.
+export CONFIG_SHELL=/bin/sh
+# configure's options for a tree that is never rebuilt.
+build_once=(--quiet --disable-dependency-tracking)
 
 # tracked PATTERN...: the project's files, committed or not, that match.
 tracked() {
@@ -16,10 +21,11 @@ scripts_for() {
     tracked '*' | xargs awk "FNR == 1 && /^#.*($1)/ { print FILENAME } { nextfile }"
 }
 
-# configure_variant NAME ARGUMENT...: configures build-NAME/.
+# configure_variant NAME ARGUMENT...: configures an empty build-NAME/.
 configure_variant() {
-    mkdir -p "build-$1"
-    (cd "build-$1" && ../configure --quiet "${@:2}")
+    rm -rf "build-$1"
+    mkdir "build-$1"
+    (cd "build-$1" && ../configure "${build_once[@]}" "${@:2}")
 }
 
 # count_tests FOLDER: totals the last "make check" there, with each Check test counted.
