@@ -17,6 +17,9 @@ static const double COST_WORTH_A_SPLIT = 5e7;
 static const double COST_WORTH_SAVING = 2.5e8;
 static const double FIRST_EFFORT = 2e6;
 static const double MOST_EFFORT = 2e10;
+/* Months of work, which slices only add to: the engine should get to refuse it soon. */
+static const double HOPELESS_COST = 1e16;
+static const double HOPELESS_EFFORT = 2e8;
 static const double TRY_COST_FOR_A_LINK = 5e3;
 
 /* Of the unsliced cost: for its own plan, and for all the plans of slices together. */
@@ -62,11 +65,16 @@ static Node *node_new(const Splitter *splitter, NrSlice *slice, const NrSketch *
     return node;
 }
 
+static double effort_for(double cost, double share)
+{
+    return cost < HOPELESS_COST ? fmin(share * cost, MOST_EFFORT) : HOPELESS_EFFORT;
+}
+
 /* A first plan can be far too costly, so the effort grows only while it stays a small share. */
 static Node *root_new(const Splitter *splitter)
 {
     Node *root = node_new(splitter, nr_slice_new(), NULL, 0);
-    for (double effort = FIRST_EFFORT; effort < fmin(ROOT_SHARE * root->survey.cost, MOST_EFFORT);
+    for (double effort = FIRST_EFFORT; effort < effort_for(root->survey.cost, ROOT_SHARE);
          effort *= 4) {
         node_free(root);
         root = node_new(splitter, nr_slice_new(), NULL, effort);
@@ -179,7 +187,7 @@ static guint split_all(Splitter *splitter, NrSplitGoal goal)
     guint most = most_slices(goal);
     double whole = ((const Node *)splitter->nodes->pdata[0])->survey.cost;
     double soonest = whole / goal.unsliced_speed;
-    splitter->effort = fmin(SPLITTING_SHARE * whole, MOST_EFFORT) / most;
+    splitter->effort = effort_for(whole, SPLITTING_SHARE) / most;
     guint kept = 0;
     while (splitter->n_splits + 1 < most && nr_run_check(splitter->run, NULL)) {
         Node *node = costliest_to_split(splitter);
