@@ -1,6 +1,9 @@
 dist_doc_DATA = \
 	README.md \
+	doc/architecture.md \
+	doc/cluster.md \
 	doc/commands.md \
+	doc/decomp.md \
 	doc/example.c \
 	doc/failure-data.md \
 	doc/formats.md \
@@ -8,6 +11,7 @@ dist_doc_DATA = \
 	doc/library.md \
 	doc/methods.md \
 	doc/modelling.md \
+	doc/performance.md \
 	doc/report.md \
 	doc/report.png \
 	doc/suites.md

@@ -13,3 +13,10 @@ libcore_la_SOURCES += \
 	src/model/run.c src/model/run.h \
 	src/model/version.c \
 	src/model/workers.c src/model/workers.h
+
+if HAVE_CHECK
+TESTS += tests/model/test_model
+check_PROGRAMS += tests/model/test_model
+tests_model_test_model_CPPFLAGS = $(TEST_CPPFLAGS)
+tests_model_test_model_LDADD = $(TEST_LIBS)
+endif

@@ -12,6 +12,8 @@ enum {
     MAX_THREADS = 256
 };
 
+static const double BEYOND_ANY_MACHINE = 1e15;
+
 struct NrRun {
     NetrelOptions *options;
     NrRun *root; /* holds all that follows `threads` */
@@ -129,11 +131,13 @@ void nr_run_refuse_memory(const NrRun *run, double needed, GError **error)
     const NrRun *root = run->root;
     g_autofree char *limit = format_size((double)root->memory_limit);
     g_autofree char *size = format_size(needed);
-    g_autofree char *amount = needed > 0 ? g_strdup_printf("about %s of memory,", size) : NULL;
+    g_autofree char *estimate =
+        needed > 0 && needed < BEYOND_ANY_MACHINE ? g_strdup_printf(" (about %s)", size) : NULL;
+    gboolean can_be_raised = root->memory_limit == root->options->max_memory;
     g_set_error(error, NETREL_ERROR, NETREL_ERROR_MEMORY,
-                "this needs %s more than the memory limit of %s; raise --max-memory%s",
-                amount ? amount : "somewhat", limit,
-                root->memory_limit == root->options->max_memory ? "" : " on a larger machine");
+                "this needs %smore memory%s than the limit of %s (--max-memory%s)",
+                needed >= BEYOND_ANY_MACHINE ? "far " : "", estimate ? estimate : "", limit,
+                can_be_raised ? "" : ", from what is free on this machine");
 }
 
 static void report(NrRun *root)

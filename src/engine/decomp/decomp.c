@@ -106,10 +106,9 @@ gboolean nr_decomp_fits(const NrDecomp *decomp, NrRun *run, GError **error)
     double seconds = decomp->plan->cost * 1e-9 / nr_run_threads(run);
     double timeout = nr_run_options(run)->timeout;
     if (timeout > 0 && seconds > MARGIN_OF_ERROR * timeout) {
-        g_set_error(
-            error, NETREL_ERROR, NETREL_ERROR_TIMEOUT,
-            "this would take about %.1g s, far past the time limit of %g s; raise --timeout",
-            seconds, timeout);
+        g_set_error(error, NETREL_ERROR, NETREL_ERROR_TIMEOUT,
+                    "this would take far longer than the time limit of %g s; raise --timeout",
+                    timeout);
         return FALSE;
     }
     return TRUE;

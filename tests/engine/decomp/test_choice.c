@@ -80,7 +80,7 @@ START_TEST(the_memory_limit_points_to_bounds)
     netrel_options_set_max_memory(options, 1 << 20);
     g_autofree char *message = refusal_of(grid->problem, options, NETREL_ERROR_MEMORY);
     ck_assert(strstr(message, "--max-memory") && strstr(message, "--bounds"));
-    ck_assert_int_eq(strstr(message, "about") != NULL, _i);
+    ck_assert_int_eq(strstr(message, "about") || strstr(message, "far more"), _i);
 }
 END_TEST
 

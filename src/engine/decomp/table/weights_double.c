@@ -1,4 +1,4 @@
-/* Double-double arithmetic on numbers that are not negative (Dekker, Numer. Math. 18, 1971). Plain
+/* Double-double arithmetic on numbers that are not negative, after Dekker. Plain
  * doubles would drift past the twelfth digit in long sums, and in products of many links. */
 #include "engine/decomp/table/weights.h"
 
