@@ -64,9 +64,12 @@ static gboolean apply(const CliArgs *args, NetrelBuilder *builder, const CliGive
     }
 }
 
-/* With --all-targets only the file's source could matter, and -s replaces that. */
-static gboolean ignores_file_terminals(const CliArgs *args)
+/* With --all-targets only the file's source could matter, and -s replaces that. A suite's case may
+ * count such cuts and still need the terminals for Q. */
+static gboolean ignores_file_terminals(const CliArgs *args, NetrelRequirements required)
 {
+    if (required & NETREL_REQUIRE_TARGET)
+        return FALSE;
     return args->command->id == CLI_PAIRS || cli_has(args, OPT_ALL_PAIRS) ||
            (cli_has(args, OPT_ALL_TARGETS) && cli_has(args, OPT_SOURCE));
 }
@@ -76,7 +79,7 @@ NetrelNetwork *cli_load_path(const CliArgs *args, const char *path, NetrelRequir
 {
     g_autoptr(NetrelBuilder) builder = netrel_builder_new();
     netrel_builder_set_warning_func(builder, warn, warn_data);
-    netrel_builder_set_ignore_file_terminals(builder, ignores_file_terminals(args));
+    netrel_builder_set_ignore_file_terminals(builder, ignores_file_terminals(args, required));
     for (guint i = 0; i < args->given->len; i++)
         if (!apply(args, builder, &g_array_index(args->given, CliGiven, i), error))
             return NULL;

@@ -22,6 +22,7 @@ static const Example examples[] = {
     {SUITE(BRIDGE "reliability = 0.9785\\ntolerance = 1e-4") RUN, PASSES},
     {SUITE(BRIDGE "options = -t \"a\" --verify\\nunreliability = 0.01171") RUN, PASSES},
     {SUITE(BRIDGE "options = --max-order 2\\ncuts = 2") RUN, PASSES},
+    {SUITE(BRIDGE "options = --all-pairs\\ncuts = 6\\nunreliability = 0.02152") RUN, PASSES},
     {SUITE(BRIDGE "max_unreliability = 0.02152\\nmin_order = 2") RUN, PASSES},
     {SUITE(BRIDGE "options = --bounds 1e-6\\nreliability = 0.97848\\ntolerance = 1e-5") RUN,
      PASSES},
