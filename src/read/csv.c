@@ -23,6 +23,7 @@ typedef struct {
     GArray *columns; /* of Column */
     GString *header; /* its cells, as NrRows holds them */
     guint n_titled;  /* of the header's cells, how many are filled */
+    guint previous_line;
     gboolean proven_marks[NR_MARK_EITHER + 1];
 } Reader;
 
@@ -237,6 +238,28 @@ static gboolean is_total(const Reader *reader)
            (nr_slice_is(first, "total") || nr_slice_is(first, "sum"));
 }
 
+static gboolean names_failure_data(NrSlice cell)
+{
+    NrKey key;
+    nr_key_init(&key, cell.text);
+    const gboolean found = key.meaning < NR_N_QUANTITIES && cell.length > 1;
+    nr_key_clear(&key);
+    return found;
+}
+
+/* Sheets often hold a table of nodes under that of the links, whose rows would pass for links. */
+static void doubt_second_table(const Reader *reader)
+{
+    const NrRows *rows = &reader->rows;
+    if (rows->line <= reader->previous_line + 1 || has_number(rows))
+        return;
+    if (names_failure_data(nr_rows_cell(rows, reader->dialect.from)) ||
+        names_failure_data(nr_rows_cell(rows, reader->dialect.to)))
+        nr_builder_warn(reader->builder, rows->line,
+                        "this row and those below are taken as links; if they are another table, "
+                        "remove it, and give data for nodes with --node or in a .rel file");
+}
+
 static gboolean read_row(Reader *reader, GError **error)
 {
     const NrRows *rows = &reader->rows;
@@ -251,6 +274,7 @@ static gboolean read_row(Reader *reader, GError **error)
     if (reader->columns->len == 0)
         return rows->n_filled == 1 ||
                (lay_out_headerless(reader, error) && read_link(reader, error));
+    doubt_second_table(reader);
     /* Tables that were joined repeat their header. Two cells may be a link from u to v. */
     const gboolean may_be_header =
         reader->n_titled > 2 || nr_slice_is(nr_rows_cell(rows, reader->dialect.from), "from");
@@ -305,7 +329,7 @@ gboolean nr_read_csv(NetrelBuilder *builder, const char *text, GError **error)
     const NrDialect *dialect = &reader.dialect;
     nr_rows_init(&reader.rows, dialect->body, dialect->first_line, dialect->delimiter);
     GError *bad_row = NULL;
-    while (nr_rows_next(&reader.rows, &bad_row))
+    for (; nr_rows_next(&reader.rows, &bad_row); reader.previous_line = reader.rows.line)
         if (!read_row(&reader, error))
             return FALSE;
     if (bad_row) {

@@ -47,6 +47,21 @@ static guint find_column(const NrRows *rows, const char *name, gboolean by_first
     return NETREL_NONE;
 }
 
+/* The column called like column FROM but for the first word, as "To Bus" for "From Bus"; else
+ * FALLBACK. */
+static guint find_counterpart(const NrRows *rows, guint from, gsize names, guint fallback)
+{
+    const char *header = nr_rows_cell(rows, from).text;
+    const gsize length = strlen(end_names[names].from);
+    if (g_ascii_strncasecmp(header, end_names[names].from, length) != 0)
+        return fallback;
+    g_autofree char *wanted = g_strconcat(end_names[names].to, header + length, NULL);
+    for (guint column = 0; column < rows->n_cells; column++)
+        if (nr_slice_is(nr_rows_cell(rows, column), wanted))
+            return column;
+    return fallback;
+}
+
 /* A link between nodes called u and v, or source and target, shows by its data. A year may head a
  * column. */
 static gboolean holds_data(const NrRows *rows)
@@ -79,7 +94,7 @@ static gboolean find_ends(const NrRows *rows, gboolean follows_pair, NrDialect *
             return FALSE;
         found = TRUE;
         dialect->from = from;
-        dialect->to = to;
+        dialect->to = find_counterpart(rows, from, i, to);
         dialect->has_rivals = find_column(rows, end_names[i].from, by_word, from) != NETREL_NONE ||
                               find_column(rows, end_names[i].to, by_word, to) != NETREL_NONE;
     }

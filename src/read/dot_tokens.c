@@ -125,6 +125,16 @@ static NrDotTokenType scan_bare(Scanner *scanner)
     return is_word ? NR_DOT_NAME : NR_DOT_LITERAL;
 }
 
+/* Graphviz takes r-1 -- r-2 for a node r, a link from -1 to r and a node -2. */
+static gboolean check_no_hyphen(const Scanner *scanner, GError **error)
+{
+    return *scanner->at != '-' || is_operator(scanner->at) ||
+           nr_builder_refuse(scanner->builder, scanner->line, error,
+                             "a hyphen follows '%s'; put a name that holds one in quotes, or write "
+                             "-- or -> for a link",
+                             NR_SHOW(scanner->text->str));
+}
+
 static gboolean scan_token(Scanner *scanner, GError **error)
 {
     NrDotTokens *tokens = scanner->tokens;
@@ -133,6 +143,8 @@ static gboolean scan_token(Scanner *scanner, GError **error)
     if (*scanner->at != '"' && *scanner->at != '<')
         token.type = scan_bare(scanner);
     else if (!(*scanner->at == '"' ? scan_joined_strings : scan_html)(scanner, error))
+        return FALSE;
+    if (token.type == NR_DOT_NAME && !check_no_hyphen(scanner, error))
         return FALSE;
     const char *text = scanner->text->str;
     if (token.type == NR_DOT_LITERAL && !text[1] && !strchr("{}[]=,;:", *text))

@@ -75,12 +75,23 @@ static char *take_unit(char *name)
     return g_strdup(g_str_has_prefix(unit, "in ") ? unit + strlen("in ") : unit);
 }
 
+/* A last "a" more often tells two columns apart than stands for a year. */
+static char *last_word(const char *name)
+{
+    const char *word = name + strlen(name);
+    while (word > name && !strchr(" _-./", word[-1]) &&
+           !(g_ascii_isupper(*word) && g_ascii_islower(word[-1])))
+        word--;
+    return word == name || !*word || g_ascii_strcasecmp(word, "a") == 0 ? NULL : g_strdup(word);
+}
+
 void nr_key_init(NrKey *key, const char *name)
 {
     static const char *const doubtful[] = {"p", "prob", "probability", "weight", NULL};
     *key = (NrKey){.name = nr_tidy_name_copy(name), .folded = nr_fold_key(name)};
     g_autofree char *bare = nr_narrow_copy(key->name);
     key->unit = take_unit(bare);
+    key->suffix = last_word(bare);
     key->stem = nr_fold_key(bare);
     key->meaning = meaning_of(key->stem);
     key->is_doubtful = g_strv_contains(doubtful, key->stem);
@@ -100,6 +111,15 @@ void nr_key_clear(NrKey *key)
     g_free(key->folded);
     g_free(key->stem);
     g_free(key->unit);
+    g_free(key->suffix);
+}
+
+/* One word is not the whole unit of a rate: "FIT" may end a name that says "per km" before it. */
+const char *nr_key_unit(const NrKey *key, NrQuantity quantity)
+{
+    const gboolean has_suffix_unit =
+        key->suffix && quantity != NR_RATE && nr_continues_quantity(quantity, key->suffix);
+    return !key->unit && has_suffix_unit ? key->suffix : key->unit;
 }
 
 const char *nr_meaning_name(guint meaning)

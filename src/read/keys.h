@@ -28,6 +28,7 @@ typedef struct {
     char *folded; /* by nr_fold_key() */
     char *stem;   /* the same without the unit */
     char *unit;   /* the "min" of "MTTR (min)", or NULL */
+    char *suffix; /* the "ft" of "length_ft", which may be a unit, or NULL */
     guint meaning;
     gboolean of_group;    /* as in "group fail": it describes the link's group */
     gboolean is_doubtful; /* it may be the probability of failing or of working */
@@ -41,6 +42,9 @@ typedef struct {
 
 void nr_key_init(NrKey *key, const char *name);
 void nr_key_clear(NrKey *key);
+
+/* The unit of KEY's bare numbers when they are read as QUANTITY, or NULL. */
+const char *nr_key_unit(const NrKey *key, NrQuantity quantity);
 
 /* NAME in lower case and without spaces, hyphens and underscores. Free it with g_free(). */
 char *nr_fold_key(const char *name);

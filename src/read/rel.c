@@ -18,6 +18,7 @@ typedef struct {
     NrWords words;
     guint line;
     guint fail_key;
+    guint link_key;        /* of a link's bare value */
     gboolean is_edge_list; /* a line needs no keyword */
     gboolean is_embedded;  /* in a file of another format */
 } Reader;
@@ -25,6 +26,7 @@ typedef struct {
 static void reader_init(Reader *reader, NetrelBuilder *builder)
 {
     *reader = (Reader){builder, .fail_key = nr_builder_key(builder, "fail", strlen("fail"))};
+    reader->link_key = reader->fail_key;
     nr_words_init(&reader->words);
 }
 
@@ -94,7 +96,7 @@ static gboolean read_data(const Reader *reader, NetrelComponentKind kind, guint 
     gboolean has_bare_value = FALSE;
     for (gsize at = first; at < reader->words.count;) {
         const NrWord *word = &reader->words.words[at];
-        guint key = reader->fail_key;
+        guint key = kind == NETREL_COMPONENT_LINK ? reader->link_key : reader->fail_key;
         if (word->is_key) {
             if (!read_key(reader, kind, at++, &key, error))
                 return nr_builder_locate(builder, reader->line, error);
@@ -169,8 +171,23 @@ static gboolean read_terminal(const Reader *reader, Keyword keyword, GError **er
     return reader->is_embedded || node_at(reader, 1, error) != NETREL_NONE;
 }
 
+/* In "Pump#1" the # was hardly meant to begin a comment; in "0.1#old" it was. */
+static void doubt_comment(const Reader *reader)
+{
+    const NrWord *last = &reader->words.words[reader->words.count - 1];
+    const char *after = last->slice.text + last->slice.length;
+    if (last->is_quoted || *after != '#' || !g_ascii_isgraph(after[1]))
+        return;
+    if (!g_ascii_isdigit(*last->slice.text) && *last->slice.text != '.')
+        nr_builder_warn(reader->builder, reader->line,
+                        "the # after '%s' begins a comment; if it is part of the name, put the "
+                        "name in quotes",
+                        NR_SHOW_SLICE(last->slice));
+}
+
 static gboolean read_statement(const Reader *reader, GError **error)
 {
+    doubt_comment(reader);
     const NrWord *first = &reader->words.words[0];
     Keyword keyword = first->is_quoted ? NO_KEYWORD : keyword_of(first->slice);
     if (reader->is_embedded && keyword < GROUP)
@@ -191,13 +208,36 @@ static gboolean read_statement(const Reader *reader, GError **error)
                              reader->is_embedded ? "" : "edge, arc, node, ");
 }
 
+/* An edge list may open with a line like "from to work", which says what its third words are. */
+static gboolean take_header(Reader *reader)
+{
+    static const char *const ends[][2] = {
+        {"from", "to"}, {"source", "target"}, {"u", "v"}, {"node1", "node2"}};
+    NetrelBuilder *builder = reader->builder;
+    const NrWord *words = reader->words.words;
+    if (!reader->is_edge_list || netrel_network_link_count(builder->network) > 0 ||
+        reader->words.count != 3 || !has_names(reader, 0, 3))
+        return FALSE;
+    for (gsize i = 0; i < G_N_ELEMENTS(ends); i++) {
+        if (!nr_slice_is(words[0].slice, ends[i][0]) || !nr_slice_is(words[1].slice, ends[i][1]) ||
+            !g_ascii_isalpha(*words[2].slice.text))
+            continue;
+        const guint key = nr_builder_key(builder, words[2].slice.text, words[2].slice.length);
+        if (!nr_key_suits(nr_key_at(builder, key), NETREL_COMPONENT_LINK))
+            return FALSE;
+        reader->link_key = key;
+        return TRUE;
+    }
+    return FALSE;
+}
+
 static gboolean read_lines(Reader *reader, const char *text, GError **error)
 {
     for (; *text; reader->line += !reader->is_embedded) {
         const char *end = strchrnul(text, '\n');
         if (!nr_words_split(&reader->words, (NrSlice){text, (gsize)(end - text)}, error))
             return nr_builder_locate(reader->builder, reader->line, error);
-        if (reader->words.count > 0 && !read_statement(reader, error))
+        if (reader->words.count > 0 && !take_header(reader) && !read_statement(reader, error))
             return FALSE;
         text = end + (*end == '\n');
     }

@@ -35,7 +35,7 @@ gboolean nr_parse_value(const NetrelBuilder *builder, NrQuantity quantity, const
     const gboolean is_typed = value->option && !nr_default_at(builder, value->option - 1)->pieces;
     const char *text = nr_text_at(builder, value->text);
     g_autofree char *narrow = g_str_is_ascii(text) ? NULL : nr_narrow_copy(text);
-    const NrSpelling spelling = {narrow ? narrow : text, key->unit,
+    const NrSpelling spelling = {narrow ? narrow : text, nr_key_unit(key, quantity),
                                  is_typed ? NR_MARK_POINT : builder->mark};
     if (nr_parse_quantity(quantity, &spelling, number, per_length, error))
         return TRUE;

@@ -16,6 +16,11 @@ static const ReadCase cases[] = {
     {"x", "edge\tu\tv\t0.1", NULL, "u-v u-v 1/10", NULL},
     {"x", "edge a,1 b,2 0,5", NULL, "a,1-b,2 a,1-b,2 1/2", NULL},
     {"x", "\"edge\" b 1", NULL, "edge-b edge-b 1", NULL},
+    {"x", "From To work\na b 0.9\nnode a 0.5", NULL, "a-b a-b 1/10 +node:a; node:a 1/2", NULL},
+    {"x", "source target fail\nu v 0.1", NULL, "u-v u-v 1/10", NULL},
+    {"x", "a b 0.1\nu v work", NULL, "!'work' is not a number", NULL},
+    {"x", "a Pump#1 0.1", NULL, "a-Pump a-Pump ?", "x:1: the # after 'Pump' begins a comment"},
+    {"x", "a b 0.1#old\nb c# old", NULL, "a-b a-b 1/10; b-c b-c ?", NULL},
     /* Names. */
     {"x", "a b\na b\nx y name=a-b/2\nb b", NULL, "a-b a-b ?; a-b/3 a-b ?; a-b/2 x-y ?; b-b b-b ?",
      NULL},

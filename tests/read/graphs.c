@@ -38,6 +38,8 @@ static const ReadCase cases[] = {
      "graph { node [label=\"\\N\"] \"%a\" -- b; b [label=<<b>x</b><br/>y>] subgraph s { node "
      "[fail=1] c } c -- \"d\" + \"\\\\\" source=c }",
      NULL, "%a-x y %a-x y ?; c-d\\ c-d\\ ? +node:c; node:c 1; source c", NULL},
+    {"x", "graph { r-1 -- r-2 }", NULL, "!x:1: a hyphen follows 'r'", NULL},
+    {"x", "graph { a---1 }", NULL, "a--1 a--1 ?", NULL},
     {"x", "graph { a -- b [key=k] a -- b [key=k fail=1] a -- b }", NULL, "a-b a-b 1; a-b/2 a-b ?",
      NULL},
 
