@@ -66,18 +66,18 @@ static GArray *parse(const char *template)
         PieceKind kind = g_ascii_isalpha(tag[2]) ? PIECE_TEXT : (PieceKind)tag[2];
         const char *key = tag + (kind == PIECE_TEXT ? 2 : 3);
         const char *key_end = strstr(key, "}}");
-        const char *after = key_end + 2;
+        const char *literal = rest;
+        rest = key_end + 2;
         gboolean is_section = kind != PIECE_TEXT && kind != PIECE_RAW;
         if (is_section)
-            take_lone_line(template, &tag, &after);
-        add_piece(pieces, PIECE_LITERAL, rest, tag);
+            take_lone_line(template, &tag, &rest);
+        add_piece(pieces, PIECE_LITERAL, literal, tag);
         guint index = pieces->len;
         add_piece(pieces, kind, key, key_end);
         if (kind == PIECE_END)
             close_section(pieces, open);
         else if (is_section)
             g_array_append_val(open, index);
-        rest = after;
     }
     g_assert(open->len == 0);
     add_piece(pieces, PIECE_LITERAL, rest, rest + strlen(rest));
