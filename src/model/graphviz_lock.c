@@ -1,15 +1,16 @@
 #include "model/graphviz_lock.h"
 
-#include <glib.h>
+#include <pthread.h>
 
-static GMutex graphviz_mutex;
+/* Not a GMutex, which ThreadSanitizer cannot see. */
+static pthread_mutex_t graphviz_mutex = PTHREAD_MUTEX_INITIALIZER;
 
 void nr_graphviz_lock(void)
 {
-    g_mutex_lock(&graphviz_mutex);
+    pthread_mutex_lock(&graphviz_mutex);
 }
 
 void nr_graphviz_unlock(void)
 {
-    g_mutex_unlock(&graphviz_mutex);
+    pthread_mutex_unlock(&graphviz_mutex);
 }
