@@ -62,6 +62,7 @@ static void limit(NetrelOptions *options, Allowance allowance, guint lanes)
         MAX(1, (options->max_memory ? options->max_memory : allowance.memory) / lanes);
 }
 
+// NOLINTNEXTLINE(readability-non-const-parameter): Words cuts up the text
 char *task_run(char *task, Allowance allowance, GCancellable *cancellable)
 {
     Words words = {task, FALSE};
@@ -87,6 +88,7 @@ char *task_run(char *task, Allowance allowance, GCancellable *cancellable)
     return g_string_free(answer, FALSE);
 }
 
+// NOLINTNEXTLINE(readability-non-const-parameter): Words cuts up the text
 gboolean task_take_answer(Job *job, char *answer, guint *slice, GError **error)
 {
     Words words = {answer, FALSE};
