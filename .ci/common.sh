@@ -30,7 +30,7 @@ configure_variant() {
 
 # count_tests FOLDER: totals the last "make check" there, with each Check test counted.
 count_tests() {
-    find "$1" -name '*.trs' | while read -r results; do
+    find "$1" -name 'netrel-*' -prune -o -name '*.trs' -print | while read -r results; do
         grep -E '^[0-9]+%: Checks: ' "${results%.trs}.log" || grep '^:test-result:' "$results"
     done | awk '
         /Checks:/ { passed += $3 - $5 - $7; failed += $5 + $7 }
