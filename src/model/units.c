@@ -2,6 +2,7 @@
 
 #include "model/message.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 typedef enum {
@@ -113,11 +114,33 @@ static gboolean apply_rate_word(RateUnit *rate, const Unit *unit, mpq_ptr value)
     return TRUE;
 }
 
+/* Nobody means "per 1 km" by "per 1.000 km" or "per 1,000 km", whatever the decimal mark. */
+static gboolean is_thousands(const char *text)
+{
+    return (*text == '.' || *text == ',') && g_str_has_prefix(text + 1, "000") &&
+           !g_ascii_isdigit(text[strlen(",000")]);
+}
+
+static gboolean scan_factor(const char **cursor, mpq_ptr factor)
+{
+    enum {
+        MAX_GROUPS = 4
+    };
+    const gsize n_digits = strspn(*cursor, "0123456789");
+    if (n_digits > 3 || !is_thousands(*cursor + n_digits))
+        return nr_scan_decimal(cursor, NR_MARK_POINT, factor, NULL);
+    mpq_set_ui(factor, strtoul(*cursor, NULL, 10), 1);
+    *cursor += n_digits;
+    for (guint i = 0; i < MAX_GROUPS && is_thousands(*cursor); i++, *cursor += strlen(",000"))
+        nr_scale(factor, 1000, 1);
+    return TRUE;
+}
+
 static gboolean apply_rate_factor(const RateUnit *rate, const char **cursor, mpq_ptr value)
 {
     mpq_t factor;
     mpq_init(factor);
-    const gboolean ok = nr_scan_decimal(cursor, NR_MARK_POINT, factor, NULL) && mpq_sgn(factor) > 0;
+    const gboolean ok = scan_factor(cursor, factor) && mpq_sgn(factor) > 0;
     if (ok && rate->dividing)
         mpq_div(value, value, factor);
     else if (ok)

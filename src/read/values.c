@@ -28,6 +28,23 @@ static void add_rate_advice(const NrKey *key, GError *error)
         cause, NR_SHOW(key->name));
 }
 
+/* Whether a default adds text to the column's cell, as in {share}/100. */
+static gboolean is_composed(const NetrelBuilder *builder, const NrValue *value)
+{
+    char **pieces = value->option ? nr_default_at(builder, value->option - 1)->pieces : NULL;
+    return pieces && (*pieces[0] || *pieces[2] || pieces[3]);
+}
+
+/* In {Share (%)}/100 the division may stand for the header's unit, or come on top of it. */
+static gboolean check_one_scale(const NrSpelling *spelling, GError **error)
+{
+    return !spelling->column_unit || !nr_is_number(spelling->text) || strchr(spelling->text, '%') ||
+           nr_input_error(error,
+                          "may or may not be in the header's unit '%s'; give the column alone, or "
+                          "end the option with a unit",
+                          NR_SHOW(spelling->column_unit));
+}
+
 gboolean nr_parse_value(const NetrelBuilder *builder, NrQuantity quantity, const NrValue *value,
                         mpq_ptr number, gboolean *per_length, GError **error)
 {
@@ -35,9 +52,12 @@ gboolean nr_parse_value(const NetrelBuilder *builder, NrQuantity quantity, const
     const gboolean is_typed = value->option && !nr_default_at(builder, value->option - 1)->pieces;
     const char *text = nr_text_at(builder, value->text);
     g_autofree char *narrow = g_str_is_ascii(text) ? NULL : nr_narrow_copy(text);
-    const NrSpelling spelling = {narrow ? narrow : text, nr_key_unit(key, quantity),
+    const gboolean composed = is_composed(builder, value);
+    const NrSpelling spelling = {narrow ? narrow : text,
+                                 composed ? key->unit : nr_key_unit(key, quantity),
                                  is_typed ? NR_MARK_POINT : builder->mark};
-    if (nr_parse_quantity(quantity, &spelling, number, per_length, error))
+    if ((!composed || check_one_scale(&spelling, error)) &&
+        nr_parse_quantity(quantity, &spelling, number, per_length, error))
         return TRUE;
     g_autofree char *origin = nr_value_origin(builder, value);
     g_prefix_error(error, "%s '%s'%s ",
