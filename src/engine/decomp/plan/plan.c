@@ -8,6 +8,7 @@
 enum {
     CHAINS = 2, /* fixed, so that the plan does not depend on the threads */
     SWEEPING_CHAIN = 1,
+    FIRST_SWEEPS = 6,
     FIRST_ROUNDS = 20,
     ROTATION_NANOSECONDS = 50,
     START_NANOSECONDS_PER_PIECE = 2000,
@@ -50,7 +51,7 @@ static void start(guint chain, guint worker G_GNUC_UNUSED, gpointer data)
         search->found[chain] = build(search->pieces, nr_tree_eliminate, 0);
         return;
     }
-    for (guint seed = 0; seed < 4; seed++)
+    for (guint seed = 0; seed < FIRST_SWEEPS; seed++)
         keep_better(&search->found[chain], build(search->pieces, nr_tree_sweep, seed));
 }
 
@@ -64,7 +65,8 @@ static void improve(guint chain, guint worker G_GNUC_UNUSED, gpointer data)
         tree = nr_tree_copy(search->best);
     } else {
         tree = build(search->pieces, nr_tree_eliminate, seed);
-        keep_better(&tree, build(search->pieces, nr_tree_sweep, 3 + search->generation));
+        keep_better(&tree,
+                    build(search->pieces, nr_tree_sweep, FIRST_SWEEPS - 1 + search->generation));
     }
     if (!tree->too_wide)
         nr_tree_anneal(tree, search->rounds, chain == 0 ? REFINING_HEAT : EXPLORING_HEAT, seed,

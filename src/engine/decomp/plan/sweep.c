@@ -17,6 +17,7 @@ typedef struct {
     guint *front;     /* the nodes on the border, oldest first */
     guint n_front;
     guint root;
+    gboolean marked[NR_FIRST_NODE]; /* the terminals that it has touched */
 } Sweep;
 
 /* The last node that a breadth-first search from START finds. */
@@ -46,11 +47,15 @@ static gboolean is_untouched(const Sweep *sweep, guint node)
     return sweep->waiting[node] == starts[node + 1] - starts[node];
 }
 
+/* A mark multiplies the states as a node does. */
 static int growth(const Sweep *sweep, guint piece)
 {
     guint count = 0;
     const NrEntry *nodes = nr_tree_nodes(sweep->forest->tree, piece, &count);
     int change = 0;
+    const NrSubtree *part = &sweep->forest->tree->parts[piece];
+    for (const NrEntry *terminal = part->border; terminal < nodes; terminal++)
+        change += !sweep->marked[terminal->item];
     for (guint i = 0; i < count; i++)
         change += is_untouched(sweep, nodes[i].item) - (sweep->waiting[nodes[i].item] == 1);
     return change;
@@ -85,6 +90,8 @@ static void add(Sweep *sweep, guint piece)
             sweep->front[sweep->n_front++] = nodes[i].item;
         sweep->waiting[nodes[i].item]--;
     }
+    for (const NrEntry *terminal = tree->parts[piece].border; terminal < nodes; terminal++)
+        sweep->marked[terminal->item] = TRUE;
     guint kept = 0;
     for (guint i = 0; i < sweep->n_front; i++)
         if (sweep->waiting[sweep->front[i]] > 0)
@@ -130,7 +137,7 @@ void nr_tree_sweep(NrTree *tree, guint seed)
     g_autofree guint *waiting = g_memdup2(forest->lengths, forest->n_nodes * sizeof(guint));
     g_autofree guint8 *added = g_new0(guint8, tree->n_pieces);
     g_autofree guint *front = g_new(guint, forest->n_nodes);
-    Sweep sweep = {forest, waiting, added, front, 0, NETREL_NONE};
+    Sweep sweep = {forest, waiting, added, front, 0, NETREL_NONE, {FALSE}};
     sweep_from(&sweep, first_piece(forest, seed));
     for (guint piece = 0; piece < tree->n_pieces; piece++)
         if (!added[piece])
