@@ -28,18 +28,6 @@ const NetrelResult *netrel_pairs_result(const NetrelPairs *pairs, guint index);
 /* What stopped the bounds of some pair before they met the gap; NULL when nothing did. */
 const GError *netrel_pairs_stop_reason(const NetrelPairs *pairs);
 
-/* The same work in independent shares, one for each source, to spread over processes. */
-
-guint netrel_pairs_share_count(const NetrelNetwork *network);
-/* The pairs of share number SHARE, as bytes that any machine with this version of the library can
- * read. Free with g_bytes_unref(). Errors: as netrel_evaluate_pairs(). */
-GBytes *netrel_pairs_evaluate_share(const NetrelNetwork *network, guint share,
-                                    const NetrelOptions *options, GError **error);
-/* What netrel_evaluate_pairs() gives, from all netrel_pairs_share_count() SHARES in order. Free
- * with netrel_pairs_free(). Errors: NETREL_ERROR_INPUT when the bytes are not such shares. */
-NetrelPairs *netrel_pairs_from_shares(const NetrelNetwork *network, GBytes *const *shares,
-                                      GError **error);
-
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(NetrelPairs, netrel_pairs_free)
 
 G_END_DECLS

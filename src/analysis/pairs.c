@@ -59,11 +59,6 @@ NrPairing nr_pairing_of(const NetrelNetwork *network)
     return pairing;
 }
 
-guint netrel_pairs_share_count(const NetrelNetwork *network)
-{
-    return nr_pairing_of(network).n_shares;
-}
-
 static void clear_pair(gpointer pair)
 {
     g_clear_pointer(&((NrPair *)pair)->result, netrel_result_free);
@@ -167,32 +162,15 @@ static void end_job(Job *job)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Job, end_job)
 
-static gboolean start_job(Job *job, const NetrelOptions *options, GError **error)
+gboolean nr_pairing_reserve(const NrPairing *pairing, NrRun *run, GError **error)
 {
-    job->pairing = nr_pairing_of(job->network);
-    job->run = nr_run_new(options);
-    job->problem = nr_problem_from_network(job->network, NETREL_REQUIRE_FAILURE_DATA, error);
-    return job->problem != NULL;
-}
-
-GArray *nr_pairs_evaluate_share(const NetrelNetwork *network, guint share,
-                                const NetrelOptions *options, GError **error)
-{
-    g_auto(Job) job = {.network = network};
-    return start_job(&job, options, error) ? evaluate_share(&job, share, job.run, error) : NULL;
-}
-
-/* Refuses at once a table that could never be held. */
-static gboolean reserve_table(const Job *job, GError **error)
-{
-    const NrPairing *pairing = &job->pairing;
     double count = (double)pairing->n_shares * pairing->n_nodes;
     if (!pairing->from_sources && !pairing->both_ways)
         count /= 2;
     double bytes = count * BYTES_FOR_A_PAIR;
-    if (count < G_MAXUINT && bytes <= (double)nr_run_memory_left(job->run))
-        return nr_run_reserve(job->run, (gsize)bytes, error);
-    nr_run_refuse_memory(job->run, bytes, error);
+    if (count < G_MAXUINT && bytes <= (double)nr_run_memory_left(run))
+        return nr_run_reserve(run, (gsize)bytes, error);
+    nr_run_refuse_memory(run, bytes, error);
     if (!pairing->from_sources)
         g_prefix_error(error, "there are too many pairs (choose one source with -s): ");
     return FALSE;
@@ -207,8 +185,10 @@ static void free_share(gpointer share)
 NetrelPairs *netrel_evaluate_pairs(const NetrelNetwork *network, const NetrelOptions *options,
                                    GError **error)
 {
-    g_auto(Job) job = {.network = network};
-    if (!start_job(&job, options, error) || !reserve_table(&job, error))
+    g_auto(Job) job = {.network = network, .pairing = nr_pairing_of(network)};
+    job.run = nr_run_new(options);
+    job.problem = nr_problem_from_network(network, NETREL_REQUIRE_FAILURE_DATA, error);
+    if (!job.problem || !nr_pairing_reserve(&job.pairing, job.run, error))
         return NULL;
     job.shares = g_ptr_array_new_with_free_func(free_share);
     g_ptr_array_set_size(job.shares, (int)job.pairing.n_shares);

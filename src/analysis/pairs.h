@@ -2,6 +2,7 @@
 #pragma once
 
 #include "model/problem.h"
+#include "model/run.h"
 
 #include <netrel/pairs.h>
 
@@ -22,9 +23,8 @@ NrPairing nr_pairing_of(const NetrelNetwork *network);
 /* The pairs of a share by ascending target, as an array of NrPair that will free its results. */
 GArray *nr_pairing_share(const NrPairing *pairing, const NetrelNetwork *network, guint share);
 
-/* The same with the results filled in. */
-GArray *nr_pairs_evaluate_share(const NetrelNetwork *network, guint share,
-                                const NetrelOptions *options, GError **error);
+/* Books the memory for all the pairs, and so refuses at once a table that could never be held. */
+gboolean nr_pairing_reserve(const NrPairing *pairing, NrRun *run, GError **error);
 
 /* Sorts the pairs of all SHARES, an array of such arrays, of which it keeps a reference. */
 NetrelPairs *nr_pairs_new(GPtrArray *shares);

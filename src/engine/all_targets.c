@@ -90,7 +90,7 @@ static gboolean evaluate_one_by_one(const NrProblem *problem, NrRun *run, const 
     return TRUE;
 }
 
-static gboolean may_share(const NrProblem *problem, const NetrelOptions *options)
+gboolean nr_targets_can_share(const NrProblem *problem, const NetrelOptions *options)
 {
     return !options->bounded && !options->verify && nr_decomp_supports(problem, NULL) &&
            (options->method == NETREL_METHOD_AUTO || options->method == NETREL_METHOD_DECOMP);
@@ -140,7 +140,7 @@ GPtrArray *nr_evaluate_all_targets(const NrProblem *problem, NrRun *run, GError 
     mpq_t always;
     mpq_init(always);
     mpq_set_ui(always, 1, 1);
-    gboolean done = may_share(problem, nr_run_options(run))
+    gboolean done = nr_targets_can_share(problem, nr_run_options(run))
                         ? evaluate_together(problem, run, standings, always, results, error)
                         : evaluate_one_by_one(problem, run, standings, results, error);
     mpq_clear(always);

@@ -37,6 +37,9 @@ NetrelResult *nr_evaluate(const NrProblem *problem, NrRun *run, GError **error);
 NrGradient *nr_evaluate_gradient(const NrProblem *problem, NrRun *run, NetrelResult **result,
                                  GError **error);
 
+/* Whether one pass can serve all targets: only decomp has such a pass. */
+gboolean nr_targets_can_share(const NrProblem *problem, const NetrelOptions *options);
+
 /* Q from the problem's sources to every node, sharing the work where it can; the problem's target
  * is ignored. Returns a NetrelResult for each node, NULL at the sources; the array frees them. */
 GPtrArray *nr_evaluate_all_targets(const NrProblem *problem, NrRun *run, GError **error);

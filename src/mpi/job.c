@@ -3,25 +3,10 @@
 #include "engine/cut_engines.h"
 #include "engine/decomp/decomp.h"
 
-enum {
-    BYTES_FOR_A_PAIR = 1024 /* its slice's result and its sum, with small numbers */
-};
-
 static void free_results(gpointer results)
 {
     if (results)
         g_ptr_array_unref(results);
-}
-
-static gboolean has_room_for_pairs(const Job *job, GError **error)
-{
-    double count = (double)job->pairing.n_shares * job->pairing.n_nodes / 2;
-    if (count * BYTES_FOR_A_PAIR <= (double)nr_run_memory_left(job->run))
-        return TRUE;
-    nr_run_refuse_memory(job->run, count * BYTES_FOR_A_PAIR, error);
-    if (!job->pairing.from_sources)
-        g_prefix_error(error, "there are too many pairs (choose one source with -s): ");
-    return FALSE;
 }
 
 Job *job_new(const NetrelNetwork *network, gboolean for_pairs, const NetrelOptions *options,
@@ -39,7 +24,7 @@ Job *job_new(const NetrelNetwork *network, gboolean for_pairs, const NetrelOptio
     if (for_pairs) {
         job->problem->target = NETREL_NONE;
         job->pairing = nr_pairing_of(network);
-        if (!has_room_for_pairs(job, error))
+        if (!nr_pairing_reserve(&job->pairing, job->run, error))
             return NULL;
     }
     return g_steal_pointer(&job);
@@ -101,14 +86,6 @@ static gboolean method_is_able(const Job *job)
            (method != NETREL_METHOD_DECOMP || nr_decomp_supports(job->problem, NULL));
 }
 
-/* Only decomp has a pass that serves all targets. */
-static gboolean needs_a_cut_engine(const Job *job)
-{
-    const NetrelOptions *options = nr_run_options(job->run);
-    return options->verify || !nr_decomp_supports(job->problem, NULL) ||
-           (options->method != NETREL_METHOD_AUTO && options->method != NETREL_METHOD_DECOMP);
-}
-
 gboolean job_split(Job *job, NrSplitGoal goal, GError **error)
 {
     if (is_for_pairs(job) && !job->pairing.from_sources) {
@@ -116,7 +93,7 @@ gboolean job_split(Job *job, NrSplitGoal goal, GError **error)
             add_terminals(job, source, NETREL_NONE);
         return TRUE;
     }
-    if (is_for_pairs(job) && needs_a_cut_engine(job)) {
+    if (is_for_pairs(job) && !nr_targets_can_share(job->problem, nr_run_options(job->run))) {
         g_autoptr(NrSlice) whole = nr_slice_new();
         g_autoptr(GArray) targets = job_targets(job, whole);
         for (guint i = 0; i < targets->len; i++)

@@ -2,7 +2,6 @@ pkginclude_HEADERS += include/netrel/pairs.h include/netrel/write.h
 
 libcore_la_SOURCES += \
 	src/analysis/pairs.c src/analysis/pairs.h \
-	src/analysis/pairs_shares.c \
 	src/write/cuts.c \
 	src/write/escape.c src/write/escape.h \
 	src/write/name_table.c src/write/name_table.h \

@@ -119,55 +119,6 @@ START_TEST(agree_with_brute_force_and_come_worst_first)
 }
 END_TEST
 
-static GPtrArray *evaluate_shares(const NetrelNetwork *network, const NetrelOptions *options)
-{
-    GPtrArray *shares = g_ptr_array_new_with_free_func((GDestroyNotify)g_bytes_unref);
-    for (guint share = 0; share < netrel_pairs_share_count(network); share++) {
-        g_ptr_array_add(shares, netrel_pairs_evaluate_share(network, share, options, NULL));
-        ck_assert_ptr_nonnull(shares->pdata[share]);
-    }
-    return shares;
-}
-
-static NetrelPairs *assemble(const NetrelNetwork *network, const GPtrArray *shares, GError **error)
-{
-    return netrel_pairs_from_shares(network, (GBytes *const *)shares->pdata, error);
-}
-
-START_TEST(shares_add_up_to_the_same_pairs)
-{
-    for (guint round = 0; round < (guint)test_rounds(N_MIXTURES); round++) {
-        g_autoptr(NetrelNetwork) network = random_network(round, round % N_MIXTURES);
-        g_autoptr(NetrelOptions) options = options_for(round);
-        g_autoptr(NetrelPairs) whole = netrel_evaluate_pairs(network, options, NULL);
-        g_autoptr(GPtrArray) shares = evaluate_shares(network, options);
-        g_autoptr(NetrelPairs) joined = assemble(network, shares, NULL);
-        ck_assert_uint_eq(netrel_pairs_count(joined), netrel_pairs_count(whole));
-        for (guint i = 0; i < netrel_pairs_count(whole); i++) {
-            ck_assert_uint_eq(place(joined, i), place(whole, i));
-            ck_assert(mpq_equal(worst_case(joined, i), worst_case(whole, i)));
-            check_value(network, joined, i);
-        }
-    }
-}
-END_TEST
-
-START_TEST(a_share_that_is_misplaced_or_cut_short_is_refused)
-{
-    g_autoptr(NetrelNetwork) network = random_network(1, ARCS);
-    g_autoptr(GPtrArray) shares = evaluate_shares(network, NULL);
-    g_autoptr(GBytes) first = shares->pdata[0];
-    for (gsize size = 0; size <= g_bytes_get_size(first); size++) {
-        shares->pdata[0] = size < g_bytes_get_size(first) ? g_bytes_new_from_bytes(first, 0, size)
-                                                          : g_bytes_ref(shares->pdata[1]);
-        g_autoptr(GError) error = NULL;
-        ck_assert_ptr_null(assemble(network, shares, &error));
-        ck_assert(g_error_matches(error, NETREL_ERROR, NETREL_ERROR_INPUT));
-        g_bytes_unref(g_steal_pointer(&shares->pdata[0]));
-    }
-}
-END_TEST
-
 START_TEST(limits_end_the_work)
 {
     g_autoptr(NetrelNetwork) network = random_network(1, 0);
@@ -207,8 +158,6 @@ int main(void)
     TCase *tests = NULL;
     Suite *suite = test_suite_new("pairs", &tests);
     tcase_add_test(tests, agree_with_brute_force_and_come_worst_first);
-    tcase_add_test(tests, shares_add_up_to_the_same_pairs);
-    tcase_add_test(tests, a_share_that_is_misplaced_or_cut_short_is_refused);
     tcase_add_loop_test(tests, limits_end_the_work, NETREL_ERROR_MEMORY,
                         NETREL_ERROR_CANCELLED + 1);
     tcase_add_test(tests, stopped_bounds_still_hold);
