@@ -1,6 +1,3 @@
-pkginclude_HEADERS += include/netrel/generate.h
-libcore_la_SOURCES += src/write/generate.c
-
 quick_suites = data/closed-forms.ini data/examples.ini data/published.ini data/two-engines.ini
 TESTS += $(quick_suites)
 

@@ -18,7 +18,7 @@ typedef struct {
 
 typedef struct {
     NrMeter *meter;
-    NrCoreFunc solve;
+    NrCircuitCoreFunc solve;
     gpointer data;
     GArray *stages;  /* kept only for a gradient */
     GArray *chances; /* of mpq_t: for each stage, that it is up */
@@ -126,8 +126,8 @@ static gboolean solve_core(const Circuit *circuit, Stage *stage)
     }
     if (circuit->stages)
         stage->slopes = nr_integers_new(core->problem->n_components);
-    NrCore task = {core->problem,      circuit->meter,     circuit->data,
-                   mpq_denref(chance), mpq_numref(chance), stage->slopes};
+    NrCircuitCore task = {core->problem,      circuit->meter,     circuit->data,
+                          mpq_denref(chance), mpq_numref(chance), stage->slopes};
     gboolean solved = circuit->solve(&task);
     complement(chance, chance);
     return solved;
@@ -222,7 +222,7 @@ static NrProblem *without_certainties(const NrProblem *problem)
     return result;
 }
 
-gboolean nr_circuit_evaluate(const NrProblem *problem, NrMeter *meter, NrCoreFunc solve,
+gboolean nr_circuit_evaluate(const NrProblem *problem, NrMeter *meter, NrCircuitCoreFunc solve,
                              gpointer data, mpq_ptr unreliability)
 {
     if (!nr_meter_afford(meter, 2 * (double)nr_series_work(problem)))
@@ -324,7 +324,7 @@ static gboolean fill_gradient(const Circuit *circuit, const NrProblem *problem,
     return go_on;
 }
 
-NrGradient *nr_circuit_gradient(const NrProblem *problem, NrMeter *meter, NrCoreFunc solve)
+NrGradient *nr_circuit_gradient(const NrProblem *problem, NrMeter *meter, NrCircuitCoreFunc solve)
 {
     g_autoptr(GArray) chances = chances_new();
     g_autoptr(GArray) stages = g_array_new(FALSE, FALSE, sizeof(Stage));

@@ -20,18 +20,18 @@ typedef struct {
      * numerator of each component. They start at 0. */
     mpz_ptr down;
     mpz_t *slopes;
-} NrCore;
+} NrCircuitCore;
 
-typedef gboolean (*NrCoreFunc)(const NrCore *core);
+typedef gboolean (*NrCircuitCoreFunc)(const NrCircuitCore *core);
 
 /* A meter for an engine that stops at EFFORT, or else at its own LIMIT. */
 NrMeter nr_engine_meter(NrRun *run, const char *stage, double effort, double limit,
                         const char *over_budget);
 
 /* UNRELIABILITY may be NULL. Both functions leave errors in the meter. */
-gboolean nr_circuit_evaluate(const NrProblem *problem, NrMeter *meter, NrCoreFunc solve,
+gboolean nr_circuit_evaluate(const NrProblem *problem, NrMeter *meter, NrCircuitCoreFunc solve,
                              gpointer data, mpq_ptr unreliability);
-NrGradient *nr_circuit_gradient(const NrProblem *problem, NrMeter *meter, NrCoreFunc solve);
+NrGradient *nr_circuit_gradient(const NrProblem *problem, NrMeter *meter, NrCircuitCoreFunc solve);
 
 /* COUNT zeros. */
 mpz_t *nr_integers_new(gsize count);

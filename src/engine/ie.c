@@ -91,7 +91,7 @@ static gboolean exclude(Sum *sum, const guint64 *cut)
     return TRUE;
 }
 
-static gboolean add_up(const Sum *sum, const NrCore *core)
+static gboolean add_up(const Sum *sum, const NrCircuitCore *core)
 {
     const NrProblem *problem = core->problem;
     guint64 work = problem->n_components * (WORK_PER_FACTOR + mpz_size(core->denominator));
@@ -114,7 +114,7 @@ static gboolean add_up(const Sum *sum, const NrCore *core)
     return go_on;
 }
 
-static gboolean solve(const NrCore *core)
+static gboolean solve(const NrCircuitCore *core)
 {
     NrMeter *meter = core->meter;
     g_auto(NrSetList) cuts = nr_set_list_make(core->problem->n_components, meter);

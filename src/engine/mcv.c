@@ -43,7 +43,7 @@ gboolean nr_mcv_supports(const NrProblem *problem, GError **error)
 }
 
 /* The work is INFINITY, with an error in the meter, when it is above CEILING. */
-static Plan make_plan(const NrCore *core, gboolean may_round, double ceiling)
+static Plan make_plan(const NrCircuitCore *core, gboolean may_round, double ceiling)
 {
     NrMeter *meter = core->meter;
     Plan plan = {.sets = nr_set_list_make(core->problem->n_nodes, meter)};
@@ -60,12 +60,12 @@ static Plan make_plan(const NrCore *core, gboolean may_round, double ceiling)
     return plan;
 }
 
-static gboolean may_round(const NrCore *core)
+static gboolean may_round(const NrCircuitCore *core)
 {
     return nr_run_options(core->meter->run)->use_float && !core->slopes;
 }
 
-static gboolean follow_plan(const NrCore *core, gboolean rounded)
+static gboolean follow_plan(const NrCircuitCore *core, gboolean rounded)
 {
     NrMeter *meter = core->meter;
     g_auto(Plan) plan = make_plan(core, rounded, meter->budget - (double)meter->spent);
@@ -75,13 +75,13 @@ static gboolean follow_plan(const NrCore *core, gboolean rounded)
                        : nr_mcv_exact_solve(core, &plan.sets);
 }
 
-static gboolean solve(const NrCore *core)
+static gboolean solve(const NrCircuitCore *core)
 {
     return follow_plan(core, may_round(core)) || (!core->meter->error && follow_plan(core, FALSE));
 }
 
 /* Takes the core's work from what is left of the ceiling. */
-static gboolean estimate(const NrCore *core)
+static gboolean estimate(const NrCircuitCore *core)
 {
     if (core->problem->n_nodes > MAX_NODES_TO_ESTIMATE)
         return nr_meter_refuse(core->meter, "%s", over_budget);

@@ -30,7 +30,7 @@ typedef struct {
 } Worker;
 
 typedef struct {
-    const NrCore *core;
+    const NrCircuitCore *core;
     const NrSetList *sets;
     NrRun *run;
     mpz_t *values;
@@ -66,7 +66,7 @@ static double count_pairs(const NrSetList *sets)
 }
 
 /* The fewer of all node sets are MCVs, the more levels change from one to the next. */
-static double work_per_pair(const NrCore *core, double n_sets)
+static double work_per_pair(const NrCircuitCore *core, double n_sets)
 {
     const NrProblem *problem = core->problem;
     double levels = 2 + MAX(0, problem->n_nodes - 2 - log2(n_sets)) / 4;
@@ -76,7 +76,7 @@ static double work_per_pair(const NrCore *core, double n_sets)
     return WORK_PER_PAIR + levels * level_work + limbs * limbs / 16;
 }
 
-double nr_mcv_exact_plan(const NrCore *core, NrSetList *sets, double ceiling)
+double nr_mcv_exact_plan(const NrCircuitCore *core, NrSetList *sets, double ceiling)
 {
     double passes = core->slopes ? 1 + BACKWARD_COST : 1;
     /* N sets take N^2 / 2 scans, and in practice have N^1.5 pairs or more. */
@@ -153,7 +153,7 @@ static gboolean run_layer(Recurrence *recurrence, const NrClasses *layers, guint
 
 static void gather_slopes(const Recurrence *recurrence)
 {
-    const NrCore *core = recurrence->core;
+    const NrCircuitCore *core = recurrence->core;
     for (guint component = 0; component < core->problem->n_components; component++) {
         mpz_ptr slope = core->slopes[component];
         for (guint i = 0; i < recurrence->n_workers; i++)
@@ -165,7 +165,7 @@ static void gather_slopes(const Recurrence *recurrence)
 
 static gboolean run_passes(Recurrence *recurrence)
 {
-    const NrCore *core = recurrence->core;
+    const NrCircuitCore *core = recurrence->core;
     const NrSetList *sets = recurrence->sets;
     guint n_nodes = core->problem->n_nodes;
     g_autofree guint *sizes = g_new(guint, sets->count);
@@ -191,7 +191,7 @@ static gboolean run_passes(Recurrence *recurrence)
     return TRUE;
 }
 
-gboolean nr_mcv_exact_solve(const NrCore *core, const NrSetList *sets)
+gboolean nr_mcv_exact_solve(const NrCircuitCore *core, const NrSetList *sets)
 {
     NrRun *run = core->meter->run;
     guint n_workers = sets->count < MIN_SETS_FOR_THREADS ? 1 : nr_run_threads(run);

@@ -7,5 +7,5 @@
 /* Fills SETS, an empty list of node sets, with what the recurrence runs over. Returns the work of
  * running it; or INFINITY, with an error in the meter, as soon as that is seen to be above CEILING.
  */
-double nr_mcv_exact_plan(const NrCore *core, NrSetList *sets, double ceiling);
-gboolean nr_mcv_exact_solve(const NrCore *core, const NrSetList *sets);
+double nr_mcv_exact_plan(const NrCircuitCore *core, NrSetList *sets, double ceiling);
+gboolean nr_mcv_exact_solve(const NrCircuitCore *core, const NrSetList *sets);

@@ -212,7 +212,7 @@ static void sum_outcomes(guint task, G_GNUC_UNUSED guint worker, gpointer data)
     }
 }
 
-static gboolean conclude(Tables *tables, const NrCore *core)
+static gboolean conclude(Tables *tables, const NrCircuitCore *core)
 {
     guint n_inner = tables->matrix->n_inner;
     guint count = 1U << (n_inner - tables->n_low);
@@ -238,7 +238,7 @@ static gboolean conclude(Tables *tables, const NrCore *core)
     return TRUE;
 }
 
-gboolean nr_mcv_float_solve(const NrCore *core, const NrMatrix *matrix)
+gboolean nr_mcv_float_solve(const NrCircuitCore *core, const NrMatrix *matrix)
 {
     guint n_low = MIN(MAX_LOW, matrix->n_inner * 2 / 3);
     gsize n_sets = (gsize)1 << matrix->n_inner;

@@ -8,4 +8,4 @@
 double nr_mcv_float_work(guint n_nodes);
 /* Gives Q and R each to 13 digits. FALSE without an error in the meter when R is too small for it.
  */
-gboolean nr_mcv_float_solve(const NrCore *core, const NrMatrix *matrix);
+gboolean nr_mcv_float_solve(const NrCircuitCore *core, const NrMatrix *matrix);

@@ -113,7 +113,7 @@ static GArray *keep_used(const NrProducts *products, guint whole)
 
 /* Every probability is a numerator over the core's denominator. */
 typedef struct {
-    const NrCore *core;
+    const NrCircuitCore *core;
     const GArray *sums;
     const guint *components; /* by place */
     mpz_t *chances;          /* of each sum */
@@ -149,7 +149,7 @@ static gboolean find_chances(Valuation *valuation)
 /* The backward pass. A sum's weight is the probability of the beginnings that lead to it. */
 static gboolean find_slopes(Valuation *valuation)
 {
-    const NrCore *core = valuation->core;
+    const NrCircuitCore *core = valuation->core;
     guint count = valuation->sums->len;
     mpz_t *weights = nr_integers_new(count);
     mpz_set(weights[count - 1], core->denominator);
@@ -172,7 +172,8 @@ static gboolean find_slopes(Valuation *valuation)
     return go_on;
 }
 
-static gboolean evaluate_sums(const NrCore *core, const GArray *sums, const guint *components)
+static gboolean evaluate_sums(const NrCircuitCore *core, const GArray *sums,
+                              const guint *components)
 {
     gsize size = sums->len * (sizeof(NrSum) + nr_integer_size(core->denominator));
     size *= core->slopes ? 2 : 1;
@@ -204,7 +205,7 @@ static guint list_and_unite(NrProducts *products, const NrProblem *problem, cons
 typedef guint (*Way)(NrProducts *products, const NrProblem *problem, const guint *places);
 
 /* Tries WAY for at most WORK, after one that was too slow. NULL when the meter has an error. */
-static GArray *try_way(const NrCore *core, const guint *places, Way way, double work)
+static GArray *try_way(const NrCircuitCore *core, const guint *places, Way way, double work)
 {
     NrMeter *meter = core->meter;
     if (meter->error && meter->error->code != NETREL_ERROR_TOO_LARGE)
@@ -219,7 +220,7 @@ static GArray *try_way(const NrCore *core, const guint *places, Way way, double 
 }
 
 /* Passing the cuts on is far the better way for voters fed by arcs, and slow round cycles. */
-static GArray *make_sums(const NrCore *core, const guint *places)
+static GArray *make_sums(const NrCircuitCore *core, const guint *places)
 {
     if (!nr_problem_has_quorums(core->problem))
         return try_way(core, places, list_and_unite, max_work / 4);
@@ -230,7 +231,7 @@ static GArray *make_sums(const NrCore *core, const guint *places)
     return sums || !has_arcs ? sums : try_way(core, places, nr_products_pass_on, max_work);
 }
 
-static gboolean solve(const NrCore *core)
+static gboolean solve(const NrCircuitCore *core)
 {
     g_autofree guint *places = g_new0(guint, core->problem->n_components + 1);
     g_autofree guint *components = g_new0(guint, core->problem->n_components + 1);

@@ -7,10 +7,19 @@ pkginclude_HEADERS += \
 libcore_la_SOURCES += \
 	src/model/decimal.c \
 	src/model/error.c \
+	src/model/failure.c src/model/failure.h \
+	src/model/find_node.c \
+	src/model/graphviz_lock.c src/model/graphviz_lock.h \
 	src/model/machine.c src/model/machine.h \
+	src/model/message.c src/model/message.h \
+	src/model/name.c src/model/name.h \
+	src/model/network.c src/model/network.h \
+	src/model/number.c src/model/number.h \
 	src/model/options.c src/model/options.h \
+	src/model/pool.c src/model/pool.h \
 	src/model/problem.c src/model/problem.h \
 	src/model/run.c src/model/run.h \
+	src/model/units.c src/model/units.h \
 	src/model/version.c \
 	src/model/workers.c src/model/workers.h
 

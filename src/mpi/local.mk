@@ -1,11 +1,3 @@
-libcore_la_SOURCES += \
-	src/engine/slices/gains.c src/engine/slices/gains.h \
-	src/engine/slices/modules.c src/engine/slices/modules.h \
-	src/engine/slices/sketch.c src/engine/slices/sketch.h \
-	src/engine/slices/slice.c src/engine/slices/slice.h \
-	src/engine/slices/split.c src/engine/slices/split.h \
-	src/engine/slices/survey.c src/engine/slices/survey.h
-
 # The parts of netrel-mpi that need no MPI, so that they are tested without it too.
 noinst_LTLIBRARIES += libjob.la
 libjob_la_SOURCES = \

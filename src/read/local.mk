@@ -1,19 +1,9 @@
 pkginclude_HEADERS += \
 	include/netrel/builder.h \
-	include/netrel/export.h \
 	include/netrel/network.h \
 	include/netrel/quantity.h
 
 libcore_la_SOURCES += \
-	src/model/failure.c src/model/failure.h \
-	src/model/find_node.c \
-	src/model/graphviz_lock.c src/model/graphviz_lock.h \
-	src/model/message.c src/model/message.h \
-	src/model/name.c src/model/name.h \
-	src/model/network.c src/model/network.h \
-	src/model/number.c src/model/number.h \
-	src/model/pool.c src/model/pool.h \
-	src/model/units.c src/model/units.h \
 	src/read/builder.c src/read/builder.h \
 	src/read/components.c \
 	src/read/csv.c \
@@ -46,13 +36,7 @@ libcore_la_SOURCES += \
 	src/read/terminals.c \
 	src/read/text.c src/read/text.h \
 	src/read/values.c src/read/values.h \
-	src/read/xml.c src/read/xml.h \
-	src/write/network/csv.c \
-	src/write/network/dot.c \
-	src/write/network/export.c src/write/network/export.h \
-	src/write/network/fields.c \
-	src/write/network/graphml.c \
-	src/write/network/rel.c
+	src/read/xml.c src/read/xml.h
 
 if HAVE_CHECK
 check_PROGRAMS += tests/read/test_read

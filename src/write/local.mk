@@ -1,11 +1,65 @@
-pkginclude_HEADERS += include/netrel/pairs.h include/netrel/write.h
+pkginclude_HEADERS += \
+	include/netrel/export.h \
+	include/netrel/generate.h \
+	include/netrel/report.h \
+	include/netrel/write.h
 
 libcore_la_SOURCES += \
-	src/analysis/pairs.c src/analysis/pairs.h \
 	src/write/cuts.c \
 	src/write/escape.c src/write/escape.h \
+	src/write/generate.c \
 	src/write/name_table.c src/write/name_table.h \
+	src/write/network/csv.c \
+	src/write/network/dot.c \
+	src/write/network/export.c src/write/network/export.h \
+	src/write/network/fields.c \
+	src/write/network/graphml.c \
+	src/write/network/rel.c \
 	src/write/number.c src/write/number.h \
 	src/write/pairs.c \
+	src/write/report/assets.h \
+	src/write/report/background.c \
+	src/write/report/charts.c src/write/report/charts.h \
+	src/write/report/csv.c \
+	src/write/report/curves.c src/write/report/curves.h \
+	src/write/report/figures.c src/write/report/figures.h \
+	src/write/report/geometry.h \
+	src/write/report/html.c \
+	src/write/report/json.c \
+	src/write/report/labels.c src/write/report/labels.h \
+	src/write/report/layout.c src/write/report/layout.h \
+	src/write/report/measures.c src/write/report/measures.h \
+	src/write/report/neighbours.c src/write/report/neighbours.h \
+	src/write/report/picture.c src/write/report/picture.h \
+	src/write/report/place_coordinates.c \
+	src/write/report/place_graphviz.c \
+	src/write/report/place_layers.c \
+	src/write/report/report.c src/write/report/report.h \
+	src/write/report/shades.c src/write/report/shades.h \
+	src/write/report/skeleton.c src/write/report/skeleton.h \
+	src/write/report/tables.c \
+	src/write/report/template.c src/write/report/template.h \
+	src/write/report/text.c \
+	src/write/report/verdict.c \
+	src/write/report/view.c src/write/report/view.h \
 	src/write/result.c src/write/result.h \
 	src/write/result_json.c
+
+report_assets = \
+	$(srcdir)/src/write/report/assets/map.css \
+	$(srcdir)/src/write/report/assets/map.html \
+	$(srcdir)/src/write/report/assets/map.js \
+	$(srcdir)/src/write/report/assets/report.css \
+	$(srcdir)/src/write/report/assets/report.html \
+	$(srcdir)/src/write/report/assets/report.js \
+	$(srcdir)/src/write/report/assets/report.md \
+	$(srcdir)/src/write/report/assets/tables.js
+
+nodist_libcore_la_SOURCES += src/write/report/assets.c
+CLEANFILES += src/write/report/assets.c
+EXTRA_DIST += $(report_assets) src/write/report/embed.sh \
+	src/write/report/assets/.eslintrc.json src/write/report/assets/tsconfig.json
+
+src/write/report/assets.c: $(srcdir)/src/write/report/embed.sh $(report_assets)
+	$(AM_V_GEN)$(MKDIR_P) src/write/report && \
+	$(SHELL) $(srcdir)/src/write/report/embed.sh $(report_assets) > $@.tmp && mv $@.tmp $@

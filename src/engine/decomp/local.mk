@@ -1,12 +1,4 @@
-pkginclude_HEADERS += include/netrel/evaluate.h
-
 libcore_la_SOURCES += \
-	src/engine/all_targets.c \
-	src/engine/bounds/bounded.c src/engine/bounds/bounded.h \
-	src/engine/bounds/interval.c src/engine/bounds/interval.h \
-	src/engine/bounds/paths.c src/engine/bounds/paths.h \
-	src/engine/bounds/support.c src/engine/bounds/support.h \
-	src/engine/choice.c src/engine/choice.h \
 	src/engine/decomp/backward.c src/engine/decomp/backward.h \
 	src/engine/decomp/canonical.c src/engine/decomp/canonical.h \
 	src/engine/decomp/core.c src/engine/decomp/core.h \
@@ -44,10 +36,7 @@ libcore_la_SOURCES += \
 	src/engine/decomp/table/weights.h \
 	src/engine/decomp/table/weights_double.c \
 	src/engine/decomp/table/weights_exact.c \
-	src/engine/decomp/table/weights_wide.c \
-	src/engine/evaluate.c src/engine/evaluate.h \
-	src/engine/gradient.c src/engine/gradient.h \
-	src/engine/result.c
+	src/engine/decomp/table/weights_wide.c
 
 if HAVE_CHECK
 TESTS += tests/engine/decomp/test_decomp
