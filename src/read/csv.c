@@ -7,8 +7,9 @@ typedef enum {
     SKIPPED,
     END,
     ATTRIBUTE,
-    DIRECTED, /* true or false */
-    TYPE,     /* an attribute that may say "Directed", as in Gephi's tables */
+    DIRECTED,   /* true or false */
+    UNDIRECTED, /* the reverse */
+    TYPE,       /* an attribute that may say "Directed", as in Gephi's tables */
 } Role;
 
 typedef struct {
@@ -51,6 +52,18 @@ static gboolean is_number_cell(const Reader *reader, guint column)
            (key->meaning < NR_N_QUANTITIES || key->meaning == NR_KEY_UNKNOWN);
 }
 
+static gboolean says_directed(NrSlice text)
+{
+    return nr_slice_is(text, "directed") || nr_slice_is(text, "oneway") ||
+           nr_slice_is(text, "one-way") || nr_slice_is(text, "one way") ||
+           nr_slice_is(text, "one_way");
+}
+
+static gboolean says_undirected(NrSlice text)
+{
+    return nr_slice_is(text, "undirected") || nr_slice_is(text, "bidirectional");
+}
+
 /* Columns before the first title, as the row numbers of pandas and R, are skipped. */
 static void read_header(Reader *reader)
 {
@@ -60,8 +73,10 @@ static void read_header(Reader *reader)
         Column column = {reader->n_titled ? UNNAMED : SKIPPED, 0};
         if (i == reader->dialect.from || i == reader->dialect.to) {
             column.role = END;
-        } else if (nr_slice_is(title, "directed")) {
+        } else if (says_directed(title)) {
             column.role = DIRECTED;
+        } else if (says_undirected(title)) {
+            column.role = UNDIRECTED;
         } else if (title.length > 0) {
             const gboolean is_type = nr_slice_is(title, "type") || nr_slice_is(title, "direction");
             column = (Column){is_type ? TYPE : ATTRIBUTE,
@@ -143,14 +158,16 @@ static gboolean read_cell(Reader *reader, guint index, NrNetworkLink *link, GErr
         return refuse_extra_cell(reader, cell, error);
     if (is_split_decimal(reader, index))
         return refuse_extra_cell(reader, nr_rows_cell(&reader->rows, index + 1), error);
-    if (column.role == DIRECTED) {
-        gboolean is_arc = FALSE;
+    if (column.role == DIRECTED || column.role == UNDIRECTED) {
+        const gboolean is_reversed =
+            column.role == UNDIRECTED && !says_directed(cell) && !says_undirected(cell);
+        gboolean is_true = FALSE;
         const gboolean ok =
-            nr_read_directed(reader->builder, cell.text, reader->rows.line, &is_arc, error);
-        link->is_arc = is_arc != FALSE;
+            nr_read_directed(reader->builder, cell.text, reader->rows.line, &is_true, error);
+        link->is_arc = (is_true != FALSE) != is_reversed;
         return ok;
     }
-    if (column.role == TYPE && nr_slice_is(cell, "directed"))
+    if (column.role == TYPE && says_directed(cell))
         link->is_arc = TRUE;
     if (is_number_cell(reader, index))
         reader->proven_marks[nr_proven_mark(cell.text)] = TRUE;

@@ -67,6 +67,9 @@ static const ReadCase cases[] = {
     /* Names, arcs and groups. */
     {"x", "id,from,to,name\n1,a,b,\n1,b,c,\n2,c,d,n\n", NULL, "1 a-b ?; 1/2 b-c ?; n c-d ?", NULL},
     {"x", "from,to,directed\na,b,TRUE\nb,c,0\n", NULL, "a-b a>b ?; b-c b-c ?", NULL},
+    {"x", "from,to,One way\na,b,yes\nb,c,no\n", NULL, "a-b a>b ?; b-c b-c ?", NULL},
+    {"x", "from,to,bidirectional\na,b,no\nb,c,yes\n", NULL, "a-b a>b ?; b-c b-c ?", NULL},
+    {"x", "from,to,direction\na,b,one-way\nb,c,both\n", NULL, "a-b a>b ?; b-c b-c ?", NULL},
     {"x", "Source,Target,Type\na,b,Directed\nb,c,Undirected\n", NULL, "a-b a>b ?; b-c b-c ?", NULL},
     {"x", "from,to,group\na,b,g; h\nb,c,g\nc,d,\n", "--group fail=0.5",
      "a-b a-b ? +group:g +group:h; b-c b-c ? +group:g; c-d c-d ?; group:g 1/2; group:h 1/2", NULL},
