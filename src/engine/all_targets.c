@@ -114,8 +114,8 @@ static gboolean evaluate_together(const NrProblem *problem, NrRun *run, const gu
                                   mpq_srcptr always, GPtrArray *results, GError **error)
 {
     g_autoptr(NrProblem) probed = with_probes(problem, standings, always);
-    NrDecompMode mode = nr_run_options(run)->use_float ? NR_DECOMP_FLOAT : NR_DECOMP_EXACT;
-    g_autoptr(NrDecomp) decomp = nr_decomp_new(probed, mode, TRUE);
+    g_autoptr(NrDecomp) decomp =
+        nr_decomp_new(probed, nr_decomp_mode(problem, nr_run_options(run)), TRUE);
     g_autoptr(GError) failure = NULL;
     if (nr_decomp_plan(decomp, 0, run, &failure)) {
         double cost = NR_GRADIENT_PASSES * nr_decomp_cost(decomp);

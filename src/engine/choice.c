@@ -15,18 +15,12 @@ static const double NEGLIGIBLE_COST = 1e6;
 static const double NOTICEABLE_COST = 1e9;
 static const double LONGEST_MCV_RUN = 1e12;
 
-static NrDecompMode mode_of(const NetrelOptions *options)
-{
-    if (options->bounded)
-        return NR_DECOMP_BOUNDS;
-    return options->use_float ? NR_DECOMP_FLOAT : NR_DECOMP_EXACT;
-}
-
 static void take_decomp(const NrProblem *problem, const NrRun *run, gboolean for_gradient,
                         NrChoice *choice)
 {
     choice->method = NETREL_METHOD_DECOMP;
-    choice->decomp = nr_decomp_new(problem, mode_of(nr_run_options(run)), for_gradient);
+    choice->decomp =
+        nr_decomp_new(problem, nr_decomp_mode(problem, nr_run_options(run)), for_gradient);
 }
 
 static gboolean settle(NrChoice *choice, NetrelMethod method, double effort)
@@ -98,7 +92,7 @@ gboolean nr_choice_run(const NrChoice *choice, const NrProblem *problem, NrRun *
     if (choice->method == NETREL_METHOD_MCV)
         return nr_mcv_evaluate(problem, run, choice->effort, unreliability, result->reliability,
                                error);
-    if (choice->method == NETREL_METHOD_DECOMP && nr_run_options(run)->use_float)
+    if (choice->method == NETREL_METHOD_DECOMP && choice->decomp->mode != NR_DECOMP_EXACT)
         return nr_decomp_float(choice->decomp, run, unreliability, result->reliability, error);
     gboolean done = FALSE;
     if (choice->method == NETREL_METHOD_DECOMP)

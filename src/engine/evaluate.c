@@ -30,7 +30,7 @@ static gboolean verify(const NrProblem *problem, NrRun *run, NetrelResult *resul
         return FALSE;
     }
     result->verified_by = second->method = choice.method;
-    return nr_result_compare(result, second, nr_run_options(run)->use_float, error);
+    return nr_result_compare(result, second, result->accuracy != NETREL_ACCURACY_EXACT, error);
 }
 
 static gboolean options_agree(const NetrelOptions *options, GError **error)

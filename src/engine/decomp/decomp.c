@@ -25,6 +25,13 @@ gboolean nr_decomp_supports(const NrProblem *problem, GError **error)
     return FALSE;
 }
 
+NrDecompMode nr_decomp_mode(const NrProblem *problem, const NetrelOptions *options)
+{
+    if (options->use_float)
+        return NR_DECOMP_FLOAT;
+    return problem->rounded ? NR_DECOMP_PRECISE : NR_DECOMP_EXACT;
+}
+
 static gboolean links_have_few_causes(const NrCore *core, GError **error)
 {
     g_autofree NrEntry *items = g_new(NrEntry, 2 + core->most_needs);

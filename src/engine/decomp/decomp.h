@@ -8,7 +8,8 @@
 
 typedef enum {
     NR_DECOMP_EXACT,
-    NR_DECOMP_FLOAT,
+    NR_DECOMP_FLOAT,   /* 13 digits */
+    NR_DECOMP_PRECISE, /* 19 digits */
     NR_DECOMP_BOUNDS,
 } NrDecompMode;
 
@@ -23,6 +24,9 @@ typedef struct {
 
 /* FALSE with NETREL_ERROR_UNSUPPORTED and the reason when decomp cannot model the problem. */
 gboolean nr_decomp_supports(const NrProblem *problem, GError **error);
+
+/* What OPTIONS ask for. Probabilities that are themselves rounded are not worth a fraction. */
+NrDecompMode nr_decomp_mode(const NrProblem *problem, const NetrelOptions *options);
 
 /* Without a plan so far. PROBLEM's probabilities must outlive it. */
 NrDecomp *nr_decomp_new(const NrProblem *problem, NrDecompMode mode, gboolean for_gradient);
@@ -40,7 +44,7 @@ double nr_decomp_cost(const NrDecomp *decomp);
 gboolean nr_decomp_fits(const NrDecomp *decomp, NrRun *run, GError **error);
 
 gboolean nr_decomp_exact(const NrDecomp *decomp, NrRun *run, mpq_ptr unreliability, GError **error);
-/* Both are right to 13 digits. */
+/* Both have the digits of the mode. */
 gboolean nr_decomp_float(NrDecomp *decomp, NrRun *run, mpq_ptr unreliability, mpq_ptr reliability,
                          GError **error);
 /* For a decomp made for it. FIRST_PROBE is 0, or else the first of the probes: components that

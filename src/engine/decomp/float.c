@@ -9,17 +9,15 @@ static const double COST_WORTH_A_THRESHOLD = 2e7;
 static const double COST_OF_A_SPARSE_LINK = 2e4;
 static const double CHEAP_OPERATIONS_PER_COST = 1e-3;
 static const double PROBING_STEP = 1e-3;
-static const double SKIPPABLE_SHARE = 1e-13;
 
 static double smaller_result(const NrEstimate *estimate)
 {
     return fmin(mpq_get_d(estimate->cut), mpq_get_d(estimate->met));
 }
 
-static gboolean has_its_digits(const NrEstimate *estimate)
+static double skippable(const NrEstimate *estimate, const NrDecomp *decomp)
 {
-    double smaller = smaller_result(estimate);
-    return smaller > NR_SMALLEST_DOUBLE_RESULT && estimate->skipped <= SKIPPABLE_SHARE * smaller;
+    return smaller_result(estimate) * (decomp->mode == NR_DECOMP_PRECISE ? 1e-19 : 1e-13);
 }
 
 /* Cheap passes learn how the skipped weight falls, so that one costly pass is enough. */
@@ -38,9 +36,9 @@ static gboolean run_passes(NrEstimate *estimate, NrDecomp *decomp, NrRun *run, G
     do {
         if (!nr_estimate_by_decomp(decomp, run, threshold, estimate, error))
             return FALSE;
-        if (has_its_digits(estimate))
+        double allowed = skippable(estimate, decomp);
+        if (smaller_result(estimate) > NR_SMALLEST_DOUBLE_RESULT && estimate->skipped <= allowed)
             return TRUE;
-        double allowed = SKIPPABLE_SHARE * smaller_result(estimate);
         threshold =
             nr_estimate_next_threshold(estimate, allowed, longest_step(estimate, decomp, allowed));
     } while (threshold > 0);

@@ -8,7 +8,8 @@
 #include <math.h>
 
 enum {
-    NEEDED_BITS = 44,
+    FLOAT_BITS = 44,
+    PRECISE_BITS = 64,
     FIRST_WIDE_PRECISION = 256,
     /* A wide weight has all its limbs in every table, and an exact one only at the root. */
     EXACT_ADVANTAGE = 6,
@@ -130,7 +131,8 @@ static NrGradient *run_passes(const NrDecomp *decomp, NrRun *run, NrArithmetic a
     nr_run_release(run, bytes);
     double bits_left = arithmetic.precision - log2(4 * nr_pass_operations(pass)) -
                        (double)collector.most_lost_bits;
-    *enough_digits = !gradient->rounded || bits_left >= NEEDED_BITS;
+    *enough_digits = !gradient->rounded ||
+                     bits_left >= (decomp->mode == NR_DECOMP_PRECISE ? PRECISE_BITS : FLOAT_BITS);
     return done ? g_steal_pointer(&gradient) : NULL;
 }
 

@@ -76,9 +76,9 @@ static double survey_decomp(Surveyor *surveyor)
     const NrProblem *problem = surveyor->modules->problem;
     if (!nr_decomp_supports(problem, NULL))
         return INFINITY;
-    gboolean exact = !nr_run_options(surveyor->run)->use_float;
-    g_autoptr(NrDecomp) decomp =
-        nr_decomp_new(problem, exact ? NR_DECOMP_EXACT : NR_DECOMP_FLOAT, FALSE);
+    NrDecompMode mode = nr_decomp_mode(problem, nr_run_options(surveyor->run));
+    gboolean exact = mode == NR_DECOMP_EXACT;
+    g_autoptr(NrDecomp) decomp = nr_decomp_new(problem, mode, FALSE);
     if (decomp->core->problem->n_links == 0)
         return 0;
     NrCostModel model = {.core = decomp->core, .exact = exact, .most_states = INFINITY};

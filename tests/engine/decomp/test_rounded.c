@@ -54,6 +54,19 @@ START_TEST(floats_keep_twelve_digits_however_small)
 }
 END_TEST
 
+START_TEST(rounded_inputs_keep_eighteen_digits)
+{
+    g_autoptr(RandomProblem) grid = grid_new(10, 10, 30, RANDOM_PLAIN);
+    g_autoptr(NetrelResult) exact = evaluate_or_fail(grid->problem, NULL);
+    grid->problem->rounded = TRUE;
+    g_autoptr(NetrelResult) result = evaluate_or_fail(grid->problem, NULL);
+    ck_assert_int_eq(result->accuracy, NETREL_ACCURACY_ROUNDED);
+    mpq_sub(result->unreliability, result->unreliability, exact->unreliability);
+    ck_assert_double_le(fabs(mpq_get_d(result->unreliability)),
+                        1e-18 * mpq_get_d(exact->unreliability));
+}
+END_TEST
+
 START_TEST(floats_do_not_depend_on_the_threads)
 {
     g_autoptr(RandomProblem) grid = grid_new(10, 10, 8, RANDOM_PLAIN);
@@ -181,6 +194,7 @@ END_TEST
 void add_rounded_tests(TCase *tests)
 {
     tcase_add_test(tests, floats_keep_twelve_digits_however_small);
+    tcase_add_test(tests, rounded_inputs_keep_eighteen_digits);
     tcase_add_test(tests, floats_do_not_depend_on_the_threads);
     tcase_add_loop_test(tests, what_is_skipped_covers_what_is_missing, FALSE, TRUE + 1);
     tcase_add_test(tests, bounds_take_a_quorum_in_a_large_network);

@@ -2,12 +2,17 @@
 #pragma once
 
 #include "engine/decomp/core.h"
+#include "model/run.h"
 
 typedef struct {
     const NrCore *core;
     gboolean exact;
     double most_states;    /* log2; below infinity when a threshold will thin the tables */
     double partitions[64]; /* log2 of the likely states on a border of that many nodes */
+
+    /* Where there is a run, a tree is given up when that stops, or past this many entries. */
+    NrRun *run;
+    gsize most_entries;
 } NrCostModel;
 
 /* What the cost of using a subtree depends on. */

@@ -7,6 +7,12 @@
 
 enum {
     CHAINS = 2, /* fixed, so that the plan does not depend on the threads */
+    /* What the trees take, and what their borders may take beyond that. */
+    BYTES_PER_LINK = 600,
+    ENTRIES_PER_LINK = 8,
+    TREES_AT_ONCE = 5,
+    MOST_ENTRIES = 1 << 23,
+    ELIMINATING_CHAIN = 0,
     SWEEPING_CHAIN = 1,
     FIRST_SWEEPS = 6,
     FIRST_ROUNDS = 20,
@@ -25,16 +31,16 @@ typedef struct {
     NrRun *run;
     NrTree *best;
     NrTree *found[CHAINS];
-    guint best_chain, generation, rounds;
+    double found_costs[CHAINS];
+    guint generation, rounds;
 } Search;
 
-static gboolean keep_better(NrTree **best, NrTree *tree)
+static void keep_better(NrTree **best, NrTree *tree)
 {
     gboolean better = !*best || nr_tree_cost(tree) < nr_tree_cost(*best);
     nr_tree_free(better ? *best : tree);
     if (better)
         *best = tree;
-    return better;
 }
 
 static NrTree *build(const NrTree *pieces, void (*method)(NrTree *, guint), guint seed)
@@ -47,11 +53,12 @@ static NrTree *build(const NrTree *pieces, void (*method)(NrTree *, guint), guin
 static void start(guint chain, guint worker G_GNUC_UNUSED, gpointer data)
 {
     Search *search = data;
-    if (chain != SWEEPING_CHAIN) {
+    if (chain == ELIMINATING_CHAIN) {
         search->found[chain] = build(search->pieces, nr_tree_eliminate, 0);
         return;
     }
-    for (guint seed = 0; seed < FIRST_SWEEPS; seed++)
+    for (guint seed = 0; seed < FIRST_SWEEPS && (seed == 0 || nr_run_check(search->run, NULL));
+         seed++)
         keep_better(&search->found[chain], build(search->pieces, nr_tree_sweep, seed));
 }
 
@@ -82,9 +89,10 @@ static void run_generation(Search *search, NrTaskFunc chain_func)
             chain_func(chain, 0, search);
     else
         nr_run_parallel(search->run, CHAINS, chain_func, search);
-    for (guint chain = 0; chain < CHAINS; chain++)
-        if (keep_better(&search->best, g_steal_pointer(&search->found[chain])))
-            search->best_chain = chain;
+    for (guint chain = 0; chain < CHAINS; chain++) {
+        search->found_costs[chain] = nr_tree_cost(search->found[chain]);
+        keep_better(&search->best, g_steal_pointer(&search->found[chain]));
+    }
     search->generation++;
 }
 
@@ -93,7 +101,8 @@ static NrTree *search_tree(NrCostModel *model, const NrTree *pieces, NrPlanGoal 
 {
     Search search = {.pieces = pieces, .run = run, .rounds = FIRST_ROUNDS};
     run_generation(&search, start);
-    if (search.best_chain == SWEEPING_CHAIN) {
+    /* On anything but a mesh, a sweep loses to elimination by far. */
+    if (search.found_costs[SWEEPING_CHAIN] < 2 * search.found_costs[ELIMINATING_CHAIN]) {
         nr_cost_model_set_mesh(model, TRUE);
         nr_tree_estimate_again(search.best);
     }
@@ -149,24 +158,39 @@ static NrPlan *plan_of(const NrTree *bottom, const GArray *roots, const NrTree *
     return plan;
 }
 
-NrPlan *nr_plan_new(const NrCore *core, NrPlanGoal goal, NrRun *run, GError **error)
+static NrPlan *search_plan(const NrCore *core, NrPlanGoal goal, NrRun *run)
 {
-    NrCostModel model = {core, goal.exact, goal.most_states, {0}};
+    gsize spare_entries = nr_run_memory_left(run) / TREES_AT_ONCE / sizeof(NrEntry);
+    NrCostModel model = {.core = core,
+                         .exact = goal.exact,
+                         .most_states = goal.most_states,
+                         .run = run,
+                         .most_entries = (gsize)ENTRIES_PER_LINK * core->problem->n_links +
+                                         MIN(spare_entries, MOST_ENTRIES)};
     nr_cost_model_set_mesh(&model, FALSE);
     g_autoptr(NrTree) bottom = nr_tree_of_links(&model);
     g_autoptr(GArray) roots = nr_tree_reduce(bottom);
+    if (bottom->too_wide)
+        return NULL;
     g_autoptr(NrTree) pieces =
         nr_tree_of_parts(bottom, &g_array_index(roots, guint, 0), roots->len);
-    g_autoptr(NrTree) top = bottom->too_wide ? NULL : search_tree(&model, pieces, goal, run);
+    g_autoptr(NrTree) top = search_tree(&model, pieces, goal, run);
+    return top->too_wide ? NULL : plan_of(bottom, roots, top);
+}
+
+NrPlan *nr_plan_new(const NrCore *core, NrPlanGoal goal, NrRun *run, GError **error)
+{
+    gsize bytes = (gsize)BYTES_PER_LINK * core->problem->n_links;
+    if (!nr_run_reserve(run, bytes, error))
+        return NULL;
+    g_autoptr(NrPlan) plan = search_plan(core, goal, run);
+    nr_run_release(run, bytes);
     if (!nr_run_check(run, error))
         return NULL;
-    if (!top || top->too_wide) {
+    if (!plan)
         g_set_error(error, NETREL_ERROR, NETREL_ERROR_TOO_LARGE,
-                    "decomp found no way to split the network at %d nodes or fewer",
-                    NR_LONGEST_BORDER);
-        return NULL;
-    }
-    return plan_of(bottom, roots, top);
+                    "the network is too wide: decomp found no way to take it apart at few nodes");
+    return g_steal_pointer(&plan);
 }
 
 void nr_plan_free(NrPlan *plan)

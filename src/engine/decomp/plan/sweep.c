@@ -139,7 +139,7 @@ void nr_tree_sweep(NrTree *tree, guint seed)
     g_autofree guint *front = g_new(guint, forest->n_nodes);
     Sweep sweep = {forest, waiting, added, front, 0, NETREL_NONE, {FALSE}};
     sweep_from(&sweep, first_piece(forest, seed));
-    for (guint piece = 0; piece < tree->n_pieces; piece++)
+    for (guint piece = 0; piece < tree->n_pieces && !tree->too_wide; piece++)
         if (!added[piece])
             sweep_from(&sweep, piece);
 }

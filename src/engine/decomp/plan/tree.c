@@ -3,6 +3,10 @@
 #include <math.h>
 #include <string.h>
 
+enum {
+    JOINS_BETWEEN_CHECKS = 1024
+};
+
 static NrTree *tree_new(const NrCostModel *model, guint n_pieces)
 {
     NrTree *tree = g_new0(NrTree, 1);
@@ -127,12 +131,17 @@ guint nr_tree_join(NrTree *tree, guint left, guint right)
         tree->too_wide = TRUE;
         part.n_entries = NR_LONGEST_BORDER;
     }
+    const NrCostModel *model = tree->model;
+    tree->entries += part.n_entries;
+    if (model->run && tree->n_parts % JOINS_BETWEEN_CHECKS == 0)
+        tree->too_wide |= tree->entries > model->most_entries || !nr_run_check(model->run, NULL);
     nr_tree_store(tree, tree->n_parts, &part);
     return tree->n_parts++;
 }
 
 void nr_tree_estimate_again(NrTree *tree)
 {
+    tree->entries = 0;
     for (guint count = tree->n_parts, part = tree->n_parts = tree->n_pieces; part < count; part++)
         nr_tree_join(tree, tree->parts[part].children[0], tree->parts[part].children[1]);
 }

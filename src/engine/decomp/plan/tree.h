@@ -21,7 +21,8 @@ typedef struct {
     const NrCostModel *model;
     guint n_pieces, n_parts;
     NrSubtree *parts;
-    gboolean too_wide;
+    gboolean too_wide; /* or out of room, or the run has stopped: it is given up */
+    gsize entries;     /* on the borders of its joins */
 } NrTree;
 
 /* Each link is a piece. */
