@@ -144,8 +144,7 @@ START_TEST(stopped_bounds_still_hold)
     g_autoptr(GCancellable) cancellable = g_cancellable_new();
     netrel_options_set_cancellable(options, cancellable);
     g_cancellable_cancel(cancellable);
-    g_autoptr(GPtrArray) shares = evaluate_shares(network, options);
-    g_autoptr(NetrelPairs) pairs = assemble(network, shares, NULL);
+    g_autoptr(NetrelPairs) pairs = netrel_evaluate_pairs(network, options, NULL);
     ck_assert(
         g_error_matches(netrel_pairs_stop_reason(pairs), NETREL_ERROR, NETREL_ERROR_CANCELLED));
     for (guint i = 0; i < expected_count(network, 0); i++)
