@@ -12,7 +12,6 @@ EXTRA_DIST = bootstrap
 TESTS =
 bin_PROGRAMS =
 check_PROGRAMS =
-pkginclude_HEADERS = include/netrel/netrel.h
 
 # The programs and the tests link this archive, so they start fast and run from the build tree.
 noinst_LTLIBRARIES = libcore.la
@@ -27,11 +26,6 @@ libnetrel_la_LDFLAGS = $(AM_LDFLAGS) -version-info 0:0:0 -export-symbols-regex '
 
 pkgconfigdir = $(libdir)/pkgconfig
 pkgconfig_DATA = netrel.pc
-
-# For each test program: NAME_CPPFLAGS = $(TEST_CPPFLAGS) and NAME_LDADD = $(TEST_LIBS).
-TEST_CPPFLAGS = $(AM_CPPFLAGS) -I$(top_srcdir)/tests $(CHECK_CFLAGS) \
-	-DTOP_SRCDIR='"$(abs_top_srcdir)"' -DTOP_BUILDDIR='"$(abs_top_builddir)"'
-TEST_LIBS = libtestsupport.la libcore.la $(CHECK_LIBS)
 
 # Scripts named *.tap print TAP, and so does netrel for the suites.
 TEST_EXTENSIONS = .ini .tap
@@ -49,17 +43,21 @@ check-local:
 	@echo 'make check needs Check (Debian: check). Install it and configure again.' >&2; exit 1
 endif
 
-include tests/support/local.mk
+include include/local.mk
+include src/base/local.mk
+include src/run/local.mk
 include src/model/local.mk
+include src/graph/local.mk
 include src/read/local.mk
 include src/cuts/local.mk
 include src/engine/local.mk
-include src/engine/decomp/local.mk
 include src/analysis/local.mk
 include src/write/local.mk
 include src/cli/local.mk
 include src/mpi/local.mk
 include data/local.mk
 include doc/local.mk
+include tests/local.mk
+include tests/programs.mk
 include tests/package/local.mk
 include tests/bench/local.mk

@@ -4,7 +4,7 @@
  * long number times a short one, and no product or gcd of two long ones. */
 #include "analysis/importance.h"
 
-#include "analysis/magnitude.h"
+#include "base/logarithm.h"
 
 #include <math.h>
 #include <netrel/error.h>

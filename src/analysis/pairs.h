@@ -2,7 +2,7 @@
 #pragma once
 
 #include "model/problem.h"
-#include "model/run.h"
+#include "run/run.h"
 
 #include <netrel/pairs.h>
 

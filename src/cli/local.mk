@@ -3,14 +3,14 @@ noinst_LTLIBRARIES += libcli.la
 libcli_la_SOURCES = \
 	src/cli/args.c src/cli/args.h \
 	src/cli/cli.c src/cli/cli.h \
-	src/cli/cmd_convert.c \
-	src/cli/cmd_cuts.c \
-	src/cli/cmd_eval.c \
-	src/cli/cmd_generate.c \
-	src/cli/cmd_pairs.c \
-	src/cli/cmd_report.c \
-	src/cli/cmd_suite.c \
 	src/cli/command.h \
+	src/cli/commands/convert.c \
+	src/cli/commands/cuts.c \
+	src/cli/commands/eval.c \
+	src/cli/commands/generate.c \
+	src/cli/commands/pairs.c \
+	src/cli/commands/report.c \
+	src/cli/commands/suite.c \
 	src/cli/console.c src/cli/console.h \
 	src/cli/format.c src/cli/format.h \
 	src/cli/help.c src/cli/help.h \
@@ -20,17 +20,15 @@ libcli_la_SOURCES = \
 	src/cli/parse.c src/cli/parse.h \
 	src/cli/process.c src/cli/process.h \
 	src/cli/progress.c src/cli/progress.h \
-	src/cli/suite_case.c src/cli/suite_case.h \
-	src/cli/suite_check.c src/cli/suite_check.h \
-	src/cli/suite_cuts.c \
-	src/cli/suite_edit.c src/cli/suite_edit.h \
-	src/cli/suite_file.c src/cli/suite_file.h \
-	src/cli/suite_output.c src/cli/suite_output.h \
-	src/cli/suite_probability.c \
+	src/cli/suite/case.c src/cli/suite/case.h \
+	src/cli/suite/check.c src/cli/suite/check.h \
+	src/cli/suite/cuts.c \
+	src/cli/suite/edit.c src/cli/suite/edit.h \
+	src/cli/suite/file.c src/cli/suite/file.h \
+	src/cli/suite/output.c src/cli/suite/output.h \
+	src/cli/suite/probability.c \
 	src/cli/values.c src/cli/values.h
 
 bin_PROGRAMS += netrel
 netrel_SOURCES = src/cli/main.c
 netrel_LDADD = libcli.la libcore.la
-
-include tests/cli/local.mk

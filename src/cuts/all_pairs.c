@@ -5,10 +5,10 @@
  * one, and each in turn is cut off from all the earlier ones. That finds every cut once, at its
  * first node on the far side. Other models have no such order: there the pairs are searched one by
  * one, and the cuts are remembered. */
-#include "cuts/blocks.h"
-#include "cuts/classes.h"
+#include "base/classes.h"
 #include "cuts/search.h"
 #include "cuts/seen.h"
+#include "graph/blocks.h"
 
 static void set_terminals(NrProblem *problem, guint source, guint target)
 {

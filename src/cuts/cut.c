@@ -1,6 +1,6 @@
 #include "cuts/cut.h"
 
-#include "cuts/bits.h"
+#include "base/bits.h"
 
 #include <stdlib.h>
 

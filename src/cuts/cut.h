@@ -1,8 +1,8 @@
 /* The inside of NetrelCut: a view of the cut at which a search stands. */
 #pragma once
 
-#include "cuts/damage.h"
-#include "cuts/meter.h"
+#include "graph/reach_state.h"
+#include "run/work_budget.h"
 
 #include <netrel/cuts.h>
 

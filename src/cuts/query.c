@@ -1,6 +1,6 @@
 #include "cuts/query.h"
 
-#include "cuts/ranking.h"
+#include "cuts/ranked/ranking.h"
 
 static const NetrelCutQuery every_cut = {NETREL_CUTS_OF_TARGET, NETREL_NONE, NETREL_NONE};
 

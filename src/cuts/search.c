@@ -1,9 +1,9 @@
 #include "cuts/search.h"
 
-#include "cuts/branch.h"
-#include "cuts/frontier.h"
-#include "cuts/mcv_search.h"
-#include "cuts/series.h"
+#include "cuts/mcv/search.h"
+#include "cuts/provan_shier.h"
+#include "cuts/ranked/branch.h"
+#include "graph/series.h"
 
 #include <math.h>
 

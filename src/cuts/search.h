@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cuts/cut.h"
-#include "cuts/part.h"
+#include "graph/subproblem.h"
 
 typedef struct {
     NetrelCut *cut; /* shows each cut to FUNC, and holds the meter */

@@ -1,7 +1,7 @@
 /* A set of cuts, for the searches that can come upon one twice. */
 #pragma once
 
-#include "cuts/meter.h"
+#include "run/work_budget.h"
 
 typedef struct NrSeen NrSeen;
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "model/problem.h"
-#include "model/run.h"
+#include "run/run.h"
 
 typedef struct {
     mpq_t probability;

@@ -1,8 +1,8 @@
 /* Q for every node from one pass. A new target is joined to each node by a probe, a link that
  * always fails. Given that just one probe works after all, the new target fares as that probe's
  * node does, and the backward pass gives Q under every such condition at once. */
-#include "cuts/adjacency.h"
 #include "engine/choice.h"
+#include "graph/adjacency.h"
 
 #include <math.h>
 #include <netrel/error.h>

@@ -1,7 +1,7 @@
 #include "engine/circuit.h"
 
-#include "cuts/reduce.h"
-#include "cuts/series.h"
+#include "graph/reduce.h"
+#include "graph/series.h"
 
 enum {
     WORK_PER_PRODUCT = 60

@@ -5,9 +5,9 @@
  * at the end. The same circuit, run backward, gives the gradient. */
 #pragma once
 
-#include "cuts/meter.h"
 #include "engine/gradient.h"
 #include "model/problem.h"
+#include "run/work_budget.h"
 
 typedef struct {
     /* Connected, with one source. Its probabilities are not in lowest terms. */

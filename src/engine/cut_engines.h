@@ -7,7 +7,7 @@
 
 #include "engine/gradient.h"
 #include "model/problem.h"
-#include "model/run.h"
+#include "run/run.h"
 
 gboolean nr_ie_evaluate(const NrProblem *problem, NrRun *run, double effort, mpq_ptr unreliability,
                         GError **error);

@@ -3,7 +3,7 @@
 
 #include "engine/gradient.h"
 #include "model/problem.h"
-#include "model/run.h"
+#include "run/run.h"
 
 #include <netrel/evaluate.h>
 

@@ -1,5 +1,3 @@
-pkginclude_HEADERS += include/netrel/evaluate.h
-
 libcore_la_SOURCES += \
 	src/engine/all_targets.c \
 	src/engine/bounds/bounded.c src/engine/bounds/bounded.h \
@@ -9,31 +7,53 @@ libcore_la_SOURCES += \
 	src/engine/choice.c src/engine/choice.h \
 	src/engine/circuit.c src/engine/circuit.h \
 	src/engine/cut_engines.h \
+	src/engine/decomp/backward.c src/engine/decomp/backward.h \
+	src/engine/decomp/canonical.c src/engine/decomp/canonical.h \
+	src/engine/decomp/core.c src/engine/decomp/core.h \
+	src/engine/decomp/decomp.c src/engine/decomp/decomp.h \
+	src/engine/decomp/float.c \
+	src/engine/decomp/gradient.c \
+	src/engine/decomp/join/backward.c \
+	src/engine/decomp/join/border_map.c src/engine/decomp/join/border_map.h \
+	src/engine/decomp/join/join.c src/engine/decomp/join/join.h \
+	src/engine/decomp/join/moves.c src/engine/decomp/join/moves.h \
+	src/engine/decomp/join/walk.c src/engine/decomp/join/walk.h \
+	src/engine/decomp/pass.c src/engine/decomp/pass.h \
+	src/engine/decomp/pass_result.c src/engine/decomp/pass_result.h \
+	src/engine/decomp/plan/anneal.c \
+	src/engine/decomp/plan/cost.c src/engine/decomp/plan/cost.h \
+	src/engine/decomp/plan/eliminate.c \
+	src/engine/decomp/plan/forest.c src/engine/decomp/plan/forest.h \
+	src/engine/decomp/plan/plan.c src/engine/decomp/plan/plan.h \
+	src/engine/decomp/plan/reduce.c \
+	src/engine/decomp/plan/search.h \
+	src/engine/decomp/plan/sweep.c \
+	src/engine/decomp/plan/tree.c src/engine/decomp/plan/tree.h \
+	src/engine/decomp/relevant.c src/engine/decomp/relevant.h \
+	src/engine/decomp/state/partition.c \
+	src/engine/decomp/state/reach.c \
+	src/engine/decomp/state/states.h \
+	src/engine/decomp/table/buffer.c src/engine/decomp/table/buffer.h \
+	src/engine/decomp/table/leaf.c src/engine/decomp/table/leaf.h \
+	src/engine/decomp/table/shards.c src/engine/decomp/table/shards.h \
+	src/engine/decomp/table/solver.c src/engine/decomp/table/solver.h \
+	src/engine/decomp/table/state_map.c src/engine/decomp/table/state_map.h \
+	src/engine/decomp/table/weight_buckets.c src/engine/decomp/table/weight_buckets.h \
+	src/engine/decomp/weight/arithmetic.h \
+	src/engine/decomp/weight/double.c \
+	src/engine/decomp/weight/exact.c \
+	src/engine/decomp/weight/scaled.c src/engine/decomp/weight/scaled.h \
+	src/engine/decomp/weight/wide.c \
 	src/engine/evaluate.c src/engine/evaluate.h \
 	src/engine/gradient.c src/engine/gradient.h \
-	src/engine/ie.c \
-	src/engine/mcv.c \
-	src/engine/mcv_exact.c src/engine/mcv_exact.h \
-	src/engine/mcv_float.c src/engine/mcv_float.h \
-	src/engine/mcv_matrix.c src/engine/mcv_matrix.h \
-	src/engine/mcv_pairs.c src/engine/mcv_pairs.h \
+	src/engine/ie/ie.c \
+	src/engine/mcv/exact.c src/engine/mcv/exact.h \
+	src/engine/mcv/float.c src/engine/mcv/float.h \
+	src/engine/mcv/matrix.c src/engine/mcv/matrix.h \
+	src/engine/mcv/mcv.c \
+	src/engine/mcv/pairs.c src/engine/mcv/pairs.h \
 	src/engine/result.c \
-	src/engine/sdp.c \
-	src/engine/sdp_nodes.c src/engine/sdp_nodes.h \
-	src/engine/sdp_products.c src/engine/sdp_products.h \
-	src/engine/set_list.c src/engine/set_list.h \
-	src/engine/slices/gains.c src/engine/slices/gains.h \
-	src/engine/slices/modules.c src/engine/slices/modules.h \
-	src/engine/slices/sketch.c src/engine/slices/sketch.h \
-	src/engine/slices/slice.c src/engine/slices/slice.h \
-	src/engine/slices/split.c src/engine/slices/split.h \
-	src/engine/slices/survey.c src/engine/slices/survey.h
-
-if HAVE_CHECK
-check_PROGRAMS += tests/engine/test_cut_engines
-TESTS += tests/engine/test_cut_engines
-tests_engine_test_cut_engines_SOURCES = \
-	tests/engine/test_cut_engines.c
-tests_engine_test_cut_engines_CPPFLAGS = $(TEST_CPPFLAGS)
-tests_engine_test_cut_engines_LDADD = $(TEST_LIBS)
-endif
+	src/engine/sdp/bdd.c src/engine/sdp/bdd.h \
+	src/engine/sdp/node_events.c src/engine/sdp/node_events.h \
+	src/engine/sdp/sdp.c \
+	src/engine/set_list.c src/engine/set_list.h

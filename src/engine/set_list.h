@@ -1,9 +1,9 @@
 /* The minimal cuts of a core, or their MCVs, as a list of bit sets. */
 #pragma once
 
-#include "cuts/bits.h"
-#include "cuts/meter.h"
+#include "base/bits.h"
 #include "model/problem.h"
+#include "run/work_budget.h"
 
 typedef struct {
     guint n_words;

@@ -1,6 +1,6 @@
 #include "model/failure.h"
 
-#include "model/message.h"
+#include "base/message.h"
 
 #include <mpfr.h>
 

@@ -1,6 +1,6 @@
 /* From a word to the node that it names. */
-#include "model/message.h"
-#include "model/name.h"
+#include "base/message.h"
+#include "base/name.h"
 #include "model/network.h"
 
 #include <string.h>

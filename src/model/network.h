@@ -1,8 +1,8 @@
 /* The inside of a network, which the builder fills and the writers read. */
 #pragma once
 
+#include "base/pool.h"
 #include "model/failure.h"
-#include "model/pool.h"
 
 #define NR_NODE_PREFIX "node:"
 #define NR_GROUP_PREFIX "group:"

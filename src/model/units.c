@@ -1,6 +1,6 @@
 #include "model/units.h"
 
-#include "model/message.h"
+#include "base/message.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* The quantities of failure data, and their units. */
 #pragma once
 
-#include "model/number.h"
+#include "base/number.h"
 
 /* The first four exclude each other. Times are held in hours and lengths in kilometres. */
 typedef enum {

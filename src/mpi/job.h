@@ -2,8 +2,8 @@
 #pragma once
 
 #include "analysis/pairs.h"
-#include "engine/slices/split.h"
 #include "mpi/journal.h"
+#include "mpi/slices/split.h"
 
 typedef struct {
     const NetrelNetwork *network;

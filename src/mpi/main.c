@@ -3,9 +3,9 @@
 #include "cli/args.h"
 #include "cli/console.h"
 #include "cli/process.h"
-#include "model/machine.h"
 #include "mpi/checkpoint.h"
-#include "mpi/dispatch.h"
+#include "mpi/ranks/dispatch.h"
+#include "run/machine.h"
 
 enum {
     OWN_CHECKPOINT,

@@ -2,7 +2,7 @@
  * a change here needs a new version of that format. */
 #pragma once
 
-#include "engine/slices/slice.h"
+#include "mpi/slices/slice.h"
 #include "mpi/words.h"
 
 /* A problem that owns its probabilities. */

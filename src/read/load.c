@@ -1,5 +1,5 @@
 /* From a path to bytes, and from bytes to the right reader. */
-#include "read/readers.h"
+#include "read/formats/readers.h"
 #include "read/text.h"
 
 #include <errno.h>

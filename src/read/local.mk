@@ -1,58 +1,34 @@
-pkginclude_HEADERS += \
-	include/netrel/builder.h \
-	include/netrel/network.h \
-	include/netrel/quantity.h
-
 libcore_la_SOURCES += \
-	src/read/builder.c src/read/builder.h \
-	src/read/components.c \
-	src/read/csv.c \
-	src/read/csv_dialect.c src/read/csv_dialect.h \
-	src/read/csv_rows.c src/read/csv_rows.h \
-	src/read/defaults.c src/read/defaults.h \
-	src/read/dot.c \
-	src/read/dot_limits.c \
-	src/read/dot_tokens.c src/read/dot_tokens.h \
-	src/read/failure_data.c src/read/failure_data.h \
-	src/read/find_part.c src/read/find_part.h \
-	src/read/finish.c src/read/finish.h \
-	src/read/gml.c \
-	src/read/graphml.c \
-	src/read/groups.c \
-	src/read/json.c \
-	src/read/keys.c src/read/keys.h \
-	src/read/links.c \
+	src/read/builder/builder.c src/read/builder/builder.h \
+	src/read/builder/components.c \
+	src/read/builder/defaults.c src/read/builder/defaults.h \
+	src/read/builder/elements.c \
+	src/read/builder/failure_data.c src/read/builder/failure_data.h \
+	src/read/builder/find_element.c src/read/builder/find_element.h \
+	src/read/builder/finish.c src/read/builder/finish.h \
+	src/read/builder/groups.c \
+	src/read/builder/keys.c src/read/builder/keys.h \
+	src/read/builder/links.c \
+	src/read/builder/missing_data.c \
+	src/read/builder/nodes.c \
+	src/read/builder/places.c src/read/builder/places.h \
+	src/read/builder/reverse.c \
+	src/read/builder/terminals.c \
+	src/read/builder/values.c src/read/builder/values.h \
+	src/read/builder/warnings.c \
+	src/read/formats/csv/csv.c \
+	src/read/formats/csv/dialect.c src/read/formats/csv/dialect.h \
+	src/read/formats/csv/rows.c src/read/formats/csv/rows.h \
+	src/read/formats/dot/dot.c \
+	src/read/formats/dot/limits.c \
+	src/read/formats/dot/tokens.c src/read/formats/dot/tokens.h \
+	src/read/formats/gml.c \
+	src/read/formats/graphml.c \
+	src/read/formats/json.c \
+	src/read/formats/readers.c src/read/formats/readers.h \
+	src/read/formats/rel/rel.c \
+	src/read/formats/rel/words.c src/read/formats/rel/words.h \
+	src/read/formats/xml.c src/read/formats/xml.h \
 	src/read/load.c \
-	src/read/missing_data.c \
-	src/read/nodes.c \
-	src/read/parts.c \
-	src/read/places.c src/read/places.h \
-	src/read/readers.c src/read/readers.h \
-	src/read/rel.c \
-	src/read/rel_words.c src/read/rel_words.h \
-	src/read/reverse.c \
-	src/read/slips.c \
 	src/read/sniff.c \
-	src/read/terminals.c \
-	src/read/text.c src/read/text.h \
-	src/read/values.c src/read/values.h \
-	src/read/xml.c src/read/xml.h
-
-if HAVE_CHECK
-check_PROGRAMS += tests/read/test_read
-TESTS += tests/read/test_read
-tests_read_test_read_SOURCES = \
-	tests/read/builder.c \
-	tests/read/describe.c tests/read/describe.h \
-	tests/read/export.c \
-	tests/read/graphs.c \
-	tests/read/loading.c tests/read/loading.h \
-	tests/read/numbers.c \
-	tests/read/refusals.c \
-	tests/read/tables.c \
-	tests/read/test_read.c
-tests_read_test_read_CPPFLAGS = $(TEST_CPPFLAGS)
-tests_read_test_read_LDADD = $(TEST_LIBS)
-endif
-
-EXTRA_DIST += tests/fuzz tests/read/bad tests/read/bad.txt tests/read/samples tests/read/zoo
+	src/read/text.c src/read/text.h

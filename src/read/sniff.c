@@ -1,5 +1,5 @@
 /* Tells a file's format from its first lines. */
-#include "read/csv_dialect.h"
+#include "read/formats/csv/dialect.h"
 
 enum {
     SAMPLE_LINES = 100,

@@ -1,7 +1,7 @@
 #include "read/text.h"
 
-#include "model/message.h"
-#include "model/name.h"
+#include "base/message.h"
+#include "base/name.h"
 
 #include <string.h>
 

@@ -1,5 +1,5 @@
+#include "base/escape.h"
 #include "cuts/query.h"
-#include "write/escape.h"
 #include "write/name_table.h"
 #include "write/number.h"
 #include "write/result.h"

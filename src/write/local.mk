@@ -1,12 +1,5 @@
-pkginclude_HEADERS += \
-	include/netrel/export.h \
-	include/netrel/generate.h \
-	include/netrel/report.h \
-	include/netrel/write.h
-
 libcore_la_SOURCES += \
 	src/write/cuts.c \
-	src/write/escape.c src/write/escape.h \
 	src/write/generate.c \
 	src/write/name_table.c src/write/name_table.h \
 	src/write/network/csv.c \
@@ -21,22 +14,22 @@ libcore_la_SOURCES += \
 	src/write/report/background.c \
 	src/write/report/charts.c src/write/report/charts.h \
 	src/write/report/csv.c \
-	src/write/report/curves.c src/write/report/curves.h \
 	src/write/report/figures.c src/write/report/figures.h \
-	src/write/report/geometry.h \
 	src/write/report/html.c \
 	src/write/report/json.c \
-	src/write/report/labels.c src/write/report/labels.h \
-	src/write/report/layout.c src/write/report/layout.h \
 	src/write/report/measures.c src/write/report/measures.h \
-	src/write/report/neighbours.c src/write/report/neighbours.h \
-	src/write/report/picture.c src/write/report/picture.h \
-	src/write/report/place_coordinates.c \
-	src/write/report/place_graphviz.c \
-	src/write/report/place_layers.c \
+	src/write/report/picture/curves.c src/write/report/picture/curves.h \
+	src/write/report/picture/geometry.h \
+	src/write/report/picture/labels.c src/write/report/picture/labels.h \
+	src/write/report/picture/layout.c src/write/report/picture/layout.h \
+	src/write/report/picture/neighbours.c src/write/report/picture/neighbours.h \
+	src/write/report/picture/picture.c src/write/report/picture/picture.h \
+	src/write/report/picture/place_coordinates.c \
+	src/write/report/picture/place_graphviz.c \
+	src/write/report/picture/place_layers.c \
+	src/write/report/picture/skeleton.c src/write/report/picture/skeleton.h \
 	src/write/report/report.c src/write/report/report.h \
 	src/write/report/shades.c src/write/report/shades.h \
-	src/write/report/skeleton.c src/write/report/skeleton.h \
 	src/write/report/tables.c \
 	src/write/report/template.c src/write/report/template.h \
 	src/write/report/text.c \

@@ -1,6 +1,6 @@
 #include "write/result.h"
 
-#include "write/escape.h"
+#include "base/escape.h"
 #include "write/number.h"
 
 enum {

@@ -1,8 +1,8 @@
 /* The analysis against the brute-force oracle, on seeded random networks of every feature. */
 #include "analysis/findings.h"
-#include "analysis/fixtures.h"
 #include "analysis/scaling.h"
 #include "support/oracle.h"
+#include "support/reports.h"
 
 #include <netrel/error.h>
 
@@ -264,7 +264,7 @@ START_TEST(bounds_are_refused)
 }
 END_TEST
 
-void add_importance_tests(TCase *tests)
+TEST_TOPIC(importance)
 {
     tcase_add_test(tests, measures_are_exact);
     tcase_add_test(tests, small_measures_keep_their_digits_in_floating_point);

@@ -1,6 +1,6 @@
 /* What eval, cuts, pairs, convert and generate print. */
-#include "cli/cases.h"
-#include "cli/shell.h"
+#include "support/runner.h"
+#include "support/shell.h"
 
 #define ONE_LINK(q) "echo 's t " q "' | netrel eval - -s s -t t"
 #define PAIR_OF_LINKS(q) "printf 's t\\ns t\\n' | netrel eval - -s s -t t -q " q
@@ -155,8 +155,9 @@ START_TEST(bounds_that_a_limit_cuts_short_are_printed)
 }
 END_TEST
 
-void add_command_tests(TCase *tests)
+TEST_TOPIC(commands)
 {
+    tcase_add_checked_fixture(tests, shell_set_up, shell_tear_down);
     tcase_add_loop_test(tests, prints_what_is_expected, 0, G_N_ELEMENTS(examples));
     tcase_add_loop_test(tests, prints_one_json_object, 0, G_N_ELEMENTS(json_examples));
     tcase_add_loop_test(tests, json_that_a_limit_cuts_short_is_whole_and_says_so, 0, 2);

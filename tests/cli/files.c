@@ -1,6 +1,6 @@
 /* Output files appear whole or not at all, and never in place of the input. */
-#include "cli/cases.h"
-#include "cli/shell.h"
+#include "support/runner.h"
+#include "support/shell.h"
 
 #define INPUT_SURVIVES "; status=$?; netrel cuts bridge.rel --count; exit $status"
 #define LIST_AND_OLD "; status=$?; ls -A; cat old; exit $status"
@@ -53,7 +53,8 @@ START_TEST(writes_with_care)
 }
 END_TEST
 
-void add_file_tests(TCase *tests)
+TEST_TOPIC(files)
 {
+    tcase_add_checked_fixture(tests, shell_set_up, shell_tear_down);
     tcase_add_loop_test(tests, writes_with_care, 0, G_N_ELEMENTS(examples));
 }

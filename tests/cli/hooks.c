@@ -1,7 +1,7 @@
 /* The command line under another main(). */
-#include "cli/cases.h"
 #include "cli/cli.h"
-#include "cli/shell.h"
+#include "support/runner.h"
+#include "support/shell.h"
 
 #include <netrel/builder.h>
 #include <netrel/error.h>
@@ -84,8 +84,9 @@ START_TEST(running_out_of_memory_is_status_3)
 }
 END_TEST
 
-void add_hook_tests(TCase *tests)
+TEST_TOPIC(hooks)
 {
+    tcase_add_checked_fixture(tests, shell_set_up, shell_tear_down);
     tcase_add_loop_test(tests, hooks_read_evaluate_and_add_options, 0, 2);
     tcase_add_test(tests, a_disagreement_is_status_1);
     if (!SANITIZED) /* a sanitizer ends the process itself when an allocation fails */

@@ -1,8 +1,8 @@
 /* Progress on a terminal, and Ctrl-C. */
-#include "cli/cases.h"
 #include "cli/progress.h"
-#include "cli/shell.h"
-#include "model/options.h"
+#include "run/options.h"
+#include "support/runner.h"
+#include "support/shell.h"
 
 #include <fcntl.h>
 #include <signal.h>
@@ -135,8 +135,9 @@ START_TEST(the_estimate_follows_the_present_stage)
 }
 END_TEST
 
-void add_signal_tests(TCase *tests)
+TEST_TOPIC(signals)
 {
+    tcase_add_checked_fixture(tests, shell_set_up, shell_tear_down);
     tcase_add_test(tests, progress_shows_and_ctrl_c_erases_it);
     tcase_add_test(tests, ctrl_c_prints_the_best_bounds);
     tcase_add_test(tests, ctrl_c_leaves_no_file);

@@ -1,5 +1,5 @@
-#include "cli/cases.h"
-#include "cli/shell.h"
+#include "support/runner.h"
+#include "support/shell.h"
 
 #include <libxml/parser.h>
 #include <libxml/xpath.h>
@@ -142,8 +142,9 @@ START_TEST(junit_is_xml_with_each_verdict)
 }
 END_TEST
 
-void add_suite_tests(TCase *tests)
+TEST_TOPIC(suites)
 {
+    tcase_add_checked_fixture(tests, shell_set_up, shell_tear_down);
     tcase_add_loop_test(tests, behaves_as_expected, 0, G_N_ELEMENTS(examples));
     tcase_add_loop_test(tests, update_keeps_every_other_byte, 0, G_N_ELEMENTS(savings));
     tcase_add_test(tests, junit_is_xml_with_each_verdict);

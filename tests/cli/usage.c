@@ -1,6 +1,6 @@
 /* Help, and the refusal of command lines that make no sense. */
-#include "cli/cases.h"
-#include "cli/shell.h"
+#include "support/runner.h"
+#include "support/shell.h"
 
 /* The arguments, and a pattern for the message. */
 static const char *const refusals[][2] = {
@@ -85,8 +85,9 @@ START_TEST(help_has_an_example_and_fits_a_terminal)
 }
 END_TEST
 
-void add_usage_tests(TCase *tests)
+TEST_TOPIC(usage)
 {
+    tcase_add_checked_fixture(tests, shell_set_up, shell_tear_down);
     tcase_add_loop_test(tests, refuses_with_one_line, 0, G_N_ELEMENTS(refusals));
     tcase_add_loop_test(tests, behaves_as_expected, 0, G_N_ELEMENTS(examples));
     tcase_add_loop_test(tests, help_has_an_example_and_fits_a_terminal, 0, G_N_ELEMENTS(commands));

@@ -1,6 +1,6 @@
 #include "fuzz/fuzz.h"
 
-#include "read/describe.h"
+#include "support/describe.h"
 
 #include <netrel/export.h>
 #include <string.h>

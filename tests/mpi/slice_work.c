@@ -2,7 +2,7 @@
  *
  * Usage: slice-work FILE SOURCE TARGET Q COUNT...; prints a row of a Markdown table for each COUNT.
  */
-#include "engine/slices/split.h"
+#include "mpi/slices/split.h"
 
 #include <math.h>
 #include <netrel/netrel.h>

@@ -1,5 +1,5 @@
 /* The .rel format, and what the builder makes of any format. */
-#include "read/loading.h"
+#include "support/loading.h"
 
 #include <string.h>
 
@@ -131,7 +131,7 @@ START_TEST(caps_warnings_and_shares_equal_data)
 }
 END_TEST
 
-void add_builder_tests(TCase *tests)
+TEST_TOPIC(builder)
 {
     tcase_add_loop_test(tests, builds_what_the_file_and_the_options_say, 0, G_N_ELEMENTS(cases));
     tcase_add_test(tests, builds_from_calls);

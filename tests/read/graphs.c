@@ -1,5 +1,5 @@
 /* GML, GraphML, DOT and JSON. */
-#include "read/loading.h"
+#include "support/loading.h"
 
 #define YED_GRAPH                                                                                  \
     "<graphml xmlns:y='y'><key id='g' for='node' yfiles.type='nodegraphics'/>"                     \
@@ -107,7 +107,7 @@ START_TEST(reads_dot_from_two_threads_and_after_errors)
 }
 END_TEST
 
-void add_graph_tests(TCase *tests)
+TEST_TOPIC(graphs)
 {
     tcase_add_loop_test(tests, reads_graph_formats, 0, G_N_ELEMENTS(cases));
     tcase_add_loop_test(tests, reads_coordinates, 0, G_N_ELEMENTS(places));

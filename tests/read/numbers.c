@@ -1,6 +1,6 @@
 /* Numbers, units and mission times. */
 #include "model/units.h"
-#include "read/loading.h"
+#include "support/loading.h"
 
 #include <mpfr.h>
 
@@ -127,7 +127,7 @@ START_TEST(a_mission_keeps_the_digits_of_both_q_and_its_complement)
 }
 END_TEST
 
-void add_number_tests(TCase *tests)
+TEST_TOPIC(numbers)
 {
     tcase_add_loop_test(tests, reads_quantities_exactly, 0, G_N_ELEMENTS(quantities));
     tcase_add_test(tests, keeps_to_the_limits_of_numbers);

@@ -1,5 +1,5 @@
 /* The folder of bad inputs, and the limits. */
-#include "read/loading.h"
+#include "support/loading.h"
 
 #include <glib/gstdio.h>
 #include <string.h>
@@ -115,7 +115,7 @@ START_TEST(quotes_users_text_short_and_harmless)
 }
 END_TEST
 
-void add_refusal_tests(TCase *tests)
+TEST_TOPIC(refusals)
 {
     tcase_add_test(tests, every_bad_input_gets_its_message);
     tcase_add_loop_test(tests, takes_100_levels_and_no_more, 0, G_N_ELEMENTS(nestings));

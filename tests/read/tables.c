@@ -1,5 +1,5 @@
 /* CSV and TSV as people save them, and the encodings of every format. */
-#include "read/loading.h"
+#include "support/loading.h"
 
 #define TWO_LINKS "s-a s-a 1/10; a-t a-t 1/4"
 
@@ -145,7 +145,7 @@ START_TEST(finds_the_code_page)
 }
 END_TEST
 
-void add_table_tests(TCase *tests)
+TEST_TOPIC(tables)
 {
     tcase_add_loop_test(tests, reads_tables, 0, G_N_ELEMENTS(cases));
     tcase_add_test(tests, names_the_columns_that_gave_data);

@@ -4,11 +4,17 @@
 #include <check.h>
 #include <glib.h>
 
-/* A suite of one test case with a timeout that a loaded machine under a sanitizer can meet. */
-Suite *test_suite_new(const char *name, TCase **test_case);
+void test_topic_register(const char *name, void (*add_tests)(TCase *tests));
 
-/* Runs the suite and returns the program's exit status. */
-int test_suite_run(Suite *suite);
+/* Heads the function that adds a file's tests to `tests`. The runner's main() runs every topic that
+ * is linked in, or only the one that the environment's CK_RUN_CASE names. */
+#define TEST_TOPIC(name)                                                                           \
+    static void add_tests(TCase *tests);                                                           \
+    __attribute__((constructor)) static void register_topic(void)                                  \
+    {                                                                                              \
+        test_topic_register(#name, add_tests);                                                     \
+    }                                                                                              \
+    static void add_tests(TCase *tests)
 
 /* ROUNDS times the environment's NETREL_TEST_EFFORT, for the seeded random tests. */
 int test_rounds(int rounds);

@@ -2,7 +2,7 @@
  * rounding errors widen the interval at both ends. */
 #pragma once
 
-#include "engine/decomp/estimate.h"
+#include "engine/decomp/pass_result.h"
 #include "engine/evaluate.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 /* Finds components whose working is enough to reach the target, in any model. */
 #pragma once
 
-#include "cuts/adjacency.h"
+#include "graph/adjacency.h"
 
 typedef enum {
     NR_UNDECIDED,

@@ -3,8 +3,8 @@
  * mostly are symmetric, still fall back on the order of the file. */
 #include "engine/decomp/canonical.h"
 
-#include "cuts/part.h"
-#include "engine/decomp/scramble.h"
+#include "base/hash.h"
+#include "graph/subproblem.h"
 
 #include <stdlib.h>
 

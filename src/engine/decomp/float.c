@@ -1,6 +1,6 @@
 /* Floating point. Q and R are both sums of positive terms, so neither loses digits. */
 #include "engine/decomp/decomp.h"
-#include "engine/decomp/estimate.h"
+#include "engine/decomp/pass_result.h"
 
 #include <math.h>
 

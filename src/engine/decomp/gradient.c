@@ -3,7 +3,7 @@
  * left. */
 #include "engine/decomp/backward.h"
 #include "engine/decomp/decomp.h"
-#include "engine/decomp/estimate.h"
+#include "engine/decomp/pass_result.h"
 
 #include <math.h>
 

@@ -1,9 +1,9 @@
 /* One pass over a plan, in one arithmetic: from the links' tables up to the root's. */
 #pragma once
 
+#include "engine/decomp/join/join.h"
 #include "engine/decomp/plan/plan.h"
-#include "engine/decomp/table/join.h"
-#include "engine/decomp/table/scaled.h"
+#include "engine/decomp/weight/scaled.h"
 
 typedef struct {
     NrArithmetic arithmetic;

@@ -1,8 +1,8 @@
 #include "engine/decomp/relevant.h"
 
-#include "cuts/blocks.h"
-#include "cuts/part.h"
-#include "cuts/simplify.h"
+#include "graph/blocks.h"
+#include "graph/simplify.h"
+#include "graph/subproblem.h"
 
 static NrProblem *without_links(const NrProblem *problem)
 {

@@ -1,6 +1,6 @@
 /* A table holds links and their groups, but nothing about nodes and no terminals. */
-#include "model/message.h"
-#include "model/name.h"
+#include "base/message.h"
+#include "base/name.h"
 
 #include "write/network/export.h"
 

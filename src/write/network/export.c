@@ -1,6 +1,6 @@
 #include "write/network/export.h"
 
-#include "model/message.h"
+#include "base/message.h"
 
 void nr_export_warn(const NrExport *export, const char *format, ...)
 {

@@ -1,9 +1,9 @@
 #include "write/report/charts.h"
 
-#include "analysis/magnitude.h"
 #include "analysis/outage.h"
+#include "base/logarithm.h"
 #include "write/report/figures.h"
-#include "write/report/geometry.h"
+#include "write/report/picture/geometry.h"
 
 #include <netrel/error.h>
 

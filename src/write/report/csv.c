@@ -1,5 +1,5 @@
 #include "analysis/outage.h"
-#include "write/escape.h"
+#include "base/escape.h"
 #include "write/number.h"
 #include "write/report/measures.h"
 #include "write/report/report.h"

@@ -1,6 +1,6 @@
 #include "write/report/figures.h"
 
-#include "analysis/magnitude.h"
+#include "base/logarithm.h"
 #include "write/number.h"
 
 #include <netrel/write.h>

@@ -1,6 +1,6 @@
 #include "write/report/report.h"
 
-#include "write/escape.h"
+#include "base/escape.h"
 #include "write/report/assets.h"
 #include "write/report/template.h"
 

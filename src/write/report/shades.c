@@ -1,6 +1,6 @@
 #include "write/report/shades.h"
 
-#include "analysis/magnitude.h"
+#include "base/logarithm.h"
 
 static guint8 shade_of(double log_share)
 {

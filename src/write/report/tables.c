@@ -1,6 +1,6 @@
 /* The rows of the tables of components, single points of failure and cuts. */
-#include "analysis/magnitude.h"
 #include "analysis/outage.h"
+#include "base/logarithm.h"
 #include "write/report/figures.h"
 #include "write/report/measures.h"
 #include "write/report/report.h"

@@ -1,5 +1,5 @@
 /* The report for a terminal of 80 columns. */
-#include "write/escape.h"
+#include "base/escape.h"
 #include "write/report/report.h"
 
 #include <netrel/write.h>

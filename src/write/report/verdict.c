@@ -1,6 +1,6 @@
 /* The answer in plain words: as sentences, as tiles, and with its reservations. */
-#include "analysis/magnitude.h"
 #include "analysis/outage.h"
+#include "base/logarithm.h"
 #include "write/report/figures.h"
 #include "write/report/report.h"
 

@@ -24,8 +24,3 @@ char *refusal_of(const NrProblem *problem, const NetrelOptions *options, int cod
 
 /* Whether ACTUAL is EXPECTED to 12 digits and a half. */
 gboolean has_twelve_digits(mpq_srcptr actual, mpq_srcptr expected);
-
-void add_exact_tests(TCase *tests);
-void add_rounded_tests(TCase *tests);
-void add_gradient_tests(TCase *tests);
-void add_choice_tests(TCase *tests);

@@ -1,8 +1,8 @@
 /* Simulated annealing over rotations, ((a b) c) to ((a c) b), as used to order the contraction of
  * tensor networks. A rotation changes one border and two joins, so it costs a merge of two lists.
  */
+#include "base/hash.h"
 #include "engine/decomp/plan/search.h"
-#include "engine/decomp/scramble.h"
 
 #include <math.h>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/decomp/core.h"
-#include "model/run.h"
+#include "run/run.h"
 
 typedef struct {
     const NrCore *core;

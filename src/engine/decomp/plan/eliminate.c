@@ -1,7 +1,7 @@
 /* Min-fill elimination: next comes the node whose neighbours lack the fewest links among them. */
+#include "base/hash.h"
 #include "engine/decomp/plan/forest.h"
 #include "engine/decomp/plan/search.h"
-#include "engine/decomp/scramble.h"
 
 /* Past this many neighbours the fill is not worth counting. */
 enum {

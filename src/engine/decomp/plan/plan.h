@@ -3,7 +3,7 @@
 #pragma once
 
 #include "engine/decomp/plan/cost.h"
-#include "model/run.h"
+#include "run/run.h"
 
 /* Planning may take this share of the time that the plan will. */
 #define NR_SEARCH_SHARE 0.2

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/decomp/plan/tree.h"
-#include "model/run.h"
+#include "run/run.h"
 
 /* Joins the pieces that are in series or in parallel, and lists the parts that remain. */
 GArray *nr_tree_reduce(NrTree *tree);

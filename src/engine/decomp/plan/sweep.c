@@ -1,9 +1,9 @@
 /* A sweep grows one subtree from a far corner. It always adds the piece that leaves the shortest
  * border, and among those the one at the oldest node, so that it advances as a smooth front. Meshes
  * do better this way than by elimination. */
+#include "base/hash.h"
 #include "engine/decomp/plan/forest.h"
 #include "engine/decomp/plan/search.h"
-#include "engine/decomp/scramble.h"
 
 /* Of a hub's many pieces, only so many are compared. */
 enum {

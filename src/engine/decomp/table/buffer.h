@@ -1,7 +1,7 @@
 /* Memory that counts against the run's limit, and the first failure among the threads. */
 #pragma once
 
-#include "model/run.h"
+#include "run/run.h"
 
 #include <stdatomic.h>
 

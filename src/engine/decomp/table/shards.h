@@ -2,7 +2,7 @@
  * takes its terms in the order of the tasks, so the digits do not depend on the threads. */
 #pragma once
 
-#include "engine/decomp/table/tally.h"
+#include "engine/decomp/table/state_map.h"
 
 enum {
     NR_MAX_SHARDS = 256

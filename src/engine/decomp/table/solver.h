@@ -2,8 +2,8 @@
 #pragma once
 
 #include "engine/decomp/core.h"
-#include "engine/decomp/table/states.h"
-#include "engine/decomp/table/tally.h"
+#include "engine/decomp/state/states.h"
+#include "engine/decomp/table/state_map.h"
 
 /* A key has one word for the causes on its border, with a bit set for each that has failed. */
 enum {

@@ -1,0 +1,17 @@
+pkginclude_HEADERS = \
+	include/netrel/builder.h \
+	include/netrel/cuts.h \
+	include/netrel/decimal.h \
+	include/netrel/error.h \
+	include/netrel/evaluate.h \
+	include/netrel/export.h \
+	include/netrel/generate.h \
+	include/netrel/importance.h \
+	include/netrel/netrel.h \
+	include/netrel/network.h \
+	include/netrel/options.h \
+	include/netrel/pairs.h \
+	include/netrel/quantity.h \
+	include/netrel/report.h \
+	include/netrel/version.h \
+	include/netrel/write.h

@@ -1,0 +1,13 @@
+libcore_la_SOURCES += \
+	src/base/bits.h \
+	src/base/classes.c src/base/classes.h \
+	src/base/decimal.c \
+	src/base/error.c \
+	src/base/escape.c src/base/escape.h \
+	src/base/hash.h \
+	src/base/logarithm.h \
+	src/base/message.c src/base/message.h \
+	src/base/name.c src/base/name.h \
+	src/base/number.c src/base/number.h \
+	src/base/pool.c src/base/pool.h \
+	src/base/version.c

@@ -1,0 +1,33 @@
+/* Holds a network's results against what its case expects. */
+#pragma once
+
+#include "cli/suite/case.h"
+
+typedef struct {
+    const SuiteFile *suite;
+    const SuiteCase *test;
+    const CliArgs *args; /* the case's own options */
+    const NetrelNetwork *network;
+    GArray *edits; /* NULL unless updating */
+    SuiteOutcome *outcome;
+} SuiteCheck;
+
+/* Each notes a mismatch in the outcome, and fails only where it cannot compare. */
+gboolean suite_check_probabilities(const SuiteCheck *check, GError **error);
+gboolean suite_check_cut_count(const SuiteCheck *check, GError **error);
+gboolean suite_check_min_order(const SuiteCheck *check, GError **error);
+
+/* Adds a line to the outcome, and makes its verdict no better than VERDICT. */
+void suite_note(SuiteOutcome *outcome, SuiteVerdict verdict, const char *format, ...)
+    G_GNUC_PRINTF(3, 4);
+/* Fails the case, showing what KEY expects and what is ACTUAL. */
+void suite_mismatch(const SuiteCheck *check, SuiteKey key, const char *actual);
+/* Records VALUE, which it takes over, as the new value of KEY. */
+void suite_record(const SuiteCheck *check, SuiteKey key, char *value);
+/* Puts the place of KEY before the message in ERROR, and returns FALSE. */
+gboolean suite_blame_key(const SuiteCheck *check, SuiteKey key, GError **error);
+
+/* Whether the case has none of the keys that expect something. */
+gboolean suite_expects_nothing(const SuiteCase *test);
+/* Whether the case needs Q, which updating records in a case that expects nothing. */
+gboolean suite_expects_probability(const SuiteCase *test);

@@ -1,0 +1,74 @@
+/* The expectations `cuts` and `min_order`. */
+#include "cli/args.h"
+#include "cli/load.h"
+#include "cli/suite/check.h"
+#include "cli/values.h"
+
+typedef struct {
+    const NetrelNetwork *network;
+    guint order;
+    GString *names;
+} Witness;
+
+static gboolean count_cut(G_GNUC_UNUSED NetrelCut *cut, gpointer count)
+{
+    ++*(guint64 *)count;
+    return TRUE;
+}
+
+gboolean suite_check_cut_count(const SuiteCheck *check, GError **error)
+{
+    const char *text = check->test->values[SUITE_CUTS];
+    guint64 expected = 0;
+    gboolean known = g_ascii_string_to_unsigned(text, 10, 0, G_MAXUINT64, &expected, NULL);
+    if (!known && (*text || !check->edits)) {
+        cli_refuse(error, "'%s' is not a whole number; --update fills in an empty value", text);
+        return suite_blame_key(check, SUITE_CUTS, error);
+    }
+    g_autoptr(NetrelCutQuery) query = cli_cut_query(check->args);
+    guint64 count = 0;
+    if (!netrel_cuts_foreach(check->network, query, check->args->options, count_cut, &count, error))
+        return FALSE;
+    if (known && count == expected)
+        return TRUE;
+    g_autofree char *actual = g_strdup_printf("%" G_GUINT64_FORMAT, count);
+    if (check->edits)
+        suite_record(check, SUITE_CUTS, g_steal_pointer(&actual));
+    else
+        suite_mismatch(check, SUITE_CUTS, actual);
+    return TRUE;
+}
+
+static gboolean keep_first_cut(NetrelCut *cut, gpointer data)
+{
+    Witness *witness = data;
+    const guint *members = netrel_cut_components(cut, &witness->order);
+    g_string_truncate(witness->names, 0);
+    for (guint i = 0; i < witness->order; i++)
+        g_string_append_printf(witness->names, "%s%s", i > 0 ? ", " : "",
+                               netrel_network_component_name(witness->network, members[i]));
+    return FALSE;
+}
+
+gboolean suite_check_min_order(const SuiteCheck *check, GError **error)
+{
+    guint required = 0;
+    if (!cli_parse_count(check->test->values[SUITE_MIN_ORDER], 1, &required, error))
+        return suite_blame_key(check, SUITE_MIN_ORDER, error);
+    g_autoptr(NetrelCutQuery) query = cli_cut_query(check->args);
+    g_autoptr(GString) names = g_string_new(NULL);
+    Witness smallest = {check->network, required, names};
+    /* Each search stops at its first cut, and the next looks for a smaller one. */
+    for (guint limit = NETREL_NONE; smallest.order > 0 && smallest.order < limit;) {
+        limit = smallest.order;
+        netrel_cut_query_set_max_order(query, limit - 1);
+        if (!netrel_cuts_foreach(check->network, query, check->args->options, keep_first_cut,
+                                 &smallest, error))
+            return FALSE;
+    }
+    if (smallest.order < required) {
+        g_autofree char *actual = g_strdup_printf("%u, the cut {%s}", smallest.order, names->str);
+        suite_mismatch(check, SUITE_MIN_ORDER, actual);
+    }
+    return TRUE;
+}

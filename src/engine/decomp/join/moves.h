@@ -1,0 +1,30 @@
+/* The guest's states as moves: what each does to a key of the base. */
+#pragma once
+
+#include "engine/decomp/join/border_map.h"
+
+typedef struct {
+    guint64 condition; /* which shared causes have failed; the base's state must agree */
+    guint64 causes;    /* which of the guest's causes have */
+    const NrEdit *edits;
+    guint n_edits;
+    guint n_shrinking; /* the first edits touch no new node, and so make states coincide */
+    guint32 row;
+    NrFate fate;
+    gboolean probed; /* it marks the target, in a solver that is probing */
+} NrMove;
+
+/* Sorted by `probed`, by condition and then by shrinking edits, so that neighbours share their
+ * first edits. Starts as all zero, and can be used again. */
+typedef struct {
+    guint count;
+    NrBuffer list, edits;
+    NrWeights weights; /* by row */
+    NrBuffer rescaled;
+} NrMoves;
+
+gboolean nr_moves_make(NrSolver *solver, const NrSeam *seam, const NrTable *guest, NrMoves *moves);
+void nr_moves_clear(NrSolver *solver, NrMoves *moves);
+
+/* How many shrinking edits both begin with. */
+guint nr_moves_common_edits(const NrMove *first, const NrMove *second);

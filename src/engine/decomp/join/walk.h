@@ -1,0 +1,56 @@
+/* One task of a join: some moves, applied to some states of the base.
+ *
+ * Trying every pair would cost the product of the tables' sizes. But sorted moves form a trie of
+ * edits, and each edit that merges or forgets a node makes states coincide. So the walk takes a
+ * shared edit once, sums the states that have become equal, and goes on with the smaller table. */
+#pragma once
+
+#include "engine/decomp/join/moves.h"
+#include "engine/decomp/table/weight_buckets.h"
+
+enum {
+    NR_WALK_LEVELS = 12
+};
+
+typedef struct {
+    NrTally tally;
+    NrBuffer order, adjoints;
+    NrSieve sieve;
+} NrWalkLevel;
+
+/* One thread's memory for its walks. Starts as all zero. */
+typedef struct {
+    NrWalkLevel levels[NR_WALK_LEVELS];
+    NrBuffer batch;
+} NrWalkSpace;
+
+/* What a backward walk reads and adds to. An adjoint is the derivative of the pass's result by a
+ * weight. */
+typedef struct {
+    const NrSheet *joined;
+    const NrIndex *joined_index;
+    NrWeights joined_adjoints;
+    NrWeights base_adjoints; /* from the task's first state */
+    NrWeights move_adjoints; /* by the guest's row */
+} NrAdjoints;
+
+typedef struct {
+    NrSolver *solver;
+    const NrSeam *seam;
+    const NrSheet *base;
+    guint first_state, n_states;
+    const NrMove *moves;
+    guint n_moves;
+    NrWeights move_weights;
+    NrWalkSpace *space;
+
+    /* A forward walk adds the products to `sums`, and a backward walk has `adjoints` instead. */
+    NrTally *sums;
+    const NrAdjoints *adjoints;
+
+    double skipped, operations;
+    double next_check;
+} NrWalk;
+
+gboolean nr_walk_run(NrWalk *walk);
+void nr_walk_space_clear(NrBudget *budget, NrWalkSpace *space);

@@ -1,0 +1,247 @@
+#include "engine/decomp/table/state_map.h"
+
+#include <netrel/error.h>
+#include <string.h>
+
+#define SPECIALISED static inline __attribute__((always_inline))
+
+/* Inlines CALL, which uses the constant `words`, once for each common length of a key. */
+#define NR_FOR_KEY_WORDS(key_words, CALL)                                                          \
+    do {                                                                                           \
+        if ((key_words) == 2) {                                                                    \
+            const guint words = 2;                                                                 \
+            CALL;                                                                                  \
+        } else if ((key_words) == 3) {                                                             \
+            const guint words = 3;                                                                 \
+            CALL;                                                                                  \
+        } else if ((key_words) == 4) {                                                             \
+            const guint words = 4;                                                                 \
+            CALL;                                                                                  \
+        } else {                                                                                   \
+            const guint words = (key_words);                                                       \
+            CALL;                                                                                  \
+        }                                                                                          \
+    } while (0)
+
+enum {
+    CACHED_ROWS = 1024
+};
+
+/* Row numbers and the index's size must fit 32 bits. */
+enum {
+    MAX_ROWS = 1 << 29
+};
+
+static gboolean fits(NrBudget *budget, gsize count)
+{
+    return count <= MAX_ROWS ||
+           nr_budget_fail(budget, g_error_new(NETREL_ERROR, NETREL_ERROR_TOO_LARGE,
+                                              "a table has more than %d states", MAX_ROWS));
+}
+
+gboolean nr_sheet_prepare(NrBudget *budget, NrSheet *rows, gsize count, guint key_words,
+                          gsize width)
+{
+    rows->count = (guint)count;
+    rows->key_words = key_words;
+    rows->width = width;
+    return fits(budget, count) &&
+           nr_buffer_prepare(budget, &rows->keys, count * key_words * sizeof(guint64)) &&
+           nr_buffer_prepare(budget, &rows->weights, count * width * sizeof(guint64));
+}
+
+void nr_sheet_copy(NrSheet *to, gsize first, const NrSheet *from)
+{
+    if (from->count == 0)
+        return;
+    gsize count = from->count;
+    memcpy(nr_sheet_key(to, first), from->keys.data, count * from->key_words * sizeof(guint64));
+    memcpy(nr_sheet_weight(to, first), from->weights.data, count * from->width * sizeof(guint64));
+}
+
+void nr_sheet_clear(NrBudget *budget, NrSheet *rows)
+{
+    nr_buffer_clear(budget, &rows->keys);
+    nr_buffer_clear(budget, &rows->weights);
+    rows->count = 0;
+}
+
+SPECIALISED guint64 hash(const guint64 *key, guint words)
+{
+    guint64 mixed = 0;
+    for (guint i = 0; i < words; i++) {
+        mixed = (mixed ^ key[i]) * G_GUINT64_CONSTANT(0x9e3779b97f4a7c15);
+        mixed ^= mixed >> 32;
+    }
+    return mixed * G_GUINT64_CONSTANT(0xd6e8feb86659fd93);
+}
+
+SPECIALISED gboolean same(const guint64 *left, const guint64 *right, guint words)
+{
+    guint64 difference = 0;
+    for (guint i = 0; i < words; i++)
+        difference |= left[i] ^ right[i];
+    return difference == 0;
+}
+
+SPECIALISED void copy(guint64 *restrict to, const guint64 *restrict from, guint words)
+{
+    for (guint i = 0; i < words; i++)
+        to[i] = from[i];
+}
+
+SPECIALISED void first_cells(const NrIndex *index, const guint64 *keys, guint words, guint count,
+                             guint32 *positions)
+{
+    const guint32 *cells = index->cells.data;
+    guint mask = index->mask;
+    for (gsize i = 0; i < count; i++) {
+        positions[i] = (guint32)(hash(keys + i * words, words) >> 24) & mask;
+        __builtin_prefetch(&cells[positions[i]]);
+    }
+}
+
+gboolean nr_index_build(NrBudget *budget, NrIndex *index, const NrSheet *rows, gsize expected)
+{
+    gsize size = (gsize)1 << g_bit_storage(3 * MIN(MAX(expected, rows->count), MAX_ROWS) + 1);
+    if (!nr_buffer_zero(budget, &index->cells, size * sizeof(guint32)))
+        return FALSE;
+    index->mask = (guint)(size - 1);
+    guint32 *cells = index->cells.data;
+    guint32 positions[NR_BATCH];
+    for (guint first = 0; first < rows->count; first += NR_BATCH) {
+        guint count = MIN(NR_BATCH, rows->count - first);
+        NR_FOR_KEY_WORDS(rows->key_words,
+                         first_cells(index, nr_sheet_key(rows, first), words, count, positions));
+        for (guint i = 0; i < count; i++) {
+            guint32 position = positions[i];
+            while (cells[position])
+                position = (position + 1) & index->mask;
+            cells[position] = first + i + 1;
+        }
+    }
+    return TRUE;
+}
+
+SPECIALISED void find(const NrIndex *index, const guint64 *stored, const guint64 *keys, guint words,
+                      guint count, guint32 *found)
+{
+    const guint32 *cells = index->cells.data;
+    first_cells(index, keys, words, count, found);
+    for (gsize i = 0; i < count; i++)
+        for (guint32 position = found[i];; position = (position + 1) & index->mask) {
+            g_assert(cells[position] != 0);
+            found[i] = cells[position] - 1;
+            if (same(stored + (gsize)found[i] * words, keys + i * words, words))
+                break;
+        }
+}
+
+void nr_index_find(const NrIndex *index, const NrSheet *rows, const guint64 *keys, guint count,
+                   guint32 *found)
+{
+    NR_FOR_KEY_WORDS(rows->key_words, find(index, rows->keys.data, keys, words, count, found));
+}
+
+gboolean nr_tally_reset(NrBudget *budget, NrTally *tally, guint key_words, gsize width,
+                        gsize expected)
+{
+    tally->rows.count = 0;
+    tally->rows.key_words = key_words;
+    tally->rows.width = width;
+    tally->indexed = expected != NR_TALLY_UNINDEXED;
+    return !tally->indexed || nr_index_build(budget, &tally->index, &tally->rows, expected);
+}
+
+/* Whether a key is new cannot be predicted, so each is first written as if it were, and then found
+ * either there or in its old row without a branch. */
+SPECIALISED void enter(NrTally *tally, const guint64 *keys, guint words, guint count,
+                       guint32 *found)
+{
+    guint32 *cells = tally->index.cells.data;
+    guint64 *stored = tally->rows.keys.data;
+    guint mask = tally->index.mask;
+    guint32 rows = tally->rows.count;
+    first_cells(&tally->index, keys, words, count, found);
+    for (gsize i = 0; rows > CACHED_ROWS && i < count; i++) {
+        gsize row = MAX(cells[found[i]], 1) - 1;
+        __builtin_prefetch(stored + row * words);
+        __builtin_prefetch(nr_sheet_weight(&tally->rows, row));
+    }
+    for (gsize i = 0; i < count; i++) {
+        const guint64 *key = keys + i * words;
+        copy(stored + (gsize)rows * words, key, words);
+        for (guint32 position = found[i];; position = (position + 1) & mask) {
+            guint32 is_new = cells[position] == 0;
+            guint32 row = cells[position] - 1 + ((rows + 1) & -is_new);
+            if (G_LIKELY(same(stored + (gsize)row * words, key, words))) {
+                cells[position] = row + 1;
+                rows += is_new;
+                found[i] = row;
+                break;
+            }
+        }
+    }
+    tally->rows.count = rows;
+}
+
+static void append(NrSheet *rows, const guint64 *keys, guint count, guint32 *found)
+{
+    guint32 first = rows->count;
+    memcpy(nr_sheet_key(rows, first), keys, (gsize)count * rows->key_words * sizeof *keys);
+    for (guint32 i = 0; i < count; i++)
+        found[i] = first + i;
+    rows->count += count;
+}
+
+gboolean nr_tally_enter(NrBudget *budget, NrTally *tally, const guint64 *keys, guint count,
+                        guint32 *found)
+{
+    NrSheet *rows = &tally->rows;
+    gsize before = rows->count;
+    gsize most = before + count;
+    if (!fits(budget, most) ||
+        !nr_buffer_extend(budget, &rows->keys, most * rows->key_words * sizeof(guint64)))
+        return FALSE;
+    if (!tally->indexed)
+        append(rows, keys, count, found);
+    else if (2 * most <= tally->index.mask || nr_index_build(budget, &tally->index, rows, 2 * most))
+        NR_FOR_KEY_WORDS(rows->key_words, enter(tally, keys, words, count, found));
+    else
+        return FALSE;
+    gsize weight_bytes = rows->width * sizeof(guint64);
+    if (!nr_buffer_extend(budget, &rows->weights, rows->count * weight_bytes))
+        return FALSE;
+    memset(nr_sheet_weight(rows, before), 0, (rows->count - before) * weight_bytes);
+    return TRUE;
+}
+
+void nr_tally_clear(NrBudget *budget, NrTally *tally)
+{
+    nr_sheet_clear(budget, &tally->rows);
+    nr_buffer_clear(budget, &tally->index.cells);
+}
+
+SPECIALISED void spread(const guint64 *keys, guint words, gsize count, guint8 *bytes)
+{
+    for (gsize i = 0; i < count; i++)
+        bytes[i] = (guint8)(hash(keys + i * words, words) >> 56);
+}
+
+void nr_keys_spread(const guint64 *keys, guint key_words, gsize count, guint8 *bytes)
+{
+    NR_FOR_KEY_WORDS(key_words, spread(keys, words, count, bytes));
+}
+
+SPECIALISED void gather(guint64 *to, const guint64 *from, guint words, const guint32 *index,
+                        gsize count)
+{
+    for (gsize i = 0; i < count; i++)
+        copy(to + i * words, from + (gsize)index[i] * words, words);
+}
+
+void nr_words_gather(guint64 *to, const guint64 *from, guint record_words, const guint32 *index,
+                     gsize count)
+{
+    NR_FOR_KEY_WORDS(record_words, gather(to, from, words, index, count));
+}

@@ -1,0 +1,75 @@
+/* Keys with a weight each, in flat arrays, and a hash index that finds a key's row. */
+#pragma once
+
+#include "engine/decomp/table/buffer.h"
+#include "engine/decomp/weight/arithmetic.h"
+
+/* The most keys in one call: enough to hide the calls and the cache misses, and within level 1. */
+enum {
+    NR_BATCH = 256
+};
+
+/* All of these start as all zero. */
+typedef struct {
+    guint count;
+    guint key_words;
+    gsize width;
+    NrBuffer keys, weights;
+} NrSheet;
+
+typedef struct {
+    guint mask;
+    NrBuffer cells; /* a row's number plus one, or 0 */
+} NrIndex;
+
+typedef struct {
+    NrSheet rows;
+    NrIndex index;
+    gboolean indexed;
+} NrTally;
+
+/* In place of an expected count: every key gets a new row, where few would repeat anyway. */
+#define NR_TALLY_UNINDEXED G_MAXSIZE
+
+static inline guint64 *nr_sheet_key(const NrSheet *rows, gsize row)
+{
+    return (guint64 *)rows->keys.data + row * rows->key_words;
+}
+
+static inline guint64 *nr_sheet_weight(const NrSheet *rows, gsize row)
+{
+    return (guint64 *)rows->weights.data + row * rows->width;
+}
+
+static inline NrWeights nr_sheet_weights(const NrSheet *rows, const guint32 *index)
+{
+    return (NrWeights){rows->weights.data, rows->width, index};
+}
+
+/* Makes COUNT rows, which are about to be overwritten. */
+gboolean nr_sheet_prepare(NrBudget *budget, NrSheet *rows, gsize count, guint key_words,
+                          gsize width);
+/* Copies all of FROM over the rows of TO from number FIRST on. */
+void nr_sheet_copy(NrSheet *to, gsize first, const NrSheet *from);
+void nr_sheet_clear(NrBudget *budget, NrSheet *rows);
+
+/* Indexes ROWS, with room for EXPECTED in all. */
+gboolean nr_index_build(NrBudget *budget, NrIndex *index, const NrSheet *rows, gsize expected);
+/* Finds COUNT keys, all of which ROWS holds. */
+void nr_index_find(const NrIndex *index, const NrSheet *rows, const guint64 *keys, guint count,
+                   guint32 *found);
+
+/* Empties the tally, and keeps its memory. */
+gboolean nr_tally_reset(NrBudget *budget, NrTally *tally, guint key_words, gsize width,
+                        gsize expected);
+/* Finds COUNT keys, and adds the new ones with a weight of zero. */
+gboolean nr_tally_enter(NrBudget *budget, NrTally *tally, const guint64 *keys, guint count,
+                        guint32 *found);
+void nr_tally_clear(NrBudget *budget, NrTally *tally);
+
+/* Writes for each of COUNT keys a byte that is independent of its place in an index. */
+void nr_keys_spread(const guint64 *keys, guint key_words, gsize count, guint8 *bytes);
+
+/* to[i] = from[index[i]] for COUNT records of RECORD_WORDS each. */
+void nr_words_gather(guint64 *to, const guint64 *from, guint record_words, const guint32 *index,
+                     gsize count);

@@ -1,0 +1,9 @@
+/* The cuts of every node, passed on from the source as disjoint products. */
+#pragma once
+
+#include "engine/sdp/bdd.h"
+#include "model/problem.h"
+
+/* The event that the target is cut off. PROBLEM has one source, and PLACES the order of its
+ * components. */
+guint nr_products_pass_on(NrProducts *products, const NrProblem *problem, const guint *places);

@@ -1,0 +1,116 @@
+/* A table shrinks severalfold for each item that leaves its border. Contracting a link takes a node
+ * off the borders that hold both its ends. Deleting it takes a node off those where it is the
+ * node's only link inside, or its only link outside. Deciding a shared cause takes that cause off.
+ * One walk over the plan sums the cost of those tables for every component, in the time of the
+ * borders' lengths times the degree. */
+#include "mpi/slices/gains.h"
+
+#include "graph/adjacency.h"
+
+#include <math.h>
+
+/* A cause has two states, so it halves a table at most, where a node divides it by about four. */
+static const double CAUSE_GAIN = 0.6;
+/* What helps one half alone leaves the other as large as the whole. */
+static const double ONE_SIDED_GAIN = 0.1;
+
+typedef struct {
+    double contracted, deleted;
+} LinkGain;
+
+typedef struct {
+    const NrCore *core;
+    const NrTree *tree;
+    NrAdjacency at;
+    guint *first;     /* for each part, where its links start in the order of the leaves */
+    guint *on_border; /* for each node, the last part that had it there */
+    LinkGain *links;
+} Walk;
+
+static gboolean holds(const Walk *walk, guint part, guint link)
+{
+    return walk->first[link] - walk->first[part] < walk->tree->parts[part].size.pieces;
+}
+
+static void credit_links_at(Walk *walk, guint part, guint node, double cost)
+{
+    guint counts[2] = {0, 0}; /* of the links outside and inside */
+    NR_FOR_STEPS (step, &walk->at, node)
+        counts[holds(walk, part, step->link)]++;
+    NR_FOR_STEPS (step, &walk->at, node) {
+        const NrLink *link = &walk->core->problem->links[step->link];
+        guint other = link->from ^ link->to ^ node;
+        if (other < node && walk->on_border[other] == part && !link->directed)
+            walk->links[step->link].contracted += cost;
+        if (node >= NR_FIRST_NODE && counts[holds(walk, part, step->link)] == 1)
+            walk->links[step->link].deleted += cost;
+    }
+}
+
+static void credit_table(Walk *walk, guint part, double cost, double *gains)
+{
+    const NrSubtree *table = &walk->tree->parts[part];
+    for (guint i = 0; i < table->n_entries; i++) {
+        guint item = table->border[i].item;
+        if (nr_core_is_cause(walk->core, item)) {
+            gains[item - nr_core_cause(walk->core, 0)] += CAUSE_GAIN * cost;
+        } else {
+            walk->on_border[item] = part;
+            credit_links_at(walk, part, item, cost);
+        }
+    }
+}
+
+/* A join's cost goes to its inputs, whose sizes decide it. */
+static void credit_joins(Walk *walk, const NrSketch *sketch, double *gains)
+{
+    const NrTree *tree = walk->tree;
+    for (guint i = 0; i < tree->n_parts; i++) {
+        guint part = sketch->order[i];
+        const guint *children = tree->parts[part].children;
+        if (part < tree->n_pieces)
+            continue;
+        walk->first[children[0]] = walk->first[part];
+        walk->first[children[1]] = walk->first[part] + tree->parts[children[0]].size.pieces;
+    }
+    for (guint part = tree->n_pieces; part < tree->n_parts; part++)
+        for (guint i = 0; i < 2; i++) {
+            guint child = tree->parts[part].children[i];
+            if (child >= tree->n_pieces)
+                credit_table(walk, child, tree->parts[part].cost, gains);
+        }
+}
+
+void nr_gains_by_plan(const NrTree *tree, const NrSketch *sketch, double *gains)
+{
+    const NrProblem *problem = tree->model->core->problem;
+    g_auto(NrAdjacency) at = nr_adjacency_make(problem, NR_LINKS_AT);
+    g_autofree guint *first = g_new0(guint, tree->n_parts);
+    g_autofree guint *on_border = g_new0(guint, problem->n_nodes);
+    g_autofree LinkGain *links = g_new0(LinkGain, problem->n_links);
+    Walk walk = {tree->model->core, tree, at, first, on_border, links};
+    credit_joins(&walk, sketch, gains);
+
+    for (guint number = 0; number < problem->n_links; number++) {
+        const NrLink *link = &problem->links[number];
+        /* Only a link that then needs nothing is contracted. */
+        double contracted = link->n_needs == 1 ? links[number].contracted : 0;
+        double deleted = links[number].deleted;
+        for (guint i = 0; i < link->n_needs; i++)
+            gains[nr_link_needs(problem, link)[i]] +=
+                1 + ONE_SIDED_GAIN * (contracted + deleted) + fmin(contracted, deleted);
+    }
+}
+
+/* Contracting a link at the source takes away a node, and with it most of the cuts, and the source
+ * has only so many links to delete. A shared component counts for each of its links. */
+void nr_gains_by_source(const NrProblem *problem, double *gains)
+{
+    guint source = problem->sources[0];
+    for (guint number = 0; number < problem->n_links; number++) {
+        const NrLink *link = &problem->links[number];
+        gboolean at_source = link->from == source || link->to == source;
+        for (guint i = 0; i < link->n_needs; i++)
+            gains[nr_link_needs(problem, link)[i]] += at_source ? problem->n_links : 1;
+    }
+}

@@ -1,0 +1,143 @@
+/* The builder as the readers see it: they report nodes, links and attributes, and the steps in
+ * finish.h give these their meaning. */
+#pragma once
+
+#include "base/message.h"
+#include "model/network.h"
+#include "read/builder/keys.h"
+
+#include <netrel/builder.h>
+
+enum {
+    NR_MAX_LINKS = 1000000,
+    NR_MAX_NESTING = 100
+};
+
+/* One in a part's list, which runs from the last given to the first. */
+typedef struct {
+    guint key, text;
+    guint next; /* 0 ends the list */
+} NrAttribute;
+
+/* A name to look up when all the parts are known. */
+typedef struct {
+    guint text, line;
+    guint detail; /* a group's number, a NetrelWhatIf or an NrTerminal */
+} NrMention;
+
+typedef enum {
+    NR_SOURCE,
+    NR_TARGET,
+    NR_SOURCE_IF_NODE, /* a graph's "source" attribute may also say where its data came from */
+    NR_TARGET_IF_NODE,
+} NrTerminal;
+
+typedef struct {
+    NetrelComponentKind kind;
+    char *shown; /* as "--link fail=0.1" */
+    guint key;
+    guint text;   /* the value, where it has no {attribute} */
+    GStrv pieces; /* else text and folded attribute names by turns */
+    gboolean is_used;
+} NrDefault;
+
+struct NetrelBuilder {
+    NetrelNetwork *network; /* under construction */
+
+    NetrelWarningFunc warn;
+    gpointer warn_data;
+    GHashTable *warning_counts; /* by the address of the format string */
+
+    NetrelFormat format; /* once a file is loaded, its format */
+    char *encoding;
+    gboolean has_late_setting; /* one of those two came after the file */
+    NetrelDirection direction;
+    gboolean merge_reverse, ignore_file_terminals;
+    mpq_srcptr mission_seconds;
+    GArray *defaults;                                        /* of NrDefault */
+    GArray *terminals, *file_terminals, *what_ifs, *members; /* of NrMention */
+
+    char *shown_file_name;
+    NrMark mark;            /* of the file's numbers */
+    gboolean is_headerless; /* the file is a table whose third column is taken as fail */
+
+    NrPool *key_names, *texts; /* text 0 is the empty one */
+    GArray *keys;              /* of NrKey, numbered as their names are */
+    GArray *attributes;        /* of NrAttribute; the first is unused */
+    GString *scratch;
+
+    /* While finishing. */
+    GArray *link_owners;  /* for each link name, its link */
+    NrPool *aliases;      /* the links by their ends; NULL until it is needed */
+    GArray *alias_owners; /* for each alias, its link or NR_SEVERAL */
+    gboolean has_unread_groups;
+};
+
+/* Messages. A LINE of 0 is unknown. */
+
+/* Puts "FILE:LINE: " before the message of ERROR. Returns FALSE. */
+gboolean nr_builder_locate(const NetrelBuilder *builder, guint line, GError **error);
+/* nr_input_error(), then nr_builder_locate(). */
+gboolean nr_builder_refuse(const NetrelBuilder *builder, guint line, GError **error,
+                           const char *format, ...) G_GNUC_PRINTF(4, 5);
+gboolean nr_builder_refuse_nesting(const NetrelBuilder *builder, guint line, GError **error);
+gboolean nr_builder_refuse_link_count(const NetrelBuilder *builder, guint line, GError **error);
+/* Only the first few warnings of each FORMAT get through. */
+void nr_builder_warn(NetrelBuilder *builder, guint line, const char *format, ...)
+    G_GNUC_PRINTF(3, 4);
+
+/* Parts. Their names are tidied. Errors are located, and come with NETREL_NONE. */
+
+guint nr_builder_node(NetrelBuilder *builder, const char *id, gsize length, guint line,
+                      GError **error);
+/* The same for the one place where a graph format describes the node. */
+guint nr_builder_declare_node(NetrelBuilder *builder, const char *id, gsize length, guint line,
+                              GError **error);
+guint nr_builder_link(NetrelBuilder *builder, guint from, guint to, gboolean is_arc, guint line,
+                      GError **error);
+guint nr_builder_group(NetrelBuilder *builder, const char *name, gsize length, guint line,
+                       GError **error);
+
+/* Attributes. */
+
+guint nr_builder_key(NetrelBuilder *builder, const char *name, gsize length);
+guint nr_builder_text(NetrelBuilder *builder, const char *text, gsize length);
+/* Adds to the LIST of a part of KIND. What is empty, or of no use, is dropped. */
+void nr_builder_attribute(NetrelBuilder *builder, NetrelComponentKind kind, guint *list, guint key,
+                          const char *text, gsize length);
+/* The same for a text by its number. */
+void nr_builder_attribute_text(NetrelBuilder *builder, NetrelComponentKind kind, guint *list,
+                               guint key, guint text);
+/* Puts the list OTHER, which must not be used again, before the head of LIST. */
+void nr_builder_join_attributes(NetrelBuilder *builder, guint *list, guint other);
+
+/* Adds to one of the builder's arrays of NrMention. */
+void nr_builder_mention(NetrelBuilder *builder, GArray *mentions, const char *word, gsize length,
+                        guint line, guint detail);
+
+static inline NrKey *nr_key_at(const NetrelBuilder *builder, guint key)
+{
+    return &g_array_index(builder->keys, NrKey, key);
+}
+
+static inline NrAttribute *nr_attribute_at(const NetrelBuilder *builder, guint attribute)
+{
+    return &g_array_index(builder->attributes, NrAttribute, attribute);
+}
+
+static inline const char *nr_text_at(const NetrelBuilder *builder, guint text)
+{
+    return nr_pool_text(builder->texts, text);
+}
+
+static inline guint *nr_attributes_of(const NetrelBuilder *builder, NetrelComponentKind kind,
+                                      guint index)
+{
+    return &nr_network_part(builder->network, kind, index)->attributes;
+}
+
+/* Whether the parts come from .rel statements or calls, where every word is meant for netrel. */
+static inline gboolean nr_builder_is_strict(const NetrelBuilder *builder)
+{
+    return !builder->network->contents || builder->format == NETREL_FORMAT_REL;
+}

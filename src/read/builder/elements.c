@@ -1,0 +1,134 @@
+/* Records the parts and the attributes that readers report. */
+#include "base/name.h"
+#include "read/builder/builder.h"
+#include "read/builder/defaults.h"
+
+static NrPart new_part(const char *name, guint line)
+{
+    return (NrPart){.name = name, .component = NETREL_NONE, .line = line};
+}
+
+static guint add_name(NetrelBuilder *builder, NetrelComponentKind kind, NrPool *pool,
+                      const char *name, gsize length, guint line, GError **error)
+{
+    name = nr_tidy_name(name, &length, builder->scratch);
+    if (length > 0)
+        return nr_pool_add(pool, name, length);
+    nr_builder_refuse(builder, line, error, "a %s has an empty name; give it one",
+                      nr_kind_name(kind));
+    return NETREL_NONE;
+}
+
+guint nr_builder_node(NetrelBuilder *builder, const char *id, gsize length, guint line,
+                      GError **error)
+{
+    NrPool *ids = builder->network->node_ids;
+    GArray *nodes = builder->network->parts[NETREL_COMPONENT_NODE];
+    const guint node = add_name(builder, NETREL_COMPONENT_NODE, ids, id, length, line, error);
+    if (node == nodes->len) {
+        NrNetworkNode added = {.part = new_part(nr_pool_text(ids, node), line), .need = 1};
+        g_array_append_val(nodes, added);
+    }
+    return node;
+}
+
+guint nr_builder_declare_node(NetrelBuilder *builder, const char *id, gsize length, guint line,
+                              GError **error)
+{
+    const guint index = nr_builder_node(builder, id, length, line, error);
+    if (index == NETREL_NONE)
+        return index;
+    NrNetworkNode *node = nr_network_node(builder->network, index);
+    if (node->is_declared) {
+        nr_builder_refuse(builder, line, error,
+                          "the node id '%s' is already used on line %u; give each node its own",
+                          NR_SHOW(node->part.name), node->part.line);
+        return NETREL_NONE;
+    }
+    node->is_declared = TRUE;
+    node->part.line = line;
+    return index;
+}
+
+guint nr_builder_link(NetrelBuilder *builder, guint from, guint to, gboolean is_arc, guint line,
+                      GError **error)
+{
+    GArray *links = builder->network->parts[NETREL_COMPONENT_LINK];
+    if (links->len == NR_MAX_LINKS) {
+        nr_builder_refuse_link_count(builder, line, error);
+        return NETREL_NONE;
+    }
+    NrNetworkLink link = {
+        .part = new_part(NULL, line), .from = from, .to = to, .is_arc = is_arc != FALSE};
+    g_array_append_val(links, link);
+    return links->len - 1;
+}
+
+guint nr_builder_group(NetrelBuilder *builder, const char *name, gsize length, guint line,
+                       GError **error)
+{
+    NrPool *names = builder->network->group_names;
+    GArray *groups = builder->network->parts[NETREL_COMPONENT_GROUP];
+    const guint group = add_name(builder, NETREL_COMPONENT_GROUP, names, name, length, line, error);
+    if (group == groups->len) {
+        NrPart added = new_part(nr_pool_text(names, group), line);
+        g_array_append_val(groups, added);
+    }
+    return group;
+}
+
+guint nr_builder_key(NetrelBuilder *builder, const char *name, gsize length)
+{
+    const guint number = nr_pool_add(builder->key_names, name, length);
+    if (number == builder->keys->len) {
+        NrKey key;
+        nr_key_init(&key, nr_pool_text(builder->key_names, number));
+        key.is_kept = key.meaning != NR_KEY_UNKNOWN || key.is_doubtful;
+        nr_defaults_claim_key(builder, &key);
+        g_array_append_val(builder->keys, key);
+    }
+    return number;
+}
+
+guint nr_builder_text(NetrelBuilder *builder, const char *text, gsize length)
+{
+    text = nr_tidy_name(text, &length, builder->scratch);
+    return nr_pool_add(builder->texts, text, length);
+}
+
+void nr_builder_attribute(NetrelBuilder *builder, NetrelComponentKind kind, guint *list, guint key,
+                          const char *text, gsize length)
+{
+    const gboolean is_kept = nr_key_at(builder, key)->is_kept;
+    nr_builder_attribute_text(builder, kind, list, key,
+                              is_kept ? nr_builder_text(builder, text, length) : 0);
+}
+
+void nr_builder_attribute_text(NetrelBuilder *builder, NetrelComponentKind kind, guint *list,
+                               guint key, guint text)
+{
+    nr_key_at(builder, key)->seen_on |= 1U << kind;
+    if (!text || !nr_key_at(builder, key)->is_kept)
+        return;
+    NrAttribute attribute = {key, text, *list};
+    *list = builder->attributes->len;
+    g_array_append_val(builder->attributes, attribute);
+}
+
+void nr_builder_join_attributes(NetrelBuilder *builder, guint *list, guint other)
+{
+    if (!other)
+        return;
+    NrAttribute *last = nr_attribute_at(builder, other);
+    while (last->next)
+        last = nr_attribute_at(builder, last->next);
+    last->next = *list;
+    *list = other;
+}
+
+void nr_builder_mention(NetrelBuilder *builder, GArray *mentions, const char *word, gsize length,
+                        guint line, guint detail)
+{
+    NrMention mention = {nr_builder_text(builder, word, length), line, detail};
+    g_array_append_val(mentions, mention);
+}

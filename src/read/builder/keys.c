@@ -1,0 +1,149 @@
+#include "read/builder/keys.h"
+
+#include "base/message.h"
+#include "base/name.h"
+#include "model/network.h"
+
+#include <string.h>
+
+enum {
+    LINKS = 1 << NETREL_COMPONENT_LINK,
+    NODES = 1 << NETREL_COMPONENT_NODE,
+    ALL = LINKS | NODES | 1 << NETREL_COMPONENT_GROUP,
+};
+
+static const struct {
+    guint kinds;
+    const char *const stems[6]; /* the usual one first */
+} meanings[NR_N_MEANINGS] = {
+    [NR_FAIL] = {ALL, {"fail", "q", "failureprobability", "unreliability", "unavailability"}},
+    [NR_WORK] = {ALL, {"work", "reliability", "availability"}},
+    [NR_MTTF] = {ALL, {"mttf", "mtbf"}},
+    [NR_RATE] = {ALL, {"rate"}},
+    [NR_MTTR] = {ALL, {"mttr"}},
+    [NR_LENGTH] = {ALL, {"length"}},
+    [NR_KEY_NAME] = {LINKS, {"name"}},
+    [NR_KEY_ID] = {0, {"id"}},
+    [NR_KEY_UID] = {0, {"uid"}},
+    [NR_KEY_LABEL] = {0, {"label"}},
+    [NR_KEY_NEED] = {NODES, {"need"}},
+    [NR_KEY_LATITUDE] = {NODES, {"lat", "latitude"}},
+    [NR_KEY_LONGITUDE] = {NODES, {"lon", "longitude", "long", "lng"}},
+    [NR_KEY_X] = {NODES, {"x"}},
+    [NR_KEY_Y] = {NODES, {"y"}},
+    [NR_KEY_SCREEN_X] = {0, {"graphics.x"}},
+    [NR_KEY_SCREEN_Y] = {0, {"graphics.y"}},
+    [NR_KEY_GROUP] = {LINKS, {"group", "groups"}},
+};
+
+char *nr_fold_key(const char *name)
+{
+    g_autofree char *tidy = nr_tidy_name_copy(name);
+    char *folded = g_str_is_ascii(tidy) ? g_ascii_strdown(tidy, -1) : g_utf8_casefold(tidy, -1);
+    char *out = folded;
+    for (const char *in = folded; *in; in++)
+        if (!strchr(" _-", *in))
+            *out++ = *in;
+    *out = '\0';
+    return folded;
+}
+
+static guint meaning_of(const char *stem)
+{
+    for (guint meaning = 0; meaning < NR_N_MEANINGS; meaning++)
+        if (g_strv_contains(meanings[meaning].stems, stem))
+            return meaning;
+    return NR_KEY_UNKNOWN;
+}
+
+/* Cuts "(min)", "[min]" or "%" off the end of NAME, and returns what it holds, or NULL. */
+static char *take_unit(char *name)
+{
+    const gsize length = strlen(name);
+    if (length < 2)
+        return NULL;
+    char *last = name + length - 1;
+    if (*last == '%') {
+        *last = '\0';
+        return g_strdup("%");
+    }
+    char *opening = strpbrk(name + 1, "([");
+    if (!opening || !strchr(")]", *last))
+        return NULL;
+    *opening = *last = '\0';
+    const char *unit = g_strstrip(opening + 1);
+    return g_strdup(g_str_has_prefix(unit, "in ") ? unit + strlen("in ") : unit);
+}
+
+/* A last "a" more often tells two columns apart than stands for a year. */
+static char *last_word(const char *name)
+{
+    const char *word = name + strlen(name);
+    while (word > name && !strchr(" _-./", word[-1]) &&
+           !(g_ascii_isupper(*word) && g_ascii_islower(word[-1])))
+        word--;
+    return word == name || !*word || g_ascii_strcasecmp(word, "a") == 0 ? NULL : g_strdup(word);
+}
+
+void nr_key_init(NrKey *key, const char *name)
+{
+    static const char *const doubtful[] = {"p", "prob", "probability", "weight", NULL};
+    *key = (NrKey){.name = nr_tidy_name_copy(name), .folded = nr_fold_key(name)};
+    g_autofree char *bare = nr_narrow_copy(key->name);
+    key->unit = take_unit(bare);
+    key->suffix = last_word(bare);
+    key->stem = nr_fold_key(bare);
+    key->meaning = meaning_of(key->stem);
+    key->is_doubtful = g_strv_contains(doubtful, key->stem);
+    /* "Q (MVAr)" is reactive power. */
+    if (g_str_equal(key->stem, "q") && key->unit && !nr_continues_quantity(NR_FAIL, key->unit))
+        key->meaning = NR_KEY_UNKNOWN;
+    if (g_str_has_prefix(key->stem, "group")) {
+        const guint meaning = meaning_of(key->stem + strlen("group"));
+        key->of_group = meaning < NR_N_QUANTITIES;
+        key->meaning = key->of_group ? meaning : key->meaning;
+    }
+}
+
+void nr_key_clear(NrKey *key)
+{
+    g_free(key->name);
+    g_free(key->folded);
+    g_free(key->stem);
+    g_free(key->unit);
+    g_free(key->suffix);
+}
+
+/* One word is not the whole unit of a rate: "FIT" may end a name that says "per km" before it. */
+const char *nr_key_unit(const NrKey *key, NrQuantity quantity)
+{
+    const gboolean has_suffix_unit =
+        key->suffix && quantity != NR_RATE && nr_continues_quantity(quantity, key->suffix);
+    return !key->unit && has_suffix_unit ? key->suffix : key->unit;
+}
+
+const char *nr_meaning_name(guint meaning)
+{
+    return meanings[meaning].stems[0];
+}
+
+gboolean nr_key_suits(const NrKey *key, NetrelComponentKind kind)
+{
+    return key->meaning != NR_KEY_UNKNOWN && !key->of_group &&
+           meanings[key->meaning].kinds & 1U << kind;
+}
+
+gboolean nr_refuse_key(const NrKey *key, NetrelComponentKind kind, GError **error)
+{
+    if (key->is_doubtful)
+        return nr_input_error(error,
+                              "'%s' could be the probability of failing or of working; write "
+                              "fail= or work=",
+                              NR_SHOW(key->name));
+    g_autoptr(GString) known = g_string_new(NULL);
+    for (guint meaning = 0; meaning < NR_N_MEANINGS; meaning++)
+        if (meanings[meaning].kinds & 1U << kind)
+            g_string_append_printf(known, "%s%s", known->len ? ", " : "", nr_meaning_name(meaning));
+    return nr_input_error(error, "unknown key '%s'; a %s takes %s", NR_SHOW(key->name),
+                          nr_kind_name(kind), known->str);
+}

@@ -1,0 +1,118 @@
+/* Says what a component's failure data lacks, and how to supply it. */
+#include "read/builder/finish.h"
+
+#include <string.h>
+
+static char *option_for(NetrelComponentKind kind, const char *meaning, const NrKey *key)
+{
+    const char *quote = strpbrk(key->name, " ()[]%") ? "'" : "";
+    return g_strdup_printf("--%s %s%s={%s}%s", nr_kind_name(kind), quote, meaning,
+                           NR_SHOW(key->name), quote);
+}
+
+/* The part's likeliest probability of unknown sense, and the "q" beside it if there is one. */
+static const NrKey *find_doubtful(const NetrelBuilder *builder, const NrPart *part, const NrKey **q)
+{
+    const NrKey *doubtful = NULL;
+    for (guint at = part->attributes; at; at = nr_attribute_at(builder, at)->next) {
+        const NrKey *key = nr_key_at(builder, nr_attribute_at(builder, at)->key);
+        if (key->is_doubtful && (!doubtful || g_str_equal(doubtful->stem, "weight")))
+            doubtful = key;
+        if (g_str_equal(key->stem, "q"))
+            *q = key;
+    }
+    return doubtful;
+}
+
+static void refuse_doubtful(NetrelComponentKind kind, const NrKey *doubtful, const NrKey *q,
+                            GError **error)
+{
+    g_autofree char *as_fail = option_for(kind, "fail", doubtful);
+    g_autofree char *as_work = option_for(kind, "work", doubtful);
+    g_autofree char *q_option = q ? option_for(kind, "fail", q) : NULL;
+    g_autofree char *about_q =
+        q ? g_strdup_printf("; '%s' beside it may be reactive power, and is read only with %s",
+                            NR_SHOW(q->name), q_option)
+          : g_strdup("");
+    nr_input_error(error,
+                   "no failure data: '%s' could be the probability of failing or of working; "
+                   "choose with %s or %s, or give -q P%s",
+                   NR_SHOW(doubtful->name), as_fail, as_work, about_q);
+}
+
+static void refuse_unstated(const NetrelBuilder *builder, NetrelComponentKind kind,
+                            const NrPart *part, GError **error)
+{
+    const NrKey *q = NULL;
+    const NrKey *doubtful = find_doubtful(builder, part, &q);
+    if (doubtful) {
+        refuse_doubtful(kind, doubtful, q, error);
+        return;
+    }
+    g_autofree char *keys = nr_builder_is_strict(builder) || builder->is_headerless
+                                ? g_strdup("")
+                                : nr_list_keys(builder, kind);
+    g_autofree char *about_keys =
+        *keys ? g_strdup_printf("; --%s 'KEY={NAME}' reads one of %s", nr_kind_name(kind), keys)
+              : g_strdup("");
+    nr_input_error(error,
+                   "no failure data; give it fail, work, or mttf or rate with mttr, or set a "
+                   "default with %s%s",
+                   kind == NETREL_COMPONENT_LINK ? "-q P" : "--group fail=P (0 if it never fails)",
+                   about_keys);
+}
+
+static void refuse_without_length(NetrelBuilder *builder, NetrelComponentKind kind, guint index,
+                                  GError **error)
+{
+    const NetrelNetwork *network = builder->network;
+    NrValues values;
+    if (kind != NETREL_COMPONENT_LINK || !nr_gather_values(builder, kind, index, &values, NULL) ||
+        !nr_value_is_geo(builder, &values.of[NR_LENGTH])) {
+        nr_input_error(error,
+                       "its rate is per length, but it has no length; give one, or a default such "
+                       "as --%s length=10km%s",
+                       nr_kind_name(kind),
+                       kind == NETREL_COMPONENT_LINK ? ", length={COLUMN} or length=geo" : "");
+        return;
+    }
+    const NrNetworkLink *link = nr_network_link(network, index);
+    const NrNetworkNode *end = nr_network_node(network, link->from);
+    if (end->place == NR_PLACE_GLOBE)
+        end = nr_network_node(network, link->to);
+    nr_input_error(error, "length=geo needs the latitude and longitude of node '%s'; %s",
+                   NR_SHOW(end->part.name),
+                   end->place == NR_PLACE_PLANE
+                       ? "the file's coordinates are those of a drawing, or some are off the "
+                         "globe; if x and y are degrees, add --node lon={x} --node lat={y}"
+                       : "add them, or a fallback after it such as --link length=100km");
+}
+
+static void refuse_part(NetrelBuilder *builder, NetrelComponentKind kind, guint index,
+                        GError **error)
+{
+    const NrPart *part = nr_network_part(builder->network, kind, index);
+    const NrFailure *failure = part->failure;
+    if (!failure || !nr_failure_is_stated(failure))
+        refuse_unstated(builder, kind, part, error);
+    else if (failure->per_length && !failure->given[NR_LENGTH])
+        refuse_without_length(builder, kind, index, error);
+    else
+        nr_input_error(error,
+                       "it has %s but no mttr; give its repair time, as with --%s mttr=8h, or use "
+                       "--mission-time for parts that are not repaired",
+                       failure->given[NR_RATE] ? "a rate" : "an mttf", nr_kind_name(kind));
+}
+
+gboolean nr_require_failure_data(NetrelBuilder *builder, GError **error)
+{
+    for (guint kind = 0; kind < NR_N_KINDS; kind++)
+        for (guint i = 0; i < nr_network_count(builder->network, kind); i++) {
+            const NrPart *part = nr_network_part(builder->network, kind, i);
+            if (part->component == NETREL_NONE || (part->failure && part->failure->fail))
+                continue;
+            refuse_part(builder, kind, i, error);
+            return nr_locate_part(builder, kind, i, error);
+        }
+    return TRUE;
+}

@@ -1,0 +1,126 @@
+#include "read/builder/finish.h"
+#include "read/builder/places.h"
+
+#include <string.h>
+
+/* Where a file lists its nodes, an end that is not among them is a slip. */
+static gboolean check_declarations(const NetrelBuilder *builder, GError **error)
+{
+    const NrNetworkNode *undeclared = NULL;
+    gboolean any_declared = FALSE;
+    for (guint i = netrel_network_node_count(builder->network); i-- > 0;) {
+        const NrNetworkNode *node = nr_network_node(builder->network, i);
+        any_declared |= node->is_declared;
+        if (!node->is_declared && node->part.line)
+            undeclared = node;
+    }
+    return !any_declared || !undeclared ||
+           nr_builder_refuse(builder, undeclared->part.line, error,
+                             "a link ends at '%s', but no node has that id; correct the end, or "
+                             "add the node",
+                             NR_SHOW(undeclared->part.name));
+}
+
+static void add_label(NetrelNetwork *network, guint node, const char *label)
+{
+    const guint number = nr_pool_add(network->labels, label, strlen(label));
+    nr_network_node(network, node)->label = nr_pool_text(network->labels, number);
+    if (number == network->label_owners->len)
+        g_array_append_val(network->label_owners, node);
+    else
+        g_array_index(network->label_owners, guint, number) = NR_SEVERAL;
+}
+
+static gboolean read_need(const NetrelBuilder *builder, const NrValue *value, guint *need,
+                          GError **error)
+{
+    if (!value->text)
+        return TRUE;
+    const char *text = nr_text_at(builder, value->text);
+    mpq_t number;
+    mpq_init(number);
+    const gboolean ok = netrel_parse_number(text, number, NULL) && mpq_sgn(number) > 0 &&
+                        mpz_cmp_ui(mpq_denref(number), 1) == 0 &&
+                        mpq_cmp_ui(number, NR_MAX_LINKS, 1) <= 0;
+    *need = (guint)mpz_get_ui(mpq_numref(number));
+    mpq_clear(number);
+    return ok || nr_input_error(error,
+                                "need '%s' is not a count of links; write a whole number from 1 "
+                                "to 1000000",
+                                NR_SHOW(text));
+}
+
+static void warn_of_unread_data(NetrelBuilder *builder, const NrPart *node, const NrValues *values)
+{
+    if (nr_failure_is_stated(node->failure))
+        return;
+    if (values->of[NR_MTTR].text && !values->of[NR_MTTR].option)
+        nr_builder_warn(builder, node->line,
+                        "node '%s' has an mttr but no mttf or rate, so it never fails",
+                        NR_SHOW(node->name));
+    for (guint at = node->attributes; at; at = nr_attribute_at(builder, at)->next) {
+        NrKey *key = nr_key_at(builder, nr_attribute_at(builder, at)->key);
+        const guint bit = 1U << NETREL_COMPONENT_NODE;
+        if (!key->is_doubtful || g_str_equal(key->stem, "weight") || key->ignored_on & bit)
+            continue;
+        key->ignored_on |= bit;
+        nr_builder_warn(builder, node->line,
+                        "the nodes' '%s' is not read; if it is a probability, add --node "
+                        "'fail={%s}' or --node 'work={%s}'",
+                        NR_SHOW(key->name), NR_SHOW(key->name), NR_SHOW(key->name));
+    }
+}
+
+static gboolean read_node(NetrelBuilder *builder, NrFailureCache *cache, guint index,
+                          GError **error)
+{
+    NrNetworkNode *node = nr_network_node(builder->network, index);
+    NrValues values;
+    if (!nr_gather_values(builder, NETREL_COMPONENT_NODE, index, &values, error) ||
+        !read_need(builder, &values.of[NR_KEY_NEED], &node->need, error) ||
+        !nr_place_node(builder, node, &values, error) ||
+        !nr_read_failure_data(cache, &values, &node->part, error))
+        return FALSE;
+    const guint label = values.of[values.of[NR_KEY_LABEL].text ? NR_KEY_LABEL : NR_KEY_NAME].text;
+    if (label)
+        add_label(builder->network, index, nr_text_at(builder, label));
+    warn_of_unread_data(builder, &node->part, &values);
+    return TRUE;
+}
+
+/* A label that is unique, or the id of a node without one that is no other node's label. */
+static gboolean is_fit_to_show(const NetrelNetwork *network, guint node, const char *name)
+{
+    if (g_str_has_prefix(name, NR_ID_PREFIX) || g_str_has_prefix(name, NR_LABEL_PREFIX))
+        return FALSE;
+    const guint label = nr_pool_find(network->labels, name);
+    return label == NETREL_NONE || g_array_index(network->label_owners, guint, label) == node;
+}
+
+static void choose_names(NetrelNetwork *network)
+{
+    for (guint i = 0; i < netrel_network_node_count(network); i++) {
+        NrNetworkNode *node = nr_network_node(network, i);
+        const char *id = node->part.name;
+        const char *name = node->label ? node->label : id;
+        node->part.name = is_fit_to_show(network, i, name)
+                              ? name
+                              : nr_network_prefixed(network, NR_ID_PREFIX, id);
+    }
+}
+
+gboolean nr_finish_nodes(NetrelBuilder *builder, NrFailureCache *cache, GError **error)
+{
+    NetrelNetwork *network = builder->network;
+    if (!check_declarations(builder, error))
+        return FALSE;
+    const gboolean has_defaults = nr_has_defaults(builder, NETREL_COMPONENT_NODE);
+    for (guint node = 0; node < netrel_network_node_count(network); node++)
+        if ((has_defaults || nr_network_node(network, node)->part.attributes) &&
+            !read_node(builder, cache, node, error))
+            return nr_locate_part(builder, NETREL_COMPONENT_NODE, node, error);
+    nr_check_globe(builder);
+    if (nr_pool_count(network->labels) > 0)
+        choose_names(network);
+    return TRUE;
+}

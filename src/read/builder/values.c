@@ -1,0 +1,183 @@
+#include "read/builder/values.h"
+
+#include "base/name.h"
+#include "read/builder/places.h"
+
+#include <string.h>
+
+gboolean nr_locate_part(const NetrelBuilder *builder, NetrelComponentKind kind, guint index,
+                        GError **error)
+{
+    const NrPart *part = nr_network_part(builder->network, kind, index);
+    if (part->name) {
+        g_prefix_error(error, "%s '%s': ", nr_kind_name(kind), NR_SHOW(part->name));
+    } else {
+        const NrNetworkLink *link = nr_network_link(builder->network, index);
+        g_prefix_error(error, "link '%s-%s': ",
+                       NR_SHOW(netrel_network_node_name(builder->network, link->from)),
+                       NR_SHOW(netrel_network_node_name(builder->network, link->to)));
+    }
+    return nr_builder_locate(builder, part->line, error);
+}
+
+static void add_rate_advice(const NrKey *key, GError *error)
+{
+    g_autofree char *cause = error->message;
+    error->message = g_strdup_printf(
+        "%s, or give the unit as in --link 'rate={%s}/y'; if it is no failure rate, rename it",
+        cause, NR_SHOW(key->name));
+}
+
+/* Whether a default adds text to the column's cell, as in {share}/100. */
+static gboolean is_composed(const NetrelBuilder *builder, const NrValue *value)
+{
+    char **pieces = value->option ? nr_default_at(builder, value->option - 1)->pieces : NULL;
+    return pieces && (*pieces[0] || *pieces[2] || pieces[3]);
+}
+
+/* In {Share (%)}/100 the division may stand for the header's unit, or come on top of it. */
+static gboolean check_one_scale(const NrSpelling *spelling, GError **error)
+{
+    return !spelling->column_unit || !nr_is_number(spelling->text) || strchr(spelling->text, '%') ||
+           nr_input_error(error,
+                          "may or may not be in the header's unit '%s'; give the column alone, or "
+                          "end the option with a unit",
+                          NR_SHOW(spelling->column_unit));
+}
+
+gboolean nr_parse_value(const NetrelBuilder *builder, NrQuantity quantity, const NrValue *value,
+                        mpq_ptr number, gboolean *per_length, GError **error)
+{
+    const NrKey *key = nr_key_at(builder, value->key);
+    const gboolean is_typed = value->option && !nr_default_at(builder, value->option - 1)->pieces;
+    const char *text = nr_text_at(builder, value->text);
+    g_autofree char *narrow = g_str_is_ascii(text) ? NULL : nr_narrow_copy(text);
+    const gboolean composed = is_composed(builder, value);
+    const NrSpelling spelling = {narrow ? narrow : text,
+                                 composed ? key->unit : nr_key_unit(key, quantity),
+                                 is_typed ? NR_MARK_POINT : builder->mark};
+    if ((!composed || check_one_scale(&spelling, error)) &&
+        nr_parse_quantity(quantity, &spelling, number, per_length, error))
+        return TRUE;
+    g_autofree char *origin = nr_value_origin(builder, value);
+    g_prefix_error(error, "%s '%s'%s ",
+                   value->option ? nr_quantity_name(quantity) : NR_SHOW(key->name), NR_SHOW(text),
+                   origin);
+    if (error && quantity == NR_RATE && !value->option && !nr_builder_is_strict(builder))
+        add_rate_advice(key, *error);
+    return FALSE;
+}
+
+gboolean nr_refuse_rivals(const NetrelBuilder *builder, const NrValue *first, const NrValue *second,
+                          GError **error)
+{
+    return nr_input_error(
+        error, "%s '%s' and %s '%s' do not agree; keep one of them%s",
+        NR_SHOW(nr_key_at(builder, first->key)->name), NR_SHOW(nr_text_at(builder, first->text)),
+        NR_SHOW(nr_key_at(builder, second->key)->name), NR_SHOW(nr_text_at(builder, second->text)),
+        builder->merge_reverse ? ", or drop --merge-reverse if these are two links" : "");
+}
+
+gboolean nr_value_is_geo(const NetrelBuilder *builder, const NrValue *value)
+{
+    return value->text && g_ascii_strcasecmp(nr_text_at(builder, value->text), "geo") == 0;
+}
+
+static gboolean check_agreement(const NetrelBuilder *builder, guint meaning, const NrValue *first,
+                                const NrValue *second, GError **error)
+{
+    if (first->text == second->text && first->key == second->key)
+        return TRUE;
+    if (meaning >= NR_N_QUANTITIES)
+        return first->text == second->text || nr_refuse_rivals(builder, first, second, error);
+    mpq_t a;
+    mpq_t b;
+    mpq_inits(a, b, NULL);
+    gboolean a_per_length = FALSE;
+    gboolean b_per_length = FALSE;
+    const gboolean ok = nr_parse_value(builder, meaning, first, a, &a_per_length, error) &&
+                        nr_parse_value(builder, meaning, second, b, &b_per_length, error) &&
+                        ((mpq_equal(a, b) && a_per_length == b_per_length) ||
+                         nr_refuse_rivals(builder, first, second, error));
+    mpq_clears(a, b, NULL);
+    return ok;
+}
+
+/* Failure data and `need` must agree with themselves; otherwise the value given first wins. */
+static gboolean take_own(const NetrelBuilder *builder, guint meaning, const NrValue *value,
+                         NrValues *values, GError **error)
+{
+    const NrValue later = values->of[meaning];
+    values->of[meaning] = *value;
+    if (!later.text || (meaning >= NR_N_QUANTITIES && meaning != NR_KEY_NEED))
+        return TRUE;
+    if (meaning != NR_LENGTH)
+        return check_agreement(builder, meaning, value, &later, error);
+    if (!check_agreement(builder, meaning, value, &later, NULL))
+        values->rival_length = later;
+    return TRUE;
+}
+
+static gboolean gather_own(const NetrelBuilder *builder, NetrelComponentKind kind, guint list,
+                           NrValues *values, GError **error)
+{
+    for (; list; list = nr_attribute_at(builder, list)->next) {
+        const NrAttribute *attribute = nr_attribute_at(builder, list);
+        const NrKey *key = nr_key_at(builder, attribute->key);
+        if (key->meaning == NR_KEY_UNKNOWN || key->ignored_on & 1U << kind ||
+            (key->of_group && kind != NETREL_COMPONENT_GROUP))
+            continue;
+        const NrValue value = {attribute->text, attribute->key, 0};
+        if (!take_own(builder, key->meaning, &value, values, error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static void measure_link(NetrelBuilder *builder, guint link, NrValue *length)
+{
+    guint metres = 0;
+    if (!nr_value_is_geo(builder, length) || !nr_measure_link(builder->network, link, &metres))
+        return;
+    char text[sizeof "4294967295m"];
+    g_snprintf(text, sizeof text, "%um", metres);
+    length->text = nr_builder_text(builder, text, strlen(text));
+}
+
+static gboolean takes_default(const NetrelBuilder *builder, const NrValues *values, guint meaning)
+{
+    const NrValue *value = &values->of[meaning];
+    if (meaning >= NR_N_EXCLUSIVE)
+        return !value->text ||
+               (meaning == NR_LENGTH && value->option && nr_value_is_geo(builder, value));
+    for (guint quantity = 0; quantity < NR_N_EXCLUSIVE; quantity++)
+        if (values->of[quantity].text)
+            return FALSE;
+    return TRUE;
+}
+
+gboolean nr_gather_values(NetrelBuilder *builder, NetrelComponentKind kind, guint index,
+                          NrValues *values, GError **error)
+{
+    const guint list = *nr_attributes_of(builder, kind, index);
+    *values = (NrValues){0};
+    if (!gather_own(builder, kind, list, values, error))
+        return FALSE;
+    for (guint i = 0;; i++) {
+        if (kind == NETREL_COMPONENT_LINK)
+            measure_link(builder, index, &values->of[NR_LENGTH]);
+        if (i == builder->defaults->len)
+            return TRUE;
+        NrDefault *option = nr_default_at(builder, i);
+        const guint meaning = nr_key_at(builder, option->key)->meaning;
+        if (option->kind != kind || !takes_default(builder, values, meaning))
+            continue;
+        NrValue value;
+        if (!nr_default_value(builder, i, list, &value, error))
+            return FALSE;
+        if (value.text) {
+            values->of[meaning] = value;
+            option->is_used = TRUE;
+        }
+    }
+}

@@ -1,0 +1,94 @@
+#include "read/formats/readers.h"
+
+#include <libxml/HTMLparser.h>
+
+gboolean nr_read_graph_attribute(NetrelBuilder *builder, const char *name, const char *value,
+                                 guint line, GError **error)
+{
+    if (g_ascii_strcasecmp(name, "netrel") == 0)
+        return nr_read_embedded_rel(builder, value, line, error);
+    const gboolean is_source = g_ascii_strcasecmp(name, "source") == 0;
+    if (is_source || g_ascii_strcasecmp(name, "target") == 0)
+        nr_builder_mention(builder, builder->file_terminals, value, strlen(value), line,
+                           is_source ? NR_SOURCE_IF_NODE : NR_TARGET_IF_NODE);
+    return TRUE;
+}
+
+gboolean nr_read_directed(const NetrelBuilder *builder, const char *value, guint line,
+                          gboolean *is_directed, GError **error)
+{
+    static const char *const words[] = {"0",  "1",   "false", "true", "undirected", "directed",
+                                        "no", "yes", "n",     "y",    "0.0",        "1.0"};
+    const char *start = nr_skip_spaces(value);
+    NrSlice slice = {start, strlen(start)};
+    while (slice.length > 0 && g_ascii_isspace(start[slice.length - 1]))
+        slice.length--;
+    for (gsize i = 0; i < G_N_ELEMENTS(words); i++)
+        if (nr_slice_is(slice, words[i])) {
+            *is_directed = i % 2 == 1;
+            return TRUE;
+        }
+    return nr_builder_refuse(builder, line, error,
+                             "'%s' does not say whether links are directed; write true or false",
+                             NR_SHOW(value));
+}
+
+void nr_direct_links(NetrelBuilder *builder, const GArray *links, gboolean is_directed)
+{
+    for (guint i = 0; i < links->len; i++)
+        nr_network_link(builder->network, g_array_index(links, guint, i))->is_arc =
+            is_directed != FALSE;
+}
+
+/* The character of the entity NAME, such as "ouml" or "#246", or 0. */
+static gunichar entity_character(const char *name)
+{
+    if (*name != '#') {
+        const htmlEntityDesc *entity = htmlEntityLookup((const xmlChar *)name);
+        return entity ? entity->value : 0;
+    }
+    const gboolean is_hex = g_ascii_tolower(name[1]) == 'x';
+    guint64 number = 0;
+    g_ascii_string_to_unsigned(name + 1 + is_hex, is_hex ? 16 : 10, 1, G_MAXINT32, &number, NULL);
+    return g_unichar_validate((gunichar)number) ? (gunichar)number : 0;
+}
+
+void nr_append_unescaped(GString *out, const char *text, gsize length)
+{
+    enum {
+        MAX_ENTITY = 12
+    };
+    for (const char *end = text + length; text < end; text++) {
+        const char *close =
+            *text == '&' ? memchr(text, ';', (gsize)MIN(end - text, MAX_ENTITY)) : NULL;
+        g_autofree char *name = close ? g_strndup(text + 1, (gsize)(close - text - 1)) : NULL;
+        const gunichar character = name ? entity_character(name) : 0;
+        if (character) {
+            g_string_append_unichar(out, character);
+            text = close;
+        } else {
+            g_string_append_c(out, *text);
+        }
+    }
+}
+
+NrExcerpt nr_slice_excerpt(NrSlice slice)
+{
+    g_autofree char *text = g_strndup(slice.text, MIN(slice.length, sizeof(NrExcerpt)));
+    return nr_excerpt(text);
+}
+
+const char *nr_skip_comments(const char *text)
+{
+    for (;;) {
+        while (g_ascii_isspace(*text))
+            text++;
+        const char *end = text[0] == '/' && text[1] == '*' ? strstr(text + 2, "*/") : NULL;
+        if (end)
+            text = end + 2;
+        else if (*text == '#' || (text[0] == '/' && text[1] == '/'))
+            text = strchrnul(text, '\n');
+        else
+            return text;
+    }
+}

@@ -1,0 +1,7 @@
+libcore_la_SOURCES += \
+	src/run/graphviz_lock.c src/run/graphviz_lock.h \
+	src/run/machine.c src/run/machine.h \
+	src/run/options.c src/run/options.h \
+	src/run/run.c src/run/run.h \
+	src/run/work_budget.c src/run/work_budget.h \
+	src/run/workers.c src/run/workers.h

@@ -1,0 +1,126 @@
+#include "run/options.h"
+
+#include <netrel/error.h>
+
+static const char *const method_names[] = {"auto", "ie", "sdp", "mcv", "decomp"};
+
+const char *netrel_method_name(NetrelMethod method)
+{
+    g_return_val_if_fail((gsize)method < G_N_ELEMENTS(method_names), NULL);
+    return method_names[method];
+}
+
+gboolean netrel_method_from_name(const char *name, NetrelMethod *method, GError **error)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(method_names); i++)
+        if (g_ascii_strcasecmp(name, method_names[i]) == 0) {
+            *method = (NetrelMethod)i;
+            return TRUE;
+        }
+    g_set_error(error, NETREL_ERROR, NETREL_ERROR_INPUT,
+                "there is no method '%s'; choose auto, ie, sdp, mcv or decomp", name);
+    return FALSE;
+}
+
+NetrelOptions *netrel_options_new(void)
+{
+    NetrelOptions *options = g_new0(NetrelOptions, 1);
+    mpq_init(options->gap);
+    return options;
+}
+
+NetrelOptions *netrel_options_copy(const NetrelOptions *options)
+{
+    if (!options)
+        return netrel_options_new();
+    NetrelOptions *copy = g_memdup2(options, sizeof *options);
+    mpq_init(copy->gap);
+    mpq_set(copy->gap, options->gap);
+    if (copy->cancellable)
+        g_object_ref(copy->cancellable);
+    return copy;
+}
+
+void netrel_options_free(NetrelOptions *options)
+{
+    if (!options)
+        return;
+    mpq_clear(options->gap);
+    if (options->cancellable)
+        g_object_unref(options->cancellable);
+    g_free(options);
+}
+
+void netrel_options_set_method(NetrelOptions *options, NetrelMethod method)
+{
+    g_return_if_fail((gsize)method < G_N_ELEMENTS(method_names));
+    options->method = method;
+}
+
+void netrel_options_set_verify(NetrelOptions *options, gboolean verify)
+{
+    options->verify = verify;
+}
+
+void netrel_options_set_float(NetrelOptions *options, gboolean use_float)
+{
+    options->use_float = use_float;
+}
+
+void netrel_options_set_bounds(NetrelOptions *options, mpq_srcptr gap)
+{
+    g_return_if_fail(!gap || mpq_sgn(gap) >= 0);
+    options->bounded = gap != NULL;
+    if (gap)
+        mpq_set(options->gap, gap);
+}
+
+void netrel_options_set_threads(NetrelOptions *options, guint threads)
+{
+    options->threads = threads;
+}
+
+void netrel_options_set_max_memory(NetrelOptions *options, guint64 bytes)
+{
+    options->max_memory = bytes;
+}
+
+void netrel_options_set_timeout(NetrelOptions *options, double seconds)
+{
+    options->timeout = seconds;
+}
+
+void netrel_options_set_cancellable(NetrelOptions *options, GCancellable *cancellable)
+{
+    GCancellable *previous = options->cancellable;
+    options->cancellable = cancellable ? g_object_ref(cancellable) : NULL;
+    if (previous)
+        g_object_unref(previous);
+}
+
+void netrel_options_set_progress_func(NetrelOptions *options, NetrelProgressFunc func,
+                                      gpointer user_data)
+{
+    options->progress_func = func;
+    options->progress_data = user_data;
+}
+
+const char *netrel_progress_stage(const NetrelProgress *progress)
+{
+    return progress->stage;
+}
+
+double netrel_progress_fraction(const NetrelProgress *progress)
+{
+    return progress->fraction;
+}
+
+mpq_srcptr netrel_progress_lower(const NetrelProgress *progress)
+{
+    return progress->lower;
+}
+
+mpq_srcptr netrel_progress_upper(const NetrelProgress *progress)
+{
+    return progress->upper;
+}

@@ -1,0 +1,190 @@
+#include "run/run.h"
+
+#include "run/machine.h"
+#include "run/workers.h"
+
+#include <netrel/error.h>
+#include <pthread.h>
+#include <stdatomic.h>
+
+enum {
+    PROGRESS_INTERVAL = G_USEC_PER_SEC / 10,
+    MAX_THREADS = 256
+};
+
+static const double BEYOND_ANY_MACHINE = 1e15;
+
+struct NrRun {
+    NetrelOptions *options;
+    NrRun *root; /* holds all that follows `threads` */
+    gboolean serial;
+    guint threads;
+
+    gint64 deadline;
+    gsize memory_limit;
+    atomic_size_t memory_used;
+    NrWorkers *workers;
+    pthread_t owner;
+    gint64 next_progress;
+    NetrelProgress progress;
+};
+
+static gsize memory_limit(const NetrelOptions *options)
+{
+    gsize available = nr_machine_available_memory();
+    /* A limit above what the machine has would leave the refusal to the kernel. */
+    return options->max_memory ? MIN(options->max_memory, available / 8 * 7) : available / 4 * 3;
+}
+
+NrRun *nr_run_new(const NetrelOptions *options)
+{
+    NrRun *run = g_new0(NrRun, 1);
+    run->options = netrel_options_copy(options);
+    run->root = run;
+    run->threads = run->options->threads ? run->options->threads : nr_machine_cores();
+    run->threads = MIN(run->threads, MAX_THREADS);
+    gint64 now = g_get_monotonic_time();
+    double microseconds = run->options->timeout * G_USEC_PER_SEC;
+    run->deadline =
+        microseconds > 0 && microseconds < 1e18 ? now + (gint64)microseconds : G_MAXINT64;
+    run->memory_limit = memory_limit(run->options);
+    run->owner = pthread_self();
+    run->next_progress = now + PROGRESS_INTERVAL;
+    run->progress = (NetrelProgress){.stage = "starting", .fraction = -1};
+    return run;
+}
+
+NrRun *nr_run_new_child(NrRun *parent, const NetrelOptions *options, gboolean serial)
+{
+    NrRun *run = g_new0(NrRun, 1);
+    run->options = netrel_options_copy(options ? options : parent->options);
+    run->root = parent->root;
+    run->serial = serial || parent->serial;
+    run->threads = run->serial ? 1 : parent->threads;
+    return run;
+}
+
+void nr_run_free(NrRun *run)
+{
+    if (!run)
+        return;
+    nr_workers_free(run->workers);
+    netrel_options_free(run->options);
+    g_free(run);
+}
+
+const NetrelOptions *nr_run_options(const NrRun *run)
+{
+    return run->options;
+}
+
+gboolean nr_run_check(NrRun *run, GError **error)
+{
+    const NrRun *root = run->root;
+    if (root->options->cancellable && g_cancellable_is_cancelled(root->options->cancellable)) {
+        g_set_error(error, NETREL_ERROR, NETREL_ERROR_CANCELLED, "interrupted");
+        return FALSE;
+    }
+    if (root->deadline != G_MAXINT64 && g_get_monotonic_time() > root->deadline) {
+        g_set_error(error, NETREL_ERROR, NETREL_ERROR_TIMEOUT,
+                    "not done within the time limit of %g s; raise --timeout",
+                    root->options->timeout);
+        return FALSE;
+    }
+    return TRUE;
+}
+
+gboolean nr_run_reserve(NrRun *run, gsize bytes, GError **error)
+{
+    NrRun *root = run->root;
+    gsize used = atomic_load(&root->memory_used);
+    do {
+        if (bytes > root->memory_limit - used) {
+            nr_run_refuse_memory(run, 0, error);
+            return FALSE;
+        }
+    } while (!atomic_compare_exchange_weak(&root->memory_used, &used, used + bytes));
+    return TRUE;
+}
+
+void nr_run_release(NrRun *run, gsize bytes)
+{
+    atomic_fetch_sub(&run->root->memory_used, bytes);
+}
+
+gsize nr_run_memory_left(NrRun *run)
+{
+    return run->root->memory_limit - atomic_load(&run->root->memory_used);
+}
+
+static char *format_size(double bytes)
+{
+    static const char *const units[] = {"KiB", "MiB", "GiB", "TiB", "PiB"};
+    gsize unit = 0;
+    for (bytes /= 1024; bytes >= 999.5 && unit + 1 < G_N_ELEMENTS(units); bytes /= 1024)
+        unit++;
+    return g_strdup_printf("%.3g %s", bytes, units[unit]);
+}
+
+void nr_run_refuse_memory(const NrRun *run, double needed, GError **error)
+{
+    const NrRun *root = run->root;
+    g_autofree char *limit = format_size((double)root->memory_limit);
+    g_autofree char *size = format_size(needed);
+    g_autofree char *estimate =
+        needed > 0 && needed < BEYOND_ANY_MACHINE ? g_strdup_printf(" (about %s)", size) : NULL;
+    gboolean can_be_raised = root->memory_limit == root->options->max_memory;
+    g_set_error(error, NETREL_ERROR, NETREL_ERROR_MEMORY,
+                "this needs %smore memory%s than the limit of %s (--max-memory%s)",
+                needed >= BEYOND_ANY_MACHINE ? "far " : "", estimate ? estimate : "", limit,
+                can_be_raised ? "" : ", from what is free on this machine");
+}
+
+static void report(NrRun *root)
+{
+    root->options->progress_func(&root->progress, root->options->progress_data);
+    root->next_progress = g_get_monotonic_time() + PROGRESS_INTERVAL;
+}
+
+static gboolean may_report(const NrRun *run)
+{
+    return !run->serial && run->root->options->progress_func &&
+           pthread_equal(run->root->owner, pthread_self());
+}
+
+void nr_run_progress(NrRun *run, const char *stage, double fraction)
+{
+    if (!may_report(run))
+        return;
+    run->root->progress.stage = stage;
+    run->root->progress.fraction = MIN(fraction, 1);
+    if (g_get_monotonic_time() >= run->root->next_progress)
+        report(run->root);
+}
+
+void nr_run_show_bounds(NrRun *run, mpq_srcptr lower, mpq_srcptr upper)
+{
+    if (!may_report(run))
+        return;
+    run->root->progress.lower = lower;
+    run->root->progress.upper = upper;
+    if (lower)
+        report(run->root);
+}
+
+guint nr_run_threads(const NrRun *run)
+{
+    return run->threads;
+}
+
+void nr_run_parallel(NrRun *run, guint count, NrTaskFunc func, gpointer data)
+{
+    if (run->threads == 1 || count <= 1) {
+        for (guint task = 0; task < count; task++)
+            func(task, 0, data);
+        return;
+    }
+    if (!run->root->workers)
+        run->root->workers = nr_workers_new(run->threads);
+    nr_workers_run(run->root->workers, count, func, data);
+}

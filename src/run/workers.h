@@ -1,0 +1,13 @@
+/* A team of threads that runs batches of numbered tasks. */
+#pragma once
+
+#include "run/run.h"
+
+typedef struct NrWorkers NrWorkers;
+
+/* THREADS counts the caller. The team is smaller when the system grants fewer. */
+NrWorkers *nr_workers_new(guint threads);
+void nr_workers_free(NrWorkers *workers);
+
+/* The caller takes part, as worker 0. */
+void nr_workers_run(NrWorkers *workers, guint count, NrTaskFunc func, gpointer data);

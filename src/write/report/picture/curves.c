@@ -1,0 +1,103 @@
+#include "write/report/picture/curves.h"
+
+#include <math.h>
+
+typedef struct {
+    guint low, high; /* the ends */
+    guint link;
+} Span;
+
+static gint by_ends(gconstpointer left, gconstpointer right, G_GNUC_UNUSED gpointer data)
+{
+    const Span *a = left;
+    const Span *b = right;
+    return a->low != b->low ? (a->low > b->low) - (a->low < b->low)
+                            : (a->high > b->high) - (a->high < b->high);
+}
+
+static void make_loop(NrCurve *curve, guint index, double size)
+{
+    double angle = -G_PI / 4 + 1.1 * index;
+    for (guint i = 0; i < 2; i++) {
+        double side = angle + (i ? 0.6 : -0.6);
+        curve->controls[i] =
+            (NrPoint){curve->from.x + size * cos(side), curve->from.y + size * sin(side)};
+    }
+}
+
+/* LANE counts from the middle of COUNT parallel links, toward the link's right. */
+static void make_bow(NrCurve *curve, double lane, guint count)
+{
+    NrPoint along = {curve->to.x - curve->from.x, curve->to.y - curve->from.y};
+    double length = MAX(hypot(along.x, along.y), 1);
+    double spacing = MIN(MIN(0.42, 1.2 / count), 80 / length);
+    for (guint i = 0; i < 2; i++) {
+        double share = i ? 0.7 : 0.3;
+        curve->controls[i] = (NrPoint){curve->from.x + share * along.x - lane * spacing * along.y,
+                                       curve->from.y + share * along.y + lane * spacing * along.x};
+    }
+    curve->straight = lane == 0;
+}
+
+NrCurve *nr_curves_new(const NetrelNetwork *network, const NrLayout *layout)
+{
+    guint count = netrel_network_link_count(network);
+    NrCurve *curves = g_new0(NrCurve, count);
+    g_autofree Span *spans = g_new(Span, count);
+    for (guint link = 0; link < count; link++) {
+        guint from = netrel_network_link_from(network, link);
+        guint to = netrel_network_link_to(network, link);
+        curves[link].from = layout->points[from];
+        curves[link].to = layout->points[to];
+        spans[link] = (Span){MIN(from, to), MAX(from, to), link};
+    }
+    g_qsort_with_data(spans, (gint)count, sizeof *spans, by_ends, NULL);
+
+    double loop_size = CLAMP(300 / sqrt(netrel_network_node_count(network)), 6, 56);
+    for (guint first = 0, end = 0; first < count; first = end) {
+        while (end < count && by_ends(&spans[first], &spans[end], NULL) == 0)
+            end++;
+        for (guint i = first; i < end; i++) {
+            guint link = spans[i].link;
+            double lane = i - (first + end - 1) / 2.0;
+            gboolean reversed = netrel_network_link_from(network, link) != spans[i].low;
+            if (spans[i].low == spans[i].high)
+                make_loop(&curves[link], i - first, loop_size);
+            else
+                make_bow(&curves[link], reversed ? -lane : lane, end - first);
+        }
+    }
+    return curves;
+}
+
+NrPoint nr_curve_middle(const NrCurve *curve)
+{
+    const NrPoint *controls = curve->controls;
+    return (NrPoint){(curve->from.x + 3 * (controls[0].x + controls[1].x) + curve->to.x) / 8,
+                     (curve->from.y + 3 * (controls[0].y + controls[1].y) + curve->to.y) / 8};
+}
+
+double nr_curve_heading(const NrCurve *curve)
+{
+    const NrPoint *controls = curve->controls;
+    return atan2(controls[1].y - controls[0].y, controls[1].x - controls[0].x) * 180 / G_PI;
+}
+
+static void append_point(GString *out, char before, NrPoint point)
+{
+    char text[G_ASCII_DTOSTR_BUF_SIZE];
+    g_string_append_c(out, before);
+    g_string_append(out, g_ascii_formatd(text, sizeof text, "%.2f", point.x));
+    g_string_append_c(out, ' ');
+    g_string_append(out, g_ascii_formatd(text, sizeof text, "%.2f", point.y));
+}
+
+void nr_append_curve(GString *out, const NrCurve *curve)
+{
+    append_point(out, 'M', curve->from);
+    if (!curve->straight) {
+        append_point(out, 'C', curve->controls[0]);
+        append_point(out, ' ', curve->controls[1]);
+    }
+    append_point(out, curve->straight ? 'L' : ' ', curve->to);
+}

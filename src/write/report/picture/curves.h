@@ -1,0 +1,18 @@
+/* The course of each link in the picture: straight, bowed beside its parallels, or a loop. */
+#pragma once
+
+#include "write/report/picture/layout.h"
+
+typedef struct {
+    NrPoint from, controls[2], to; /* a cubic Bézier curve */
+    gboolean straight;
+} NrCurve;
+
+/* One for each link. Free with g_free(). */
+NrCurve *nr_curves_new(const NetrelNetwork *network, const NrLayout *layout);
+
+NrPoint nr_curve_middle(const NrCurve *curve);
+/* The direction there, in degrees clockwise from the X axis. */
+double nr_curve_heading(const NrCurve *curve);
+/* As SVG path data. */
+void nr_append_curve(GString *out, const NrCurve *curve);

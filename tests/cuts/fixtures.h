@@ -1,0 +1,17 @@
+/* What the tests of the cut searches share. */
+#pragma once
+
+#include "cuts/query.h"
+#include "support/oracle.h"
+#include "support/random_problem.h"
+#include "support/runner.h"
+#include "support/shapes.h"
+
+#define ANY NETREL_NONE
+
+/* The selected cuts as guint64 masks, in the order in which they come. Each is checked for
+ * ascending components, and for an order and an MCV that fit them. */
+GArray *list_cuts(const NrProblem *problem, NetrelCutScope scope, guint max_order, guint top);
+guint64 count_cuts(const NrProblem *problem, NetrelCutScope scope, guint max_order);
+/* Sorts both arrays, and fails with the problem's description unless they are the same. */
+void assert_same_cuts(GArray *actual, GArray *expected, const NrProblem *problem);

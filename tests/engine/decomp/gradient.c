@@ -1,0 +1,122 @@
+/* The backward pass, and Q for all targets through it. */
+#include "engine/decomp/fixtures.h"
+#include "support/oracle.h"
+
+static NrGradient *gradient_or_fail(const NrProblem *problem, const NetrelOptions *options)
+{
+    g_autoptr(NrRun) run = nr_run_new(options);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(NetrelResult) result = NULL;
+    NrGradient *gradient = nr_evaluate_gradient(problem, run, &result, &error);
+    ck_assert_msg(gradient, "%s", error ? error->message : "no error");
+    return gradient;
+}
+
+static gboolean matches(const NrGradient *gradient, mpz_srcptr numerator, mpq_srcptr expected)
+{
+    mpq_t actual;
+    mpq_init(actual);
+    mpq_set_num(actual, numerator);
+    mpq_set_den(actual, gradient->denominator);
+    mpq_canonicalize(actual);
+    gboolean right =
+        gradient->rounded ? has_twelve_digits(actual, expected) : mpq_equal(actual, expected);
+    mpq_clear(actual);
+    return right;
+}
+
+START_TEST(gradients_agree_with_brute_force)
+{
+    g_autoptr(NetrelOptions) options = decomp_options();
+    netrel_options_set_float(options, _i);
+    mpq_t up, down;
+    mpq_inits(up, down, NULL);
+    for (int round = 0; round < test_rounds(500); round++) {
+        g_autoptr(RandomProblem) random =
+            random_problem_new((guint)round, decomposable_features(round), 8);
+        make_extreme(random, round / 3);
+        g_autoptr(NrGradient) gradient = gradient_or_fail(random->problem, options);
+        oracle_unreliability(random->problem, up);
+        ck_assert_msg(matches(gradient, gradient->unreliability, up), "round %d", round);
+        for (guint component = 0; component < random->problem->n_components; component++) {
+            oracle_unreliability_given(random->problem, component, FALSE, up);
+            oracle_unreliability_given(random->problem, component, TRUE, down);
+            mpq_sub(down, down, up);
+            ck_assert_msg(matches(gradient, gradient->given_up[component], up), "round %d", round);
+            ck_assert_msg(matches(gradient, gradient->birnbaum[component], down), "round %d",
+                          round);
+        }
+    }
+    mpq_clears(up, down, NULL);
+}
+END_TEST
+
+/* Large enough for joins in many tasks; under the memory limit, tables must be computed again. */
+START_TEST(a_large_gradient_agrees_with_conditioning)
+{
+    static const struct {
+        guint size, features;
+        gboolean use_float;
+        guint64 memory;
+    } cases[] = {{9, RANDOM_PLAIN, FALSE, 0},
+                 {9, RANDOM_PLAIN, FALSE, 20 << 20},
+                 {8, RANDOM_PLAIN, TRUE, 0},
+                 {6, RANDOM_ARCS | RANDOM_FAILING_NODES, FALSE, 0}};
+    g_autoptr(RandomProblem) grid = grid_new(
+        cases[_i].size, cases[_i].size, cases[_i].use_float ? 1000000000 : 10, cases[_i].features);
+    g_autoptr(NetrelOptions) options = decomp_options();
+    netrel_options_set_threads(options, 2);
+    netrel_options_set_float(options, cases[_i].use_float);
+    netrel_options_set_max_memory(options, cases[_i].memory);
+    g_autoptr(NrGradient) gradient = gradient_or_fail(grid->problem, options);
+    mpq_t certain;
+    mpq_init(certain);
+    for (guint component = 0; component < grid->problem->n_components; component += 47) {
+        g_autoptr(NrProblem) given = nr_problem_copy(grid->problem, 0, 0);
+        given->fail[component] = certain;
+        mpq_set_ui(certain, 0, 1);
+        g_autoptr(NetrelResult) up = evaluate_or_fail(given, NULL);
+        mpq_set_ui(certain, 1, 1);
+        g_autoptr(NetrelResult) down = evaluate_or_fail(given, NULL);
+        mpq_sub(down->unreliability, down->unreliability, up->unreliability);
+        ck_assert(matches(gradient, gradient->given_up[component], up->unreliability));
+        ck_assert(matches(gradient, gradient->birnbaum[component], down->unreliability));
+    }
+    mpq_clear(certain);
+}
+END_TEST
+
+START_TEST(all_targets_agree_with_brute_force)
+{
+    g_autoptr(NetrelOptions) options = netrel_options_new();
+    netrel_options_set_float(options, _i);
+    g_autoptr(NrRun) run = nr_run_new(options);
+    g_autoptr(NetrelResult) expected = nr_result_new(NETREL_ACCURACY_EXACT, NETREL_METHOD_AUTO);
+    for (int round = 0; round < test_rounds(520); round++) {
+        g_autoptr(RandomProblem) random =
+            random_problem_new((guint)round, (guint)round & RANDOM_ALL, 9);
+        make_extreme(random, round / 3);
+        NrProblem *problem = random->problem;
+        g_autoptr(GPtrArray) results = nr_evaluate_all_targets(problem, run, NULL);
+        ck_assert_ptr_nonnull(results);
+        guint missing = 0;
+        for (problem->target = 0; problem->target < problem->n_nodes; problem->target++) {
+            const NetrelResult *result = results->pdata[problem->target];
+            missing += !result;
+            if (!result)
+                continue;
+            oracle_unreliability(problem, expected->unreliability);
+            nr_result_complete(expected);
+            ck_assert_msg(nr_result_compare(expected, result, _i, NULL), "round %d", round);
+        }
+        ck_assert_uint_eq(missing, problem->n_sources);
+    }
+}
+END_TEST
+
+TEST_TOPIC(gradient)
+{
+    tcase_add_loop_test(tests, gradients_agree_with_brute_force, FALSE, TRUE + 1);
+    tcase_add_loop_test(tests, a_large_gradient_agrees_with_conditioning, 0, 4);
+    tcase_add_loop_test(tests, all_targets_agree_with_brute_force, FALSE, TRUE + 1);
+}

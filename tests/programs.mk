@@ -1,0 +1,102 @@
+# A Check program for each folder of tests.
+if HAVE_CHECK
+
+check_PROGRAMS += tests/base/test_base
+TESTS += tests/base/test_base
+tests_base_test_base_CPPFLAGS = $(TEST_CPPFLAGS)
+tests_base_test_base_LDADD = $(TEST_LIBS)
+tests_base_test_base_SOURCES = \
+	tests/base/escape.c
+
+check_PROGRAMS += tests/run/test_run
+TESTS += tests/run/test_run
+tests_run_test_run_CPPFLAGS = $(TEST_CPPFLAGS)
+tests_run_test_run_LDADD = $(TEST_LIBS)
+tests_run_test_run_SOURCES = \
+	tests/run/run.c
+
+check_PROGRAMS += tests/read/test_read
+TESTS += tests/read/test_read
+tests_read_test_read_CPPFLAGS = $(TEST_CPPFLAGS)
+tests_read_test_read_LDADD = $(TEST_LIBS)
+tests_read_test_read_SOURCES = \
+	tests/read/builder.c \
+	tests/read/graphs.c \
+	tests/read/numbers.c \
+	tests/read/refusals.c \
+	tests/read/tables.c
+
+check_PROGRAMS += tests/cuts/test_cuts
+TESTS += tests/cuts/test_cuts
+tests_cuts_test_cuts_CPPFLAGS = $(TEST_CPPFLAGS)
+tests_cuts_test_cuts_LDADD = $(TEST_LIBS)
+tests_cuts_test_cuts_SOURCES = \
+	tests/cuts/fixtures.c tests/cuts/fixtures.h \
+	tests/cuts/mcv.c \
+	tests/cuts/query.c \
+	tests/cuts/ranked.c
+
+check_PROGRAMS += tests/engine/test_engine
+TESTS += tests/engine/test_engine
+tests_engine_test_engine_CPPFLAGS = $(TEST_CPPFLAGS)
+tests_engine_test_engine_LDADD = $(TEST_LIBS)
+tests_engine_test_engine_SOURCES = \
+	tests/engine/cut_engines.c
+
+check_PROGRAMS += tests/engine/decomp/test_decomp
+TESTS += tests/engine/decomp/test_decomp
+tests_engine_decomp_test_decomp_CPPFLAGS = $(TEST_CPPFLAGS)
+tests_engine_decomp_test_decomp_LDADD = $(TEST_LIBS)
+tests_engine_decomp_test_decomp_SOURCES = \
+	tests/engine/decomp/choice.c \
+	tests/engine/decomp/exact.c \
+	tests/engine/decomp/fixtures.c tests/engine/decomp/fixtures.h \
+	tests/engine/decomp/gradient.c \
+	tests/engine/decomp/rounded.c
+
+check_PROGRAMS += tests/analysis/test_analysis
+TESTS += tests/analysis/test_analysis
+tests_analysis_test_analysis_CPPFLAGS = $(TEST_CPPFLAGS)
+tests_analysis_test_analysis_LDADD = $(TEST_LIBS)
+tests_analysis_test_analysis_SOURCES = \
+	tests/analysis/importance.c \
+	tests/analysis/pairs.c
+
+check_PROGRAMS += tests/write/test_write
+TESTS += tests/write/test_write
+tests_write_test_write_CPPFLAGS = $(TEST_CPPFLAGS)
+tests_write_test_write_LDADD = $(TEST_LIBS)
+tests_write_test_write_SOURCES = \
+	tests/write/export.c \
+	tests/write/figures.c \
+	tests/write/generate.c \
+	tests/write/page.c \
+	tests/write/report_formats.c
+
+check_PROGRAMS += tests/cli/test_cli
+TESTS += tests/cli/test_cli
+tests_cli_test_cli_CPPFLAGS = $(TEST_CPPFLAGS)
+tests_cli_test_cli_LDADD = $(TEST_LIBS)
+tests_cli_test_cli_SOURCES = \
+	tests/cli/commands.c \
+	tests/cli/files.c \
+	tests/cli/hooks.c \
+	tests/cli/signals.c \
+	tests/cli/suites.c \
+	tests/cli/usage.c
+
+check_PROGRAMS += tests/mpi/test_mpi
+TESTS += tests/mpi/test_mpi
+tests_mpi_test_mpi_CPPFLAGS = $(TEST_CPPFLAGS)
+tests_mpi_test_mpi_LDADD = $(TEST_LIBS)
+tests_mpi_test_mpi_SOURCES = \
+	tests/mpi/checkpoint.c \
+	tests/mpi/slices.c
+
+check_PROGRAMS += tests/package/test_package
+TESTS += tests/package/test_package
+tests_package_test_package_CPPFLAGS = $(TEST_CPPFLAGS)
+tests_package_test_package_LDADD = $(TEST_LIBS)
+tests_package_test_package_SOURCES = \
+	tests/package/library.c
+endif

@@ -1,0 +1,167 @@
+/* The picture and the charts. tests/browser has the page's behaviour. */
+#include "support/reports.h"
+#include "write/report/charts.h"
+#include "write/report/picture/curves.h"
+#include "write/report/picture/skeleton.h"
+
+#include <math.h>
+
+static double nearest_pair(const NrPoint *points, guint count)
+{
+    double nearest = INFINITY;
+    for (guint node = 0; node < count; node++)
+        for (guint other = 0; other < node; other++)
+            nearest = MIN(nearest, nr_distance(points[node], points[other]));
+    return nearest;
+}
+
+/* Every node is in the picture, and clear of all the others. */
+static NrLayout *legible_layout(const char *text, NrLayoutKind kind)
+{
+    g_autoptr(NetrelNetwork) network = network_from_text(text);
+    NrLayout *layout = nr_layout_new(network);
+    ck_assert_int_eq(layout->kind, kind);
+    for (guint node = 0; node < netrel_network_node_count(network); node++) {
+        NrPoint at = layout->points[node];
+        ck_assert(at.x > 0 && at.x < layout->width && at.y > 0 && at.y < layout->height);
+    }
+    ck_assert_double_gt(nearest_pair(layout->points, netrel_network_node_count(network)), 10);
+    return layout;
+}
+
+START_TEST(a_free_layout_reads_from_left_to_right)
+{
+    g_autoptr(NrLayout) layout = legible_layout(BRIDGE("0.1"), NR_LAYOUT_GRAPHVIZ);
+    ck_assert_double_gt(layout->points[1].x - layout->points[0].x, 400);
+    ck_assert_double_eq_tol(layout->points[0].y, layout->points[1].y, 1e-6);
+}
+END_TEST
+
+START_TEST(separate_parts_do_not_overlap)
+{
+    g_autoptr(NrLayout) layout =
+        legible_layout("source s\ntarget t\nedge s a 0.1\nedge b t 0.1\nedge c c 0.1\nnode d\n",
+                       NR_LAYOUT_GRAPHVIZ);
+    ck_assert_double_lt(layout->points[0].x, layout->points[1].x);
+}
+END_TEST
+
+START_TEST(a_skeleton_gives_every_node_its_own_place)
+{
+    g_autofree char *chain = chain_text(16, "0.1");
+    g_autoptr(GString) text = g_string_new(chain);
+    for (guint twig = 0; twig < 12; twig++)
+        g_string_append_printf(text, "edge %u a%u 0.1\nedge a%u b%u 0.1\n", MIN(twig, 5), twig,
+                               twig, twig);
+    g_autoptr(NetrelNetwork) network = network_from_text(text->str);
+    g_autoptr(NrSkeleton) skeleton = nr_skeleton_new(network, 3);
+    ck_assert_uint_le(skeleton->bones->len, 8);
+    g_autofree NrPoint *points = g_new0(NrPoint, skeleton->n_nodes);
+    for (guint node = 0; node < skeleton->n_nodes; node++)
+        if (!skeleton->removed[node])
+            points[node].x = g_ascii_strtod(netrel_network_node_name(network, node), NULL);
+    nr_skeleton_flesh_out(skeleton, points);
+    ck_assert_double_gt(nearest_pair(points, skeleton->n_nodes), 0.05);
+}
+END_TEST
+
+START_TEST(nodes_without_coordinates_go_among_their_neighbours)
+{
+    g_autoptr(NrLayout) layout =
+        legible_layout("node s x=0 y=0\nnode t x=10 y=4\nnode twin x=0 y=0\nnode mid\nnode lost\n"
+                       "source s\ntarget t\nedge s mid 0.1\nedge mid t 0.1\nedge s twin 0.1\n",
+                       NR_LAYOUT_COORDINATES);
+    const NrPoint *points = layout->points;
+    ck_assert_uint_eq(layout->n_guessed, 2);
+    ck_assert(points[1].x > points[0].x && points[1].y < points[0].y);
+    ck_assert_double_eq_tol(2 * nr_distance(points[0], points[3]),
+                            nr_distance(points[0], points[1]), 1e-6);
+}
+END_TEST
+
+START_TEST(useless_coordinates_are_ignored)
+{
+    nr_layout_free(legible_layout(BRIDGE("0.1") "node s x=1 y=2\n", NR_LAYOUT_GRAPHVIZ));
+    nr_layout_free(legible_layout(
+        "node s x=0 y=0\nnode t x=0 y=0\nsource s\ntarget t\nedge s t 0\n", NR_LAYOUT_GRAPHVIZ));
+}
+END_TEST
+
+START_TEST(the_pacific_is_not_cut_in_two)
+{
+    g_autoptr(NrLayout) layout = legible_layout(
+        "node s lat=35 lon=140\nnode t lat=37 lon=-122\nsource s\ntarget t\nedge s t 0.1\n",
+        NR_LAYOUT_COORDINATES);
+    ck_assert_double_lt(layout->points[0].x, layout->points[1].x);
+}
+END_TEST
+
+START_TEST(parallel_links_and_loops_are_apart)
+{
+    g_autoptr(NetrelNetwork) network = network_from_text(
+        "source s\ntarget t\nedge s t 0.1\narc t s 0.1\narc s t 0.1\nedge s s 0.1\nedge s s 0.1\n");
+    g_autoptr(NrLayout) layout = nr_layout_new(network);
+    g_autofree NrCurve *curves = nr_curves_new(network, layout);
+    for (guint link = 0; link < 5; link++)
+        for (guint other = 0; other < link; other++)
+            ck_assert_double_gt(
+                nr_distance(nr_curve_middle(&curves[link]), nr_curve_middle(&curves[other])), 15);
+    ck_assert_double_eq_tol(fabs(nr_curve_heading(&curves[1])), 180, 1e-6);
+}
+END_TEST
+
+START_TEST(the_same_input_gives_the_same_bytes)
+{
+    g_autofree char *chain = chain_text(450, "0.001");
+    g_autoptr(NetrelOptions) one_thread = netrel_options_new();
+    netrel_options_set_threads(one_thread, 1);
+    g_autofree char *first = render_text(chain, NULL, NETREL_REPORT_HTML);
+    g_autofree char *second = render_text(chain, one_thread, NETREL_REPORT_HTML);
+    ck_assert(strcmp(first, second) == 0);
+}
+END_TEST
+
+START_TEST(a_huge_network_gives_a_page_of_modest_size)
+{
+    g_autofree char *chain = chain_text(20000, "1e-6");
+    g_autoptr(NetrelOptions) options = netrel_options_new();
+    netrel_options_set_float(options, TRUE);
+    g_autofree char *page = render_text(chain, options, NETREL_REPORT_HTML);
+    assert_holds(page, "Laid out by hops");
+    assert_holds(page, "have the other 15,000");
+    ck_assert_uint_lt(strlen(page), 4 << 20);
+}
+END_TEST
+
+START_TEST(points_past_a_limit_are_left_out)
+{
+    g_autoptr(NetrelNetwork) network = network_from_text(BRIDGE("0.1"));
+    g_autoptr(NetrelResult) result = netrel_evaluate(network, NULL, NULL);
+    g_autoptr(NetrelOptions) options = netrel_options_new();
+    netrel_options_set_timeout(options, 1e-6);
+    g_autoptr(NrRun) run = nr_run_new(options);
+    while (nr_run_check(run, NULL))
+        continue;
+    g_autoptr(NrScaling) scaling = nr_scaling_new(network, result, run, NULL);
+    g_autoptr(NrView) view = nr_view_new();
+    nr_chart_add_scaling(view, scaling);
+    const GPtrArray *points = nr_view_list(view, "points");
+    ck_assert_pstr_eq(nr_view_text(view, "scaling_refusal"), "the time limit");
+    ck_assert_ptr_null(nr_view_text(points->pdata[0], "value"));
+    ck_assert_pstr_eq(nr_view_text(points->pdata[NR_SCALING_AS_GIVEN], "value"), "0.0215");
+}
+END_TEST
+
+TEST_TOPIC(page)
+{
+    tcase_add_test(tests, a_free_layout_reads_from_left_to_right);
+    tcase_add_test(tests, separate_parts_do_not_overlap);
+    tcase_add_test(tests, a_skeleton_gives_every_node_its_own_place);
+    tcase_add_test(tests, nodes_without_coordinates_go_among_their_neighbours);
+    tcase_add_test(tests, useless_coordinates_are_ignored);
+    tcase_add_test(tests, the_pacific_is_not_cut_in_two);
+    tcase_add_test(tests, parallel_links_and_loops_are_apart);
+    tcase_add_test(tests, the_same_input_gives_the_same_bytes);
+    tcase_add_test(tests, a_huge_network_gives_a_page_of_modest_size);
+    tcase_add_test(tests, points_past_a_limit_are_left_out);
+}
