@@ -28,7 +28,7 @@ static void show_source(NrProblem *problem, const NrClasses *blocks, guint block
     set_terminals(problem, first, NETREL_NONE);
 }
 
-static gboolean search_block(const NrSearch *search, NrPart *block)
+static gboolean search_block(const NrSearch *search, NrSubproblem *block)
 {
     NrProblem *problem = block->problem;
     g_auto(NrAdjacency) at = nr_adjacency_make(problem, NR_LINKS_AT);
@@ -60,9 +60,9 @@ static gboolean search_blocks(const NrSearch *search, NrProblem *problem)
     g_auto(NrBlocks) blocks = nr_blocks_find(problem, 0);
     g_auto(NrClasses) classes = nr_classes_make(blocks.of_link, problem->n_links, blocks.count);
     for (guint i = blocks.count; i-- > 0;) {
-        g_autoptr(NrPart) block =
-            nr_part_new(problem, classes.items + classes.first[i],
-                        classes.first[i + 1] - classes.first[i], NETREL_NONE, NETREL_NONE);
+        g_autoptr(NrSubproblem) block =
+            nr_subproblem_new(problem, classes.items + classes.first[i],
+                              classes.first[i + 1] - classes.first[i], NETREL_NONE, NETREL_NONE);
         show_source(problem, &classes, i);
         if (!search_block(search, block))
             return FALSE;
@@ -81,14 +81,14 @@ static gboolean pass_if_new(NetrelCut *cut, gpointer data)
     guint order = 0;
     const guint *components = netrel_cut_components(cut, &order);
     if (!nr_seen_add(filter->seen, components, order))
-        return !cut->meter->error;
+        return !cut->budget->error;
     return filter->search->func(cut, filter->search->data);
 }
 
 /* Whether each shared component is a node: the links that need it are all those of one. */
 static gboolean shares_only_nodes(const NrProblem *problem, const NrAdjacency *at)
 {
-    g_auto(NrAdjacency) users = nr_adjacency_make(problem, NR_LINKS_THAT_NEED);
+    g_auto(NrAdjacency) users = nr_adjacency_make(problem, NR_LINKS_USING);
     for (guint component = 0; component < problem->n_components; component++)
         if (nr_degree(&users, component) > 1 &&
             nr_node_of_component(problem, at, &users, component) == NETREL_NONE)
@@ -115,7 +115,7 @@ static gboolean search_pairs(const NrSearch *search, NrProblem *problem, gboolea
     for (guint node = 0; node < problem->n_nodes; node++)
         near_to[node] = NETREL_NONE;
     for (guint source = 0; source < problem->n_nodes; source++) {
-        search->cut->meter->fraction = (double)source / problem->n_nodes;
+        search->cut->budget->fraction = (double)source / problem->n_nodes;
         mark_within_two_links(&at, source, near_to);
         for (guint target = symmetric ? source : 0; target < problem->n_nodes; target++) {
             if (target == source || (near_only && near_to[target] != source))
@@ -133,10 +133,10 @@ gboolean nr_search_all_pairs(const NrSearch *search, NrProblem *problem)
     if (problem->n_nodes < 2)
         return TRUE;
     problem->n_sources = 0;
-    gboolean symmetric = !nr_problem_has_arcs(problem) && !nr_problem_has_quorums(problem);
+    gboolean symmetric = !nr_problem_has_arcs(problem) && !nr_problem_has_votes(problem);
     if (symmetric && !nr_problem_has_shared_components(problem))
         return search_islands(search, problem) && search_blocks(search, problem);
-    g_autoptr(NrSeen) seen = nr_seen_new(search->cut->meter);
+    g_autoptr(NrSeen) seen = nr_seen_new(search->cut->budget);
     Filter filter = {search, seen};
     NrSearch once = {search->cut, pass_if_new, &filter, search->max_order, search->floor};
     return search_islands(&once, problem) && search_pairs(&once, problem, symmetric);

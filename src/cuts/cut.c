@@ -4,11 +4,11 @@
 
 #include <stdlib.h>
 
-NetrelCut *nr_cut_new(const NrProblem *problem, NrMeter *meter)
+NetrelCut *nr_cut_new(const NrProblem *problem, NrWorkBudget *budget)
 {
     NetrelCut *cut = g_new0(NetrelCut, 1);
     cut->problem = problem;
-    cut->meter = meter;
+    cut->budget = budget;
     cut->target = problem->target;
     cut->components = g_new(guint, problem->n_components + 1);
     return cut;
@@ -20,7 +20,7 @@ void nr_cut_free(NetrelCut *cut)
         return;
     g_free(cut->components);
     g_free(cut->reached);
-    nr_damage_free(cut->damage);
+    nr_reach_state_free(cut->reach);
     g_free(cut);
 }
 
@@ -47,7 +47,7 @@ const guint *netrel_cut_components(NetrelCut *cut, guint *count)
         for (guint i = 0; i < cut->order; i++)
             cut->components[i] = cut->names[cut->components[i]];
         cut->bits = NULL;
-        cut->meter->spent += cut->n_words + 2 * cut->order;
+        cut->budget->spent += cut->n_words + 2 * cut->order;
     }
     *count = cut->order;
     return cut->components;
@@ -59,9 +59,10 @@ static gboolean is_down(const NetrelCut *cut, guint node)
     if (!cut->network)
         return FALSE;
     guint count = 0;
-    const guint *needs = netrel_network_node_needs(cut->network, node, &count);
+    const guint *components = netrel_network_node_needs(cut->network, node, &count);
     for (guint i = 0; i < count; i++)
-        if (bsearch(&needs[i], cut->components, cut->order, sizeof *needs, nr_compare_numbers))
+        if (bsearch(&components[i], cut->components, cut->order, sizeof *components,
+                    nr_compare_numbers))
             return TRUE;
     return netrel_network_node_what_if(cut->network, node) == NETREL_WHAT_IF_DOWN;
 }
@@ -69,25 +70,25 @@ static gboolean is_down(const NetrelCut *cut, guint node)
 const guint *netrel_cut_reached(NetrelCut *cut, guint *count)
 {
     const NrProblem *problem = cut->problem;
-    if (!cut->damage) {
-        cut->damage = nr_damage_new(problem);
+    if (!cut->reach) {
+        cut->reach = nr_reach_state_new(problem);
         cut->reached = g_new(guint, problem->n_nodes);
     }
-    NrDamage *damage = cut->damage;
+    NrReachState *reach = cut->reach;
     guint order = 0;
     const guint *components = netrel_cut_components(cut, &order);
     for (guint i = 0; i < order; i++)
-        nr_damage_fail(damage, components[i]);
-    nr_damage_spread(damage, damage->failures, damage->reached);
+        nr_reach_state_fail(reach, components[i]);
+    nr_reach_state_spread(reach, reach->failures, reach->reached);
     for (guint i = 0; i < order; i++)
-        nr_damage_repair(damage, components[i]);
+        nr_reach_state_repair(reach, components[i]);
     for (guint i = 0; i < problem->n_sources; i++)
-        damage->reached[problem->sources[i]] = !is_down(cut, problem->sources[i]);
+        reach->reached[problem->sources[i]] = !is_down(cut, problem->sources[i]);
     *count = 0;
     for (guint node = 0; node < problem->n_nodes; node++)
-        if (damage->reached[node])
+        if (reach->reached[node])
             cut->reached[(*count)++] = node;
-    cut->meter->spent += nr_damage_take_work(damage);
+    cut->budget->spent += nr_reach_state_take_work(reach);
     return cut->reached;
 }
 
@@ -107,6 +108,6 @@ gboolean netrel_cut_probability(NetrelCut *cut, mpq_ptr probability)
             return FALSE;
         mpq_mul(probability, probability, fail);
     }
-    cut->meter->spent += (guint64)100 * order;
+    cut->budget->spent += (guint64)100 * order;
     return TRUE;
 }

@@ -9,7 +9,7 @@
 struct NetrelCut {
     const NrProblem *problem;
     const NetrelNetwork *network; /* may be NULL; it tells when a source is itself down */
-    NrMeter *meter;
+    NrWorkBudget *budget;
     guint target;
 
     /* Until they are asked for, the components may be a set of positions in `names`. */
@@ -20,11 +20,11 @@ struct NetrelCut {
     guint order; /* NETREL_NONE until `bits` is counted */
     guint *components;
     guint *reached;
-    NrDamage *damage;
+    NrReachState *reach;
 };
 
-/* For the cuts of PROBLEM and of its parts. */
-NetrelCut *nr_cut_new(const NrProblem *problem, NrMeter *meter);
+/* For the cuts of PROBLEM and of its subproblems. */
+NetrelCut *nr_cut_new(const NrProblem *problem, NrWorkBudget *budget);
 void nr_cut_free(NetrelCut *cut);
 
 /* NAMES is ascending. ORDER may be NETREL_NONE. */

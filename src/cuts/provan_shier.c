@@ -11,64 +11,64 @@
 #include "cuts/provan_shier.h"
 
 typedef struct {
-    NrDamage *damage; /* its `reached` is S */
+    NrReachState *reach; /* its `reached` is S */
     guint8 *is_settled;
     guint *doubts;    /* for each link, how many of its components are not settled as up */
     guint8 *possible; /* with quorums: the nodes that are reached if nothing more fails */
     guint *settled, n_settled;
     guint *down, n_down;
-} Frontier;
+} Walker;
 
-static void settle_down(Frontier *frontier, guint component)
+static void settle_down(Walker *walker, guint component)
 {
-    frontier->is_settled[component] = TRUE;
-    frontier->settled[frontier->n_settled++] = component;
-    frontier->down[frontier->n_down++] = component;
-    nr_damage_fail(frontier->damage, component);
+    walker->is_settled[component] = TRUE;
+    walker->settled[walker->n_settled++] = component;
+    walker->down[walker->n_down++] = component;
+    nr_reach_state_fail(walker->reach, component);
 }
 
 /* Turns the last component that is down to up, and frees all after it. FALSE when none is down. */
-static gboolean backtrack(Frontier *frontier)
+static gboolean backtrack(Walker *walker)
 {
-    if (frontier->n_down == 0)
+    if (walker->n_down == 0)
         return FALSE;
-    guint turned = frontier->down[--frontier->n_down];
-    while (frontier->settled[frontier->n_settled - 1] != turned) {
-        guint freed = frontier->settled[--frontier->n_settled];
-        frontier->is_settled[freed] = FALSE;
-        NR_FOR_STEPS (step, &frontier->damage->users, freed)
-            frontier->doubts[step->link]++;
+    guint turned = walker->down[--walker->n_down];
+    while (walker->settled[walker->n_settled - 1] != turned) {
+        guint freed = walker->settled[--walker->n_settled];
+        walker->is_settled[freed] = FALSE;
+        NR_FOR_STEPS (step, &walker->reach->users, freed)
+            walker->doubts[step->link]++;
     }
-    nr_damage_repair(frontier->damage, turned);
-    NR_FOR_STEPS (step, &frontier->damage->users, turned)
-        frontier->doubts[step->link]--;
+    nr_reach_state_repair(walker->reach, turned);
+    NR_FOR_STEPS (step, &walker->reach->users, turned)
+        walker->doubts[step->link]--;
     return TRUE;
 }
 
 /* Finds what leads to the target now, and tells whether all that is down may still matter. */
-static gboolean look_ahead(Frontier *frontier)
+static gboolean look_ahead(Walker *walker)
 {
-    NrDamage *damage = frontier->damage;
-    nr_damage_trace_back(damage, damage->reached);
-    for (guint i = 0; i < frontier->n_down; i++)
-        if (!nr_damage_stops_link(damage, frontier->down[i], NULL))
+    NrReachState *reach = walker->reach;
+    nr_reach_state_trace_back(reach, reach->reached);
+    for (guint i = 0; i < walker->n_down; i++)
+        if (!nr_reach_state_stops_link(reach, walker->down[i], NULL))
             return FALSE;
-    if (damage->has_quorums)
-        nr_damage_spread(damage, damage->failures, frontier->possible);
+    if (reach->has_votes)
+        nr_reach_state_spread(reach, reach->failures, walker->possible);
     return TRUE;
 }
 
 /* The most widely shared: a node goes before its links, which matter only while it is up. */
-static guint next_component(const Frontier *frontier, guint link_number)
+static guint next_component(const Walker *walker, guint link_number)
 {
-    const NrProblem *problem = frontier->damage->problem;
+    const NrProblem *problem = walker->reach->problem;
     const NrLink *link = &problem->links[link_number];
     guint best = NETREL_NONE;
     guint most_users = 0;
-    for (guint i = 0; i < link->n_needs; i++) {
-        guint component = nr_link_needs(problem, link)[i];
-        guint users = nr_degree(&frontier->damage->users, component);
-        if (!frontier->is_settled[component] && users > most_users) {
+    for (guint i = 0; i < link->n_components; i++) {
+        guint component = nr_link_components(problem, link)[i];
+        guint users = nr_degree(&walker->reach->users, component);
+        if (!walker->is_settled[component] && users > most_users) {
             best = component;
             most_users = users;
         }
@@ -76,61 +76,61 @@ static guint next_component(const Frontier *frontier, guint link_number)
     return best;
 }
 
-static gboolean may_feed_target(const Frontier *frontier, guint node)
+static gboolean may_feed_target(const Walker *walker, guint node)
 {
-    const NrDamage *damage = frontier->damage;
-    return damage->useful[node] &&
-           (!damage->has_quorums ||
-            (frontier->possible[node] && frontier->possible[damage->problem->target]));
+    const NrReachState *reach = walker->reach;
+    return reach->useful[node] && (!reach->has_votes || (walker->possible[node] &&
+                                                         walker->possible[reach->problem->target]));
 }
 
 /* Takes down the links from S into NODE. FALSE at a dead end. */
-static gboolean cut_off(Frontier *frontier, guint node)
+static gboolean cut_off(Walker *walker, guint node)
 {
-    NrDamage *damage = frontier->damage;
-    NR_FOR_STEPS (step, &damage->in, node) {
-        if (!damage->reached[step->node] || damage->failures[step->link] ||
-            !frontier->doubts[step->link] || !may_feed_target(frontier, node))
+    NrReachState *reach = walker->reach;
+    NR_FOR_STEPS (step, &reach->in, node) {
+        if (!reach->reached[step->node] || reach->failures[step->link] ||
+            !walker->doubts[step->link] || !may_feed_target(walker, node))
             continue;
-        guint component = next_component(frontier, step->link);
-        settle_down(frontier, component);
-        gboolean is_local = nr_degree(&damage->users, component) == 1 && !damage->has_quorums;
-        if (!is_local && !look_ahead(frontier))
+        guint component = next_component(walker, step->link);
+        settle_down(walker, component);
+        gboolean is_local = nr_degree(&reach->users, component) == 1 && !reach->has_votes;
+        if (!is_local && !look_ahead(walker))
             return FALSE;
     }
     return TRUE;
 }
 
 /* Takes down components until they are a cut, and tells whether that is a minimal one. */
-static gboolean descend(Frontier *frontier)
+static gboolean descend(Walker *walker)
 {
-    NrDamage *damage = frontier->damage;
-    nr_damage_spread(damage, frontier->doubts, damage->reached);
-    if (damage->reached[damage->problem->target] || !look_ahead(frontier))
+    NrReachState *reach = walker->reach;
+    nr_reach_state_spread(reach, walker->doubts, reach->reached);
+    if (reach->reached[reach->problem->target] || !look_ahead(walker))
         return FALSE;
-    for (guint node = 0; node < damage->problem->n_nodes; node++)
-        if (damage->useful[node] && !cut_off(frontier, node))
+    for (guint node = 0; node < reach->problem->n_nodes; node++)
+        if (reach->useful[node] && !cut_off(walker, node))
             return FALSE;
-    return nr_damage_is_minimal(damage, frontier->down, frontier->n_down);
+    return nr_reach_state_is_minimal(reach, walker->down, walker->n_down);
 }
 
-gboolean nr_frontier_search(const NrSearch *search, const NrPart *part)
+gboolean nr_provan_shier_search(const NrSearch *search, const NrSubproblem *subproblem)
 {
-    const NrProblem *problem = part->problem;
-    g_autoptr(NrDamage) damage = nr_damage_new(problem);
+    const NrProblem *problem = subproblem->problem;
+    g_autoptr(NrReachState) reach = nr_reach_state_new(problem);
     g_autofree guint8 *is_settled = g_new0(guint8, problem->n_components);
     g_autofree guint *doubts = g_new0(guint, problem->n_links);
     g_autofree guint8 *possible = g_new0(guint8, problem->n_nodes);
     g_autofree guint *settled = g_new0(guint, problem->n_components);
     g_autofree guint *down = g_new0(guint, problem->n_components);
-    Frontier frontier = {damage, is_settled, doubts, possible, settled, 0, down, 0};
+    Walker walker = {reach, is_settled, doubts, possible, settled, 0, down, 0};
     for (guint link = 0; link < problem->n_links; link++)
-        doubts[link] = problem->links[link].n_needs;
+        doubts[link] = problem->links[link].n_components;
     do {
-        if (descend(&frontier) && !nr_search_emit(search, down, frontier.n_down, part->components))
+        if (descend(&walker) &&
+            !nr_search_emit(search, down, walker.n_down, subproblem->components))
             return FALSE;
-        if (!nr_meter_spend(search->cut->meter, nr_damage_take_work(damage)))
+        if (!nr_work_budget_spend(search->cut->budget, nr_reach_state_take_work(reach)))
             return FALSE;
-    } while (backtrack(&frontier));
+    } while (backtrack(&walker));
     return TRUE;
 }

@@ -3,4 +3,4 @@
 
 #include "cuts/search.h"
 
-gboolean nr_frontier_search(const NrSearch *search, const NrPart *part);
+gboolean nr_provan_shier_search(const NrSearch *search, const NrSubproblem *subproblem);

@@ -46,7 +46,7 @@ static gboolean search_scope(const Job *job, const NrSearch *search)
 static gboolean emit_most_probable(Job *job)
 {
     NetrelCut *cut = job->caller.cut;
-    gsize reserved = cut->meter->reserved;
+    gsize reserved = cut->budget->reserved;
     g_autoptr(NrRanking) ranking = nr_ranking_new(job->query->top);
     NrSearch search = nr_ranking_search(ranking, cut, job->query->max_order);
     gboolean go_on = search_scope(job, &search);
@@ -55,10 +55,10 @@ static gboolean emit_most_probable(Job *job)
         const NrRankedCut *ranked = best->pdata[i];
         job->problem->sources[0] = ranked->source;
         go_on = nr_search_emit(&job->caller, ranked->components, ranked->order, NULL) &&
-                nr_meter_spend(cut->meter, ranked->order);
+                nr_work_budget_spend(cut->budget, ranked->order);
     }
     job->places_left = job->query->top - best->len;
-    nr_meter_release(cut->meter, cut->meter->reserved - reserved);
+    nr_work_budget_release(cut->budget, cut->budget->reserved - reserved);
     return go_on;
 }
 
@@ -105,7 +105,7 @@ static void select_for_all_targets(Job *job)
         is_source[problem->sources[i]] = TRUE;
     for (guint node = 0; node < problem->n_nodes; node++) {
         cut->target = problem->target = node;
-        cut->meter->fraction = (double)node / problem->n_nodes;
+        cut->budget->fraction = (double)node / problem->n_nodes;
         if (!is_source[node] && !select_cuts(job))
             return;
     }
@@ -115,10 +115,10 @@ gboolean nr_cuts_foreach(const NrProblem *problem, const NetrelNetwork *network,
                          const NetrelCutQuery *query, NrRun *run, NetrelCutFunc func, gpointer data,
                          GError **error)
 {
-    NrMeter meter =
-        nr_meter_start(run, query->top == NETREL_NONE ? "listing cuts" : "ranking cuts");
+    NrWorkBudget budget =
+        nr_work_budget_start(run, query->top == NETREL_NONE ? "listing cuts" : "ranking cuts");
     g_autoptr(NrProblem) own = nr_problem_copy(problem, 0, 0);
-    g_autoptr(NetrelCut) cut = nr_cut_new(own, &meter);
+    g_autoptr(NetrelCut) cut = nr_cut_new(own, &budget);
     cut->network = network;
     if (query->scope == NETREL_CUTS_OF_ALL_PAIRS)
         cut->target = NETREL_NONE;
@@ -127,7 +127,7 @@ gboolean nr_cuts_foreach(const NrProblem *problem, const NetrelNetwork *network,
         select_for_all_targets(&job);
     else
         select_cuts(&job);
-    return nr_meter_finish(&meter, error);
+    return nr_work_budget_finish(&budget, error);
 }
 
 static NetrelRequirements requirements_of(const NetrelCutQuery *query)

@@ -16,28 +16,28 @@ enum {
 static gboolean is_plain(const NrProblem *problem)
 {
     for (guint link = 0; link < problem->n_links; link++)
-        if (problem->links[link].n_needs != 1 || problem->links[link].directed)
+        if (problem->links[link].n_components != 1 || problem->links[link].directed)
             return FALSE;
-    return !nr_problem_has_shared_components(problem) && !nr_problem_has_quorums(problem);
+    return !nr_problem_has_shared_components(problem) && !nr_problem_has_votes(problem);
 }
 
-static NrPart *named_part(const NrSeries *series, guint index, const guint *names)
+static NrSubproblem *named_subproblem(const NrSeries *series, guint index, const guint *names)
 {
-    NrPart *part = nr_series_part(series, index);
-    for (guint i = 0; names && i < part->problem->n_components; i++)
-        part->components[i] = names[part->components[i]];
-    return part;
+    NrSubproblem *subproblem = nr_series_subproblem(series, index);
+    for (guint i = 0; names && i < subproblem->problem->n_components; i++)
+        subproblem->components[i] = names[subproblem->components[i]];
+    return subproblem;
 }
 
-/* Takes over PART. */
-static gboolean list_part(const NrSearch *search, NrPart *part)
+/* Takes over SUBPROBLEM. */
+static gboolean list_subproblem(const NrSearch *search, NrSubproblem *subproblem)
 {
-    if (is_plain(part->problem)) {
+    if (is_plain(subproblem->problem)) {
         g_autoptr(NrMcvChain) chain = nr_mcv_chain_new(search);
-        return nr_mcv_chain_add(chain, part) && nr_mcv_chain_finish(chain);
+        return nr_mcv_chain_add(chain, subproblem) && nr_mcv_chain_finish(chain);
     }
-    gboolean go_on = nr_frontier_search(search, part);
-    nr_part_free(part);
+    gboolean go_on = nr_provan_shier_search(search, subproblem);
+    nr_subproblem_free(subproblem);
     return go_on;
 }
 
@@ -48,28 +48,28 @@ static gboolean sift(NetrelCut *cut, gpointer data)
 }
 
 /* A cut found by flows costs as much as a thousand that are just listed, and there are more of them
- * the higher the order. So a part with few cuts in all is listed, and its cuts are sifted. */
+ * the higher the order. So a subproblem with few cuts in all is listed, and its cuts are sifted. */
 // NOLINTNEXTLINE(misc-no-recursion): the count has no bounds, so it does not come back here
 static gboolean has_few_cuts(const NrSearch *search, const NrProblem *problem)
 {
     if (search->floor || problem->n_links > MAX_LINKS_TO_SIFT)
         return FALSE;
     guint64 few = (guint64)MIN(pow(3, search->max_order), MAX_CUTS_TO_SIFT);
-    return problem->n_links == 1 || nr_search_count(problem, search->cut->meter, few) <= few;
+    return problem->n_links == 1 || nr_search_count(problem, search->cut->budget, few) <= few;
 }
 
-/* Takes over PART. */
+/* Takes over SUBPROBLEM. */
 // NOLINTNEXTLINE(misc-no-recursion)
-static gboolean search_part(const NrSearch *search, NrPart *part)
+static gboolean search_subproblem(const NrSearch *search, NrSubproblem *subproblem)
 {
-    if (!search->floor && search->max_order >= part->problem->n_components)
-        return list_part(search, part);
-    if (has_few_cuts(search, part->problem)) {
+    if (!search->floor && search->max_order >= subproblem->problem->n_components)
+        return list_subproblem(search, subproblem);
+    if (has_few_cuts(search, subproblem->problem)) {
         NrSearch sifted = {search->cut, sift, (gpointer)search, NETREL_NONE, NULL};
-        return list_part(&sifted, part);
+        return list_subproblem(&sifted, subproblem);
     }
-    gboolean go_on = nr_branch_search(search, part);
-    nr_part_free(part);
+    gboolean go_on = nr_branch_search(search, subproblem);
+    nr_subproblem_free(subproblem);
     return go_on;
 }
 
@@ -77,8 +77,8 @@ static gboolean list_plain_series(const NrSearch *search, const NrSeries *series
                                   const guint *names)
 {
     g_autoptr(NrMcvChain) chain = nr_mcv_chain_new(search);
-    for (guint i = 0; i < series->n_parts; i++)
-        if (!nr_mcv_chain_add(chain, named_part(series, i, names)))
+    for (guint i = 0; i < series->n_subproblems; i++)
+        if (!nr_mcv_chain_add(chain, named_subproblem(series, i, names)))
             return FALSE;
     return nr_mcv_chain_finish(chain);
 }
@@ -86,7 +86,7 @@ static gboolean list_plain_series(const NrSearch *search, const NrSeries *series
 // NOLINTNEXTLINE(misc-no-recursion)
 gboolean nr_search_problem(const NrSearch *search, const NrProblem *problem, const guint *names)
 {
-    if (!nr_meter_spend(search->cut->meter, nr_series_work(problem)))
+    if (!nr_work_budget_spend(search->cut->budget, nr_series_work(problem)))
         return FALSE;
     g_autoptr(NrSeries) series = nr_series_new(problem);
     if (series->separated)
@@ -98,16 +98,17 @@ gboolean nr_search_problem(const NrSearch *search, const NrProblem *problem, con
             return FALSE;
     if (!search->floor && search->max_order == NETREL_NONE && is_plain(series->problem))
         return list_plain_series(search, series, names);
-    for (guint i = 0; i < series->n_parts; i++)
-        if (!search_part(search, named_part(series, i, names)))
+    for (guint i = 0; i < series->n_subproblems; i++)
+        if (!search_subproblem(search, named_subproblem(series, i, names)))
             return FALSE;
     return TRUE;
 }
 
 // NOLINTNEXTLINE(misc-no-recursion)
-gboolean nr_search_all(const NrProblem *problem, NrMeter *meter, NetrelCutFunc func, gpointer data)
+gboolean nr_search_all(const NrProblem *problem, NrWorkBudget *budget, NetrelCutFunc func,
+                       gpointer data)
 {
-    g_autoptr(NetrelCut) cut = nr_cut_new(problem, meter);
+    g_autoptr(NetrelCut) cut = nr_cut_new(problem, budget);
     NrSearch search = {cut, func, data, NETREL_NONE, NULL};
     return nr_search_problem(&search, problem, NULL);
 }
@@ -119,8 +120,8 @@ static gboolean count_down(G_GNUC_UNUSED NetrelCut *cut, gpointer data)
 }
 
 // NOLINTNEXTLINE(misc-no-recursion)
-guint64 nr_search_count(const NrProblem *problem, NrMeter *meter, guint64 limit)
+guint64 nr_search_count(const NrProblem *problem, NrWorkBudget *budget, guint64 limit)
 {
     guint64 left = limit + 1;
-    return nr_search_all(problem, meter, count_down, &left) ? limit + 1 - left : limit + 1;
+    return nr_search_all(problem, budget, count_down, &left) ? limit + 1 - left : limit + 1;
 }

@@ -7,16 +7,16 @@ enum {
 
 struct NrSeen {
     GHashTable *cuts; /* of GBytes */
-    NrMeter *meter;
+    NrWorkBudget *budget;
     gsize reserved;
 };
 
-NrSeen *nr_seen_new(NrMeter *meter)
+NrSeen *nr_seen_new(NrWorkBudget *budget)
 {
     NrSeen *seen = g_new0(NrSeen, 1);
     seen->cuts =
         g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify)g_bytes_unref, NULL);
-    seen->meter = meter;
+    seen->budget = budget;
     return seen;
 }
 
@@ -24,7 +24,7 @@ void nr_seen_free(NrSeen *seen)
 {
     if (!seen)
         return;
-    nr_meter_release(seen->meter, seen->reserved);
+    nr_work_budget_release(seen->budget, seen->reserved);
     g_hash_table_unref(seen->cuts);
     g_free(seen);
 }
@@ -33,9 +33,9 @@ gboolean nr_seen_add(NrSeen *seen, const guint *members, guint count)
 {
     gsize size = count * sizeof *members;
     g_autoptr(GBytes) key = g_bytes_new(members, size);
-    seen->meter->spent += WORK_PER_ENTRY;
+    seen->budget->spent += WORK_PER_ENTRY;
     if (g_hash_table_contains(seen->cuts, key) ||
-        !nr_meter_reserve(seen->meter, size + BYTES_PER_ENTRY))
+        !nr_work_budget_reserve(seen->budget, size + BYTES_PER_ENTRY))
         return FALSE;
     seen->reserved += size + BYTES_PER_ENTRY;
     return g_hash_table_add(seen->cuts, g_steal_pointer(&key));

@@ -5,7 +5,7 @@
 
 typedef struct NrSeen NrSeen;
 
-NrSeen *nr_seen_new(NrMeter *meter);
+NrSeen *nr_seen_new(NrWorkBudget *budget);
 void nr_seen_free(NrSeen *seen);
 
 /* MEMBERS is ascending. FALSE when the cut is there already, or there is no memory for it. */

@@ -7,12 +7,12 @@ GPtrArray *nr_top_cuts(const NrProblem *problem, guint count, NrRun *run, GError
 {
     if (count == 0)
         return g_ptr_array_new();
-    NrMeter meter = nr_meter_start(run, "ranking cuts");
-    g_autoptr(NetrelCut) cut = nr_cut_new(problem, &meter);
+    NrWorkBudget budget = nr_work_budget_start(run, "ranking cuts");
+    g_autoptr(NetrelCut) cut = nr_cut_new(problem, &budget);
     g_autoptr(NrRanking) ranking = nr_ranking_new(count);
     NrSearch search = nr_ranking_search(ranking, cut, NETREL_NONE);
     nr_search_problem(&search, problem, NULL);
-    return nr_meter_finish(&meter, error) ? nr_ranking_take(ranking) : NULL;
+    return nr_work_budget_finish(&budget, error) ? nr_ranking_take(ranking) : NULL;
 }
 
 static gboolean note_single(NetrelCut *cut, gpointer singles)
@@ -26,11 +26,11 @@ static gboolean note_single(NetrelCut *cut, gpointer singles)
 
 GArray *nr_single_points_of_failure(const NrProblem *problem, NrRun *run, GError **error)
 {
-    NrMeter meter = nr_meter_start(run, "finding single points of failure");
-    g_autoptr(NetrelCut) cut = nr_cut_new(problem, &meter);
+    NrWorkBudget budget = nr_work_budget_start(run, "finding single points of failure");
+    g_autoptr(NetrelCut) cut = nr_cut_new(problem, &budget);
     g_autoptr(GArray) singles = g_array_new(FALSE, FALSE, sizeof(guint));
     NrSearch search = {cut, note_single, singles, 1, NULL};
     nr_search_problem(&search, problem, NULL);
     g_array_sort(singles, nr_compare_numbers);
-    return nr_meter_finish(&meter, error) ? g_steal_pointer(&singles) : NULL;
+    return nr_work_budget_finish(&budget, error) ? g_steal_pointer(&singles) : NULL;
 }

@@ -18,8 +18,8 @@ static void free_result(gpointer result)
 
 static gboolean can_work(const NrProblem *problem, const NrLink *link)
 {
-    for (guint i = 0; i < link->n_needs; i++)
-        if (mpq_cmp_ui(problem->fail[nr_link_needs(problem, link)[i]], 1, 1) == 0)
+    for (guint i = 0; i < link->n_components; i++)
+        if (mpq_cmp_ui(problem->fail[nr_link_components(problem, link)[i]], 1, 1) == 0)
             return FALSE;
     return TRUE;
 }

@@ -7,7 +7,7 @@ enum {
     WORK_PER_PRODUCT = 60
 };
 
-/* A part of the series, or a single component. */
+/* A subproblem of the series, or a single component. */
 typedef struct {
     guint *components; /* for each input, its number in the problem */
     NrReduction *reduction;
@@ -17,20 +17,20 @@ typedef struct {
 } Stage;
 
 typedef struct {
-    NrMeter *meter;
+    NrWorkBudget *budget;
     NrCircuitCoreFunc solve;
     gpointer data;
     GArray *stages;  /* kept only for a gradient */
     GArray *chances; /* of mpq_t: for each stage, that it is up */
 } Circuit;
 
-NrMeter nr_engine_meter(NrRun *run, const char *stage, double effort, double limit,
-                        const char *over_budget)
+NrWorkBudget nr_engine_budget(NrRun *run, const char *stage, double effort, double limit,
+                              const char *over_limit)
 {
-    NrMeter meter = nr_meter_start(run, stage);
-    meter.budget = MIN(effort, limit);
-    meter.over_budget = over_budget;
-    return meter;
+    NrWorkBudget budget = nr_work_budget_start(run, stage);
+    budget.limit = MIN(effort, limit);
+    budget.over_limit = over_limit;
+    return budget;
 }
 
 mpz_t *nr_integers_new(gsize count)
@@ -90,7 +90,7 @@ static gboolean run_gate(const Circuit *circuit, const Stage *stage, guint wire)
     mpq_ptr out = stage->wires[wire];
     mpq_ptr a = stage->wires[gate->inputs[0]];
     mpq_ptr b = stage->wires[gate->inputs[1]];
-    if (!nr_meter_spend(circuit->meter, 4 * product_work(mpq_denref(a), mpq_denref(b))))
+    if (!nr_work_budget_spend(circuit->budget, 4 * product_work(mpq_denref(a), mpq_denref(b))))
         return FALSE;
     multiply(out, a, b);
     if (!gate->parallel) {
@@ -99,7 +99,7 @@ static gboolean run_gate(const Circuit *circuit, const Stage *stage, guint wire)
         mpz_addmul(mpq_numref(out), mpq_denref(a), mpq_numref(b));
     }
     if (circuit->stages)
-        return nr_meter_reserve(circuit->meter, 2 * nr_integer_size(mpq_denref(out)));
+        return nr_work_budget_reserve(circuit->budget, 2 * nr_integer_size(mpq_denref(out)));
     forget(a);
     forget(b);
     return TRUE;
@@ -116,35 +116,36 @@ static mpq_ptr add_chance(const Circuit *circuit)
 
 static gboolean solve_core(const Circuit *circuit, Stage *stage)
 {
-    const NrPart *core = stage->reduction->core;
+    const NrSubproblem *core = stage->reduction->core;
     mpq_ptr chance = add_chance(circuit);
     for (guint i = 0; i < core->problem->n_components; i++) {
         mpq_srcptr fail = core->problem->fail[i] = stage->wires[core->components[i]];
-        if (!nr_meter_spend(circuit->meter, product_work(mpq_denref(chance), mpq_denref(fail))))
+        if (!nr_work_budget_spend(circuit->budget,
+                                  product_work(mpq_denref(chance), mpq_denref(fail))))
             return FALSE;
         mpz_mul(mpq_denref(chance), mpq_denref(chance), mpq_denref(fail));
     }
     if (circuit->stages)
         stage->slopes = nr_integers_new(core->problem->n_components);
-    NrCircuitCore task = {core->problem,      circuit->meter,     circuit->data,
+    NrCircuitCore task = {core->problem,      circuit->budget,    circuit->data,
                           mpq_denref(chance), mpq_numref(chance), stage->slopes};
     gboolean solved = circuit->solve(&task);
     complement(chance, chance);
     return solved;
 }
 
-static gboolean add_part(const Circuit *circuit, NrPart *part)
+static gboolean add_subproblem(const Circuit *circuit, NrSubproblem *subproblem)
 {
-    Stage stage = {g_steal_pointer(&part->components), nr_reduce(part->problem, TRUE), 0, NULL,
-                   NULL};
-    guint n_inputs = part->problem->n_components;
+    Stage stage = {g_steal_pointer(&subproblem->components), nr_reduce(subproblem->problem, TRUE),
+                   0, NULL, NULL};
+    guint n_inputs = subproblem->problem->n_components;
     stage.n_wires = n_inputs + stage.reduction->gates->len;
     stage.wires = g_new(mpq_t, stage.n_wires);
-    gboolean go_on = nr_meter_spend(circuit->meter, nr_series_work(part->problem));
+    gboolean go_on = nr_work_budget_spend(circuit->budget, nr_series_work(subproblem->problem));
     for (guint wire = 0; wire < stage.n_wires; wire++) {
         mpq_init(stage.wires[wire]);
         if (wire < n_inputs)
-            mpq_set(stage.wires[wire], part->problem->fail[wire]);
+            mpq_set(stage.wires[wire], subproblem->problem->fail[wire]);
         else
             go_on = go_on && run_gate(circuit, &stage, wire);
     }
@@ -167,14 +168,14 @@ static void add_single(const Circuit *circuit, const NrProblem *problem, guint c
 
 static gboolean run_forward(const Circuit *circuit, const NrProblem *problem)
 {
-    if (!nr_meter_spend(circuit->meter, nr_series_work(problem)))
+    if (!nr_work_budget_spend(circuit->budget, nr_series_work(problem)))
         return FALSE;
     g_autoptr(NrSeries) series = nr_series_new(problem);
     for (guint i = 0; i < series->singles->len; i++)
         add_single(circuit, problem, g_array_index(series->singles, guint, i));
-    for (guint i = 0; i < series->n_parts; i++) {
-        g_autoptr(NrPart) part = nr_series_part(series, i);
-        if (!add_part(circuit, part))
+    for (guint i = 0; i < series->n_subproblems; i++) {
+        g_autoptr(NrSubproblem) subproblem = nr_series_subproblem(series, i);
+        if (!add_subproblem(circuit, subproblem))
             return FALSE;
     }
     mpq_set_ui(add_chance(circuit), series->separated ? 0 : 1, 1);
@@ -204,32 +205,33 @@ static mpq_ptr multiply_chances(GArray *chances)
 static NrProblem *without_certainties(const NrProblem *problem)
 {
     NrProblem *result = nr_problem_copy(problem, 0, 0);
-    result->n_links = result->n_needs = 0;
-    g_autofree guint *needs = g_new(guint, problem->n_components + 1);
+    result->n_links = result->n_components = 0;
+    g_autofree guint *components = g_new(guint, problem->n_components + 1);
     for (guint i = 0; i < problem->n_links; i++) {
         const NrLink *link = &problem->links[i];
-        guint n_needs = 0;
+        guint n_components = 0;
         gboolean may_work = TRUE;
-        for (guint need = 0; need < link->n_needs; need++) {
-            guint component = nr_link_needs(problem, link)[need];
+        for (guint need = 0; need < link->n_components; need++) {
+            guint component = nr_link_components(problem, link)[need];
             may_work &= mpq_cmp_ui(problem->fail[component], 1, 1) != 0;
             if (mpq_sgn(problem->fail[component]) != 0)
-                needs[n_needs++] = component;
+                components[n_components++] = component;
         }
         if (may_work)
-            nr_problem_add_link(result, link->from, link->to, link->directed, needs, n_needs);
+            nr_problem_add_link(result, link->from, link->to, link->directed, components,
+                                n_components);
     }
     return result;
 }
 
-gboolean nr_circuit_evaluate(const NrProblem *problem, NrMeter *meter, NrCircuitCoreFunc solve,
-                             gpointer data, mpq_ptr unreliability)
+gboolean nr_circuit_evaluate(const NrProblem *problem, NrWorkBudget *budget,
+                             NrCircuitCoreFunc solve, gpointer data, mpq_ptr unreliability)
 {
-    if (!nr_meter_afford(meter, 2 * (double)nr_series_work(problem)))
+    if (!nr_work_budget_afford(budget, 2 * (double)nr_series_work(problem)))
         return FALSE;
     g_autoptr(NrProblem) uncertain = without_certainties(problem);
     g_autoptr(GArray) chances = chances_new();
-    Circuit circuit = {meter, solve, data, NULL, chances};
+    Circuit circuit = {budget, solve, data, NULL, chances};
     if (!run_forward(&circuit, uncertain))
         return FALSE;
     if (unreliability) {
@@ -242,13 +244,13 @@ gboolean nr_circuit_evaluate(const NrProblem *problem, NrMeter *meter, NrCircuit
 /* Given SLOPE, the derivative of Q's numerator by that of STAGE, sets those by its components'
  * numerators in BY_COMPONENT. */
 static gboolean run_backward(const Stage *stage, mpz_srcptr slope, mpz_t *by_component,
-                             NrMeter *meter)
+                             NrWorkBudget *budget)
 {
     if (!stage->reduction) {
         mpz_set(by_component[stage->components[0]], slope);
         return TRUE;
     }
-    const NrPart *core = stage->reduction->core;
+    const NrSubproblem *core = stage->reduction->core;
     mpz_t *slopes = nr_integers_new(stage->n_wires);
     for (guint i = 0; i < core->problem->n_components; i++)
         mpz_mul(slopes[core->components[i]], slope, stage->slopes[i]);
@@ -262,12 +264,12 @@ static gboolean run_backward(const Stage *stage, mpz_srcptr slope, mpz_t *by_com
                 mpz_set(input, mpq_numref(other));
             else
                 mpz_sub(input, mpq_denref(other), mpq_numref(other));
-            meter->spent += product_work(input, slopes[wire]);
+            budget->spent += product_work(input, slopes[wire]);
             mpz_mul(input, input, slopes[wire]);
         }
         if (!gate)
             mpz_swap(by_component[stage->components[wire]], slopes[wire]);
-        go_on = nr_meter_spend(meter, WORK_PER_PRODUCT);
+        go_on = nr_work_budget_spend(budget, WORK_PER_PRODUCT);
     }
     nr_integers_free(slopes, stage->n_wires);
     return go_on;
@@ -303,8 +305,8 @@ static gboolean fill_gradient(const Circuit *circuit, const NrProblem *problem,
     mpz_t slope;
     mpz_inits(others, slope, NULL);
     guint n_zeros = sum_up(circuit->chances, gradient, others);
-    gboolean go_on = nr_meter_reserve(circuit->meter, 3 * (gsize)problem->n_components *
-                                                          nr_integer_size(gradient->denominator));
+    gboolean go_on = nr_work_budget_reserve(
+        circuit->budget, 3 * (gsize)problem->n_components * nr_integer_size(gradient->denominator));
     for (guint i = 0; go_on && i < circuit->stages->len; i++) {
         mpz_srcptr up = mpq_numref(g_array_index(circuit->chances, mpq_t, i));
         if (mpz_sgn(up) != 0)
@@ -312,8 +314,8 @@ static gboolean fill_gradient(const Circuit *circuit, const NrProblem *problem,
         else
             mpz_mul_ui(slope, others, n_zeros == 1);
         go_on = run_backward(&g_array_index(circuit->stages, Stage, i), slope, gradient->birnbaum,
-                             circuit->meter) &&
-                nr_meter_spend(circuit->meter, product_work(others, up));
+                             circuit->budget) &&
+                nr_work_budget_spend(circuit->budget, product_work(others, up));
     }
     for (guint i = 0; go_on && i < problem->n_components; i++) {
         mpz_set(gradient->given_up[i], gradient->unreliability);
@@ -324,12 +326,13 @@ static gboolean fill_gradient(const Circuit *circuit, const NrProblem *problem,
     return go_on;
 }
 
-NrGradient *nr_circuit_gradient(const NrProblem *problem, NrMeter *meter, NrCircuitCoreFunc solve)
+NrGradient *nr_circuit_gradient(const NrProblem *problem, NrWorkBudget *budget,
+                                NrCircuitCoreFunc solve)
 {
     g_autoptr(GArray) chances = chances_new();
     g_autoptr(GArray) stages = g_array_new(FALSE, FALSE, sizeof(Stage));
     g_array_set_clear_func(stages, clear_stage);
-    Circuit circuit = {meter, solve, NULL, stages, chances};
+    Circuit circuit = {budget, solve, NULL, stages, chances};
     g_autoptr(NrGradient) gradient = nr_gradient_new(problem->n_components);
     if (!run_forward(&circuit, problem) || !fill_gradient(&circuit, problem, gradient))
         return NULL;

@@ -1,8 +1,8 @@
-/* What ie, sdp and mcv share: the arithmetic around the parts that only an engine can solve.
+/* What ie, sdp and mcv share: the arithmetic around the subproblems that only an engine can solve.
  *
- * A problem is split into parts in series, and each is reduced by series and parallel links to a
- * core. Probabilities are integers over the product of their components' denominators, reduced once
- * at the end. The same circuit, run backward, gives the gradient. */
+ * A problem is split into subproblems in series, and each is reduced by series and parallel links
+ * to a core. Probabilities are integers over the product of their components' denominators, reduced
+ * once at the end. The same circuit, run backward, gives the gradient. */
 #pragma once
 
 #include "engine/gradient.h"
@@ -12,7 +12,7 @@
 typedef struct {
     /* Connected, with one source. Its probabilities are not in lowest terms. */
     const NrProblem *problem;
-    NrMeter *meter;
+    NrWorkBudget *budget;
     gpointer data;
     /* The product of the denominators. An engine that rounds may set another. */
     mpz_ptr denominator;
@@ -24,14 +24,15 @@ typedef struct {
 
 typedef gboolean (*NrCircuitCoreFunc)(const NrCircuitCore *core);
 
-/* A meter for an engine that stops at EFFORT, or else at its own LIMIT. */
-NrMeter nr_engine_meter(NrRun *run, const char *stage, double effort, double limit,
-                        const char *over_budget);
+/* A budget for an engine that stops at EFFORT, or else at its own LIMIT. */
+NrWorkBudget nr_engine_budget(NrRun *run, const char *stage, double effort, double limit,
+                              const char *over_limit);
 
-/* UNRELIABILITY may be NULL. Both functions leave errors in the meter. */
-gboolean nr_circuit_evaluate(const NrProblem *problem, NrMeter *meter, NrCircuitCoreFunc solve,
-                             gpointer data, mpq_ptr unreliability);
-NrGradient *nr_circuit_gradient(const NrProblem *problem, NrMeter *meter, NrCircuitCoreFunc solve);
+/* UNRELIABILITY may be NULL. Both functions leave errors in the budget. */
+gboolean nr_circuit_evaluate(const NrProblem *problem, NrWorkBudget *budget,
+                             NrCircuitCoreFunc solve, gpointer data, mpq_ptr unreliability);
+NrGradient *nr_circuit_gradient(const NrProblem *problem, NrWorkBudget *budget,
+                                NrCircuitCoreFunc solve);
 
 /* COUNT zeros. */
 mpz_t *nr_integers_new(gsize count);

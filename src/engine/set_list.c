@@ -16,9 +16,9 @@ typedef struct {
     guint most, count;
 } Collector;
 
-NrSetList nr_set_list_make(guint range, NrMeter *meter)
+NrSetList nr_set_list_make(guint range, NrWorkBudget *budget)
 {
-    return (NrSetList){.n_words = nr_bits_words(range), .meter = meter};
+    return (NrSetList){.n_words = nr_bits_words(range), .budget = budget};
 }
 
 /* With room for sorting. */
@@ -29,7 +29,7 @@ static gsize size_for(const NrSetList *list, guint count)
 
 void nr_set_list_clear(NrSetList *list)
 {
-    nr_meter_release(list->meter, size_for(list, list->capacity));
+    nr_work_budget_release(list->budget, size_for(list, list->capacity));
     g_clear_pointer(&list->words, g_free);
     list->count = list->capacity = 0;
 }
@@ -38,7 +38,7 @@ guint64 *nr_set_list_add(NrSetList *list)
 {
     if (list->count == list->capacity) {
         guint more = list->capacity / 2 + 8;
-        if (!nr_meter_reserve(list->meter, size_for(list, more)))
+        if (!nr_work_budget_reserve(list->budget, size_for(list, more)))
             return NULL;
         list->capacity += more;
         list->words = g_renew(guint64, list->words, (gsize)list->capacity * list->n_words);
@@ -52,17 +52,17 @@ static guint most_cuts(const NrSetList *list, double limit)
     return (guint)CLAMP(limit, 1, (double)MAX_WORDS / list->n_words);
 }
 
-static gboolean refuse_more_than(NrMeter *meter, guint most)
+static gboolean refuse_more_than(NrWorkBudget *budget, guint most)
 {
-    return nr_meter_refuse(meter, "%s: the network has more than %u minimal cuts",
-                           meter->over_budget, most);
+    return nr_work_budget_refuse(budget, "%s: the network has more than %u minimal cuts",
+                                 budget->over_limit, most);
 }
 
 static gboolean collect(NetrelCut *cut, gpointer data)
 {
     Collector *collector = data;
     if (collector->count++ == collector->most)
-        return refuse_more_than(collector->list->meter, collector->most);
+        return refuse_more_than(collector->list->budget, collector->most);
     guint64 *set = nr_set_list_add(collector->list);
     if (!set)
         return FALSE;
@@ -77,16 +77,16 @@ gboolean nr_set_list_add_cuts(NrSetList *list, const NrProblem *problem, const g
                               double limit)
 {
     Collector collector = {list, netrel_cut_components, places, most_cuts(list, limit), 0};
-    return nr_search_all(problem, list->meter, collect, &collector);
+    return nr_search_all(problem, list->budget, collect, &collector);
 }
 
 gboolean nr_set_list_add_mcvs(NrSetList *list, const NrProblem *problem, double limit)
 {
     Collector collector = {list, netrel_cut_reached, NULL, most_cuts(list, limit), 0};
     /* Counting is far cheaper than finding the nodes, so a refusal comes soon. */
-    if (nr_search_count(problem, list->meter, collector.most) > collector.most)
-        return refuse_more_than(list->meter, collector.most);
-    return nr_search_all(problem, list->meter, collect, &collector);
+    if (nr_search_count(problem, list->budget, collector.most) > collector.most)
+        return refuse_more_than(list->budget, collector.most);
+    return nr_search_all(problem, list->budget, collect, &collector);
 }
 
 void nr_set_list_sort(NrSetList *list, GCompareDataFunc compare)
@@ -94,5 +94,5 @@ void nr_set_list_sort(NrSetList *list, GCompareDataFunc compare)
     if (list->count > 1)
         g_qsort_with_data(list->words, (gint)list->count, list->n_words * sizeof(guint64), compare,
                           list);
-    list->meter->spent += (guint64)WORK_PER_COMPARISON * list->count * g_bit_storage(list->count);
+    list->budget->spent += (guint64)WORK_PER_COMPARISON * list->count * g_bit_storage(list->count);
 }

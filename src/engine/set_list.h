@@ -9,11 +9,11 @@ typedef struct {
     guint n_words;
     guint count, capacity;
     guint64 *words;
-    NrMeter *meter;
+    NrWorkBudget *budget;
 } NrSetList;
 
 /* Empty, for sets of numbers below RANGE. */
-NrSetList nr_set_list_make(guint range, NrMeter *meter);
+NrSetList nr_set_list_make(guint range, NrWorkBudget *budget);
 void nr_set_list_clear(NrSetList *list);
 
 /* A new, empty set at the end; NULL without memory. */

@@ -15,9 +15,9 @@ static void note_links(NrAdjacency *adjacency, const NrProblem *problem, NrAdjac
         const NrLink *link = &problem->links[i];
         if (link->from == link->to)
             continue;
-        if (kind == NR_LINKS_THAT_NEED) {
-            for (guint need = 0; need < link->n_needs; need++)
-                note(adjacency, nr_link_needs(problem, link)[need], i, link->to);
+        if (kind == NR_LINKS_USING) {
+            for (guint need = 0; need < link->n_components; need++)
+                note(adjacency, nr_link_components(problem, link)[need], i, link->to);
         } else {
             if (kind != NR_LINKS_IN || !link->directed)
                 note(adjacency, link->from, i, link->to);
@@ -29,7 +29,7 @@ static void note_links(NrAdjacency *adjacency, const NrProblem *problem, NrAdjac
 
 NrAdjacency nr_adjacency_make(const NrProblem *problem, NrAdjacencyKind kind)
 {
-    guint n_items = kind == NR_LINKS_THAT_NEED ? problem->n_components : problem->n_nodes;
+    guint n_items = kind == NR_LINKS_USING ? problem->n_components : problem->n_nodes;
     NrAdjacency adjacency = {g_new0(guint, n_items + 1), NULL};
     note_links(&adjacency, problem, kind);
     for (guint item = 0; item < n_items; item++)

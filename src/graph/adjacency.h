@@ -15,10 +15,10 @@ typedef struct {
 } NrAdjacency;
 
 typedef enum {
-    NR_LINKS_OUT,      /* that can be taken from a node */
-    NR_LINKS_IN,       /* that can be taken to a node */
-    NR_LINKS_AT,       /* that touch a node */
-    NR_LINKS_THAT_NEED /* a component; a step's node is then the link's `to` */
+    NR_LINKS_OUT,  /* that can be taken from a node */
+    NR_LINKS_IN,   /* that can be taken to a node */
+    NR_LINKS_AT,   /* that touch a node */
+    NR_LINKS_USING /* a component; a step's node is then the link's `to` */
 } NrAdjacencyKind;
 
 NrAdjacency nr_adjacency_make(const NrProblem *problem, NrAdjacencyKind kind);

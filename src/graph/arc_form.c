@@ -15,19 +15,19 @@ static guint home_of(const NrProblem *problem, const NrAdjacency *at, const NrAd
 static void add_arc(NrProblem *split, guint tail, guint head, const NrProblem *problem,
                     const NrLink *link, const guint *homes, guint home)
 {
-    g_autofree guint *needs = g_new(guint, link->n_needs);
-    guint n_needs = 0;
-    for (guint i = 0; i < link->n_needs; i++)
-        if (homes[nr_link_needs(problem, link)[i]] == home)
-            needs[n_needs++] = nr_link_needs(problem, link)[i];
-    nr_problem_add_link(split, tail, head, TRUE, needs, n_needs);
+    g_autofree guint *components = g_new(guint, link->n_components);
+    guint n_components = 0;
+    for (guint i = 0; i < link->n_components; i++)
+        if (homes[nr_link_components(problem, link)[i]] == home)
+            components[n_components++] = nr_link_components(problem, link)[i];
+    nr_problem_add_link(split, tail, head, TRUE, components, n_components);
 }
 
-NrSplit nr_split_make(const NrProblem *problem)
+NrArcForm nr_arc_form_make(const NrProblem *problem)
 {
     g_auto(NrAdjacency) at = nr_adjacency_make(problem, NR_LINKS_AT);
-    g_auto(NrAdjacency) users = nr_adjacency_make(problem, NR_LINKS_THAT_NEED);
-    NrSplit split = {.is_group = g_new0(guint8, problem->n_components)};
+    g_auto(NrAdjacency) users = nr_adjacency_make(problem, NR_LINKS_USING);
+    NrArcForm split = {.is_group = g_new0(guint8, problem->n_components)};
     g_autofree guint *homes = g_new0(guint, problem->n_components);
     g_autofree guint *exits = g_new0(guint, problem->n_nodes);
     for (guint node = 0; node < problem->n_nodes; node++)
@@ -57,7 +57,7 @@ NrSplit nr_split_make(const NrProblem *problem)
     return split;
 }
 
-void nr_split_clear(NrSplit *split)
+void nr_arc_form_clear(NrArcForm *split)
 {
     nr_problem_free(split->problem);
     g_free(split->is_group);

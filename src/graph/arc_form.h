@@ -7,10 +7,10 @@ typedef struct {
     NrProblem *problem; /* with the same components and minimal cuts */
     guint8 *is_group;   /* for each component: whether several of its arcs can be in one cut */
     gboolean has_groups;
-} NrSplit;
+} NrArcForm;
 
 /* PROBLEM has one source and no loops. */
-NrSplit nr_split_make(const NrProblem *problem);
-void nr_split_clear(NrSplit *split);
+NrArcForm nr_arc_form_make(const NrProblem *problem);
+void nr_arc_form_clear(NrArcForm *split);
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(NrSplit, nr_split_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(NrArcForm, nr_arc_form_clear)

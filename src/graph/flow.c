@@ -7,13 +7,13 @@ enum {
     WORK_PER_PRODUCT = 60 /* and limb */
 };
 
-NrFlow *nr_flow_new(const NrDamage *damage)
+NrFlow *nr_flow_new(const NrReachState *reach)
 {
-    guint n_nodes = damage->problem->n_nodes;
-    guint n_arcs = damage->problem->n_links;
+    guint n_nodes = reach->problem->n_nodes;
+    guint n_arcs = reach->problem->n_links;
     NrFlow *flow = g_new(NrFlow, 1);
     *flow = (NrFlow){
-        .damage = damage,
+        .reach = reach,
         .side = g_new0(guint8, n_nodes),
         .capacity = g_new0(mpq_srcptr, n_arcs + 1),
         .load = g_new(mpq_t, n_arcs + 1),
@@ -32,7 +32,7 @@ NrFlow *nr_flow_new(const NrDamage *damage)
 
 void nr_flow_free(NrFlow *flow)
 {
-    for (guint arc = 0; arc < flow->damage->problem->n_links; arc++)
+    for (guint arc = 0; arc < flow->reach->problem->n_links; arc++)
         mpq_clear(flow->load[arc]);
     mpq_clears(flow->amount, flow->room, NULL);
     g_free(flow->side);
@@ -49,10 +49,10 @@ void nr_flow_free(NrFlow *flow)
 
 void nr_flow_start(NrFlow *flow)
 {
-    const NrProblem *problem = flow->damage->problem;
+    const NrProblem *problem = flow->reach->problem;
     memset(flow->loaded, 0, problem->n_links);
     for (guint arc = 0; arc < problem->n_links; arc++)
-        flow->open[arc] = !flow->damage->failures[arc] &&
+        flow->open[arc] = !flow->reach->failures[arc] &&
                           flow->side[problem->links[arc].to] != NR_SIDE_CLOSED &&
                           !(flow->capacity[arc] && nr_flow_is_nothing(flow->capacity[arc]));
     flow->n_sources = 0;
@@ -82,15 +82,15 @@ static inline guint visit(NrFlow *flow, const NrAdjacency *adjacency, const guin
  * Returns its sink, or NETREL_NONE. */
 static guint find_path(NrFlow *flow, const guint8 *forward, const guint8 *backward)
 {
-    memset(flow->visited, 0, flow->damage->problem->n_nodes);
+    memset(flow->visited, 0, flow->reach->problem->n_nodes);
     guint count = flow->n_sources;
     for (guint i = 0; i < count; i++)
         flow->visited[flow->queue[i]] = TRUE;
     guint sink = NETREL_NONE;
     for (guint next = 0; next < count && sink == NETREL_NONE; next++) {
-        sink = visit(flow, &flow->damage->out, forward, flow->queue[next], &count);
+        sink = visit(flow, &flow->reach->out, forward, flow->queue[next], &count);
         if (backward && sink == NETREL_NONE)
-            visit(flow, &flow->damage->in, backward, flow->queue[next], &count);
+            visit(flow, &flow->reach->in, backward, flow->queue[next], &count);
     }
     flow->work += (guint64)WORK_PER_NODE * count;
     g_array_set_size(flow->path, 0);
@@ -105,7 +105,7 @@ static gboolean step_back(const NrFlow *flow, guint *node)
 {
     NrStep step = flow->came_by[*node];
     *node = step.node;
-    return flow->damage->problem->links[step.link].from == step.node;
+    return flow->reach->problem->links[step.link].from == step.node;
 }
 
 /* What ARC can still take, or NULL when there is no limit. */

@@ -15,7 +15,7 @@ typedef enum {
 } NrSide;
 
 typedef struct {
-    const NrDamage *damage; /* only arcs; those with failures carry nothing */
+    const NrReachState *reach; /* only arcs; those with failures carry nothing */
     /* The caller sets these two and then calls nr_flow_start(). */
     guint8 *side;         /* for each node, an NrSide */
     mpq_srcptr *capacity; /* for each arc; NULL is unlimited */
@@ -39,7 +39,7 @@ typedef enum {
     NR_FLOW_UNLIMITED, /* nothing limits the path */
 } NrFlowStep;
 
-NrFlow *nr_flow_new(const NrDamage *damage);
+NrFlow *nr_flow_new(const NrReachState *reach);
 void nr_flow_free(NrFlow *flow);
 
 void nr_flow_start(NrFlow *flow);

@@ -82,9 +82,9 @@ static gboolean are_alike(const Link *a, const Link *b)
 
 static void join_in_parallel(Reducer *reducer, Link *link)
 {
-    const guint *quorum = reducer->problem->quorum;
-    if (!reducer->parallel || (link->leaves[0] && quorum[link->ends[1]] > 1) ||
-        (link->leaves[1] && quorum[link->ends[0]] > 1))
+    const guint *need = reducer->problem->need;
+    if (!reducer->parallel || (link->leaves[0] && need[link->ends[1]] > 1) ||
+        (link->leaves[1] && need[link->ends[0]] > 1))
         return;
     guint end = nr_degree(&reducer->at, link->ends[1]) < nr_degree(&reducer->at, link->ends[0]);
     NR_FOR_STEPS (step, &reducer->at, link->ends[end]) {
@@ -144,7 +144,7 @@ static void reduce_at(Reducer *reducer, guint node)
 {
     const NrProblem *problem = reducer->problem;
     if (reducer->degree[node] == 0 || reducer->degree[node] > 2 || node == problem->sources[0] ||
-        node == problem->target || problem->quorum[node] > 1)
+        node == problem->target || problem->need[node] > 1)
         return;
     Link *found[2] = {NULL, NULL};
     NR_FOR_STEPS (step, &reducer->at, node)
@@ -159,16 +159,17 @@ static void reduce_at(Reducer *reducer, guint node)
 static void load_links(Reducer *reducer)
 {
     const NrProblem *problem = reducer->problem;
-    for (guint i = 0; i < problem->n_needs; i++)
-        reducer->users[problem->needs[i]]++;
+    for (guint i = 0; i < problem->n_uses; i++)
+        reducer->users[problem->uses[i]]++;
     for (guint i = 0; i < problem->n_links; i++) {
         const NrLink *link = &problem->links[i];
         reducer->links[i] = (Link){
             .ends = {link->from, link->to},
             .leaves = {TRUE, !link->directed},
             .own = NETREL_NONE,
-            .n_shared = link->n_needs,
-            .shared = g_memdup2(nr_link_needs(problem, link), link->n_needs * sizeof(guint)),
+            .n_shared = link->n_components,
+            .shared =
+                g_memdup2(nr_link_components(problem, link), link->n_components * sizeof(guint)),
         };
         absorb(reducer, &reducer->links[i]);
     }
@@ -182,7 +183,7 @@ static void load_links(Reducer *reducer)
     }
 }
 
-static NrPart *make_core(Reducer *reducer)
+static NrSubproblem *make_core(Reducer *reducer)
 {
     const NrProblem *problem = reducer->problem;
     g_autoptr(GArray) kept = g_array_new(FALSE, FALSE, sizeof(guint));
@@ -190,22 +191,22 @@ static NrPart *make_core(Reducer *reducer)
         if (!is_gone(&reducer->links[i]))
             absorb(reducer, &reducer->links[i]);
     g_autoptr(NrProblem) rest = nr_problem_new_like(problem, 0, reducer->reduction->gates->len);
-    g_autoptr(GArray) needs = g_array_new(FALSE, FALSE, sizeof(guint));
+    g_autoptr(GArray) components = g_array_new(FALSE, FALSE, sizeof(guint));
     for (guint i = 0; i < problem->n_links; i++) {
         const Link *link = &reducer->links[i];
         if (is_gone(link))
             continue;
-        g_array_set_size(needs, 0);
-        g_array_append_vals(needs, link->shared, link->n_shared);
-        g_array_append_vals(needs, &link->own, link->own != NETREL_NONE);
-        g_array_sort(needs, nr_compare_numbers);
+        g_array_set_size(components, 0);
+        g_array_append_vals(components, link->shared, link->n_shared);
+        g_array_append_vals(components, &link->own, link->own != NETREL_NONE);
+        g_array_sort(components, nr_compare_numbers);
         g_array_append_val(kept, rest->n_links);
         guint tail = !link->leaves[0];
         nr_problem_add_link(rest, link->ends[tail], link->ends[!tail], !link->leaves[!tail],
-                            (const guint *)needs->data, needs->len);
+                            (const guint *)components->data, components->len);
     }
-    return nr_part_new(rest, (const guint *)kept->data, kept->len, problem->sources[0],
-                       problem->target);
+    return nr_subproblem_new(rest, (const guint *)kept->data, kept->len, problem->sources[0],
+                             problem->target);
 }
 
 NrReduction *nr_reduce(const NrProblem *problem, gboolean parallel)
@@ -238,6 +239,6 @@ void nr_reduction_free(NrReduction *reduction)
     if (!reduction)
         return;
     g_array_unref(reduction->gates);
-    nr_part_free(reduction->core);
+    nr_subproblem_free(reduction->core);
     g_free(reduction);
 }

@@ -13,7 +13,7 @@ typedef struct {
 typedef struct {
     guint first_gate;
     GArray *gates;
-    NrPart *core; /* what is left; the `fail` of a gate is NULL */
+    NrSubproblem *core; /* what is left; the `fail` of a gate is NULL */
 } NrReduction;
 
 /* Drops dead ends, joins the two links at a node, and where PARALLEL also two links with the same

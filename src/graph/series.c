@@ -7,7 +7,7 @@ enum {
     WORK_PER_ITEM = 150
 };
 
-/* Makes a part of each block on the way from the source to the target. */
+/* Makes a subproblem of each block on the way from the source to the target. */
 static void find_chain(NrSeries *series)
 {
     const NrProblem *problem = series->problem;
@@ -35,44 +35,45 @@ static void find_chain(NrSeries *series)
         guint place = from_end[blocks.of_link[link]];
         blocks.of_link[link] = place ? count - place : NETREL_NONE;
     }
-    series->n_parts = count;
-    series->parts = nr_classes_make(blocks.of_link, problem->n_links, count);
+    series->n_subproblems = count;
+    series->subproblems = nr_classes_make(blocks.of_link, problem->n_links, count);
 }
 
-/* Adds CHANGE to the tally of each component, for each link of PART at NODE that needs it. Returns
- * how many such links there are, and one of them. */
-static guint tally_at(const NrSeries *series, guint part, guint node, int change, int *tally,
+/* Adds CHANGE to the tally of each component, for each link of SUBPROBLEM at NODE that needs it.
+ * Returns how many such links there are, and one of them. */
+static guint tally_at(const NrSeries *series, guint subproblem, guint node, int change, int *tally,
                       const NrLink **example)
 {
     guint degree = 0;
-    for (guint i = series->parts.first[part]; i < series->parts.first[part + 1]; i++) {
-        const NrLink *link = &series->problem->links[series->parts.items[i]];
+    for (guint i = series->subproblems.first[subproblem];
+         i < series->subproblems.first[subproblem + 1]; i++) {
+        const NrLink *link = &series->problem->links[series->subproblems.items[i]];
         if (link->from != node && link->to != node)
             continue;
         degree++;
         *example = link;
-        for (guint need = 0; need < link->n_needs; need++)
-            tally[nr_link_needs(series->problem, link)[need]] += change;
+        for (guint need = 0; need < link->n_components; need++)
+            tally[nr_link_components(series->problem, link)[need]] += change;
     }
     return degree;
 }
 
-/* Marks the shared components that all of a part's links at one of its joints need, such as a
- * failing joint. Left in, they would tie the parts together. */
+/* Marks the shared components that all of a subproblem's links at one of its joints need, such as a
+ * failing joint. Left in, they would tie the subproblems together. */
 static guint8 *find_singles(const NrSeries *series)
 {
     const NrProblem *problem = series->problem;
     g_autofree guint *users = g_new0(guint, problem->n_components);
-    for (guint i = 0; i < problem->n_needs; i++)
-        users[problem->needs[i]]++;
+    for (guint i = 0; i < problem->n_uses; i++)
+        users[problem->uses[i]]++;
     g_autofree int *tally = g_new0(int, problem->n_components);
     guint8 *is_single = g_new0(guint8, problem->n_components);
-    for (guint end = 0; end < 2 * series->n_parts; end++) {
+    for (guint end = 0; end < 2 * series->n_subproblems; end++) {
         guint joint = series->joints[(end + 1) / 2];
         const NrLink *link = NULL;
         guint degree = tally_at(series, end / 2, joint, 1, tally, &link);
-        for (guint need = 0; link && need < link->n_needs; need++) {
-            guint component = nr_link_needs(problem, link)[need];
+        for (guint need = 0; link && need < link->n_components; need++) {
+            guint component = nr_link_components(problem, link)[need];
             if (tally[component] == (int)degree && users[component] > 1)
                 is_single[component] = TRUE;
         }
@@ -88,43 +89,43 @@ static void take_out_singles(NrSeries *series)
     for (guint component = 0; component < problem->n_components; component++)
         if (is_single[component])
             g_array_append_val(series->singles, component);
-    problem->n_needs = 0;
+    problem->n_uses = 0;
     for (guint i = 0; i < problem->n_links; i++) {
         NrLink *link = &problem->links[i];
-        const guint *needs = nr_link_needs(problem, link);
-        link->first_need = problem->n_needs;
-        for (guint need = 0; need < link->n_needs; need++)
-            if (!is_single[needs[need]])
-                problem->needs[problem->n_needs++] = needs[need];
-        link->n_needs = problem->n_needs - link->first_need;
+        const guint *components = nr_link_components(problem, link);
+        link->first_component = problem->n_uses;
+        for (guint need = 0; need < link->n_components; need++)
+            if (!is_single[components[need]])
+                problem->uses[problem->n_uses++] = components[need];
+        link->n_components = problem->n_uses - link->first_component;
     }
 }
 
-/* Joins the parts that have a component in common, and those between them. */
-static void join_dependent_parts(NrSeries *series)
+/* Joins the subproblems that have a component in common, and those between them. */
+static void join_dependent_subproblems(NrSeries *series)
 {
     const NrProblem *problem = series->problem;
-    NrClasses *parts = &series->parts;
+    NrClasses *subproblems = &series->subproblems;
     g_autofree guint *last_use = g_new0(guint, problem->n_components);
-    for (guint i = 0; i < parts->first[series->n_parts]; i++) {
-        const NrLink *link = &problem->links[parts->items[i]];
-        for (guint need = 0; need < link->n_needs; need++)
-            last_use[nr_link_needs(problem, link)[need]] = i;
+    for (guint i = 0; i < subproblems->first[series->n_subproblems]; i++) {
+        const NrLink *link = &problem->links[subproblems->items[i]];
+        for (guint need = 0; need < link->n_components; need++)
+            last_use[nr_link_components(problem, link)[need]] = i;
     }
     guint count = 0;
     guint horizon = 0;
-    for (guint part = 0, i = 0; part < series->n_parts; part++) {
-        for (; i < parts->first[part + 1]; i++) {
-            const NrLink *link = &problem->links[parts->items[i]];
-            for (guint need = 0; need < link->n_needs; need++)
-                horizon = MAX(horizon, last_use[nr_link_needs(problem, link)[need]]);
+    for (guint subproblem = 0, i = 0; subproblem < series->n_subproblems; subproblem++) {
+        for (; i < subproblems->first[subproblem + 1]; i++) {
+            const NrLink *link = &problem->links[subproblems->items[i]];
+            for (guint need = 0; need < link->n_components; need++)
+                horizon = MAX(horizon, last_use[nr_link_components(problem, link)[need]]);
         }
         if (horizon < i) {
-            parts->first[++count] = i;
-            series->joints[count] = series->joints[part + 1];
+            subproblems->first[++count] = i;
+            series->joints[count] = series->joints[subproblem + 1];
         }
     }
-    series->n_parts = count;
+    series->n_subproblems = count;
 }
 
 NrSeries *nr_series_new(const NrProblem *problem)
@@ -139,7 +140,7 @@ NrSeries *nr_series_new(const NrProblem *problem)
     find_chain(series);
     if (nr_problem_has_shared_components(series->problem)) {
         take_out_singles(series);
-        join_dependent_parts(series);
+        join_dependent_subproblems(series);
     }
     return series;
 }
@@ -150,19 +151,19 @@ void nr_series_free(NrSeries *series)
         return;
     g_array_unref(series->singles);
     nr_problem_free(series->problem);
-    nr_classes_clear(&series->parts);
+    nr_classes_clear(&series->subproblems);
     g_free(series->joints);
     g_free(series);
 }
 
 guint64 nr_series_work(const NrProblem *problem)
 {
-    return WORK_PER_ITEM * ((guint64)problem->n_nodes + problem->n_links + problem->n_needs);
+    return WORK_PER_ITEM * ((guint64)problem->n_nodes + problem->n_links + problem->n_uses);
 }
 
-NrPart *nr_series_part(const NrSeries *series, guint index)
+NrSubproblem *nr_series_subproblem(const NrSeries *series, guint index)
 {
-    const guint *first = series->parts.first + index;
-    return nr_part_new(series->problem, series->parts.items + first[0], first[1] - first[0],
-                       series->joints[index], series->joints[index + 1]);
+    const guint *first = series->subproblems.first + index;
+    return nr_subproblem_new(series->problem, series->subproblems.items + first[0],
+                             first[1] - first[0], series->joints[index], series->joints[index + 1]);
 }

@@ -1,27 +1,28 @@
-/* A problem as independent parts in series. */
+/* A problem as independent subproblems in series. */
 #pragma once
 
 #include "base/classes.h"
 #include "graph/subproblem.h"
 
-/* What lies on no simple path from a source to the target is dropped. No two parts have a component
- * in common, so the minimal cuts of the whole are the singles and those of the parts. */
+/* What lies on no simple path from a source to the target is dropped. No two subproblems have a
+ * component in common, so the minimal cuts of the whole are the singles and those of the
+ * subproblems. */
 typedef struct {
     gboolean separated; /* the empty set is a cut; then there is nothing else */
-    GArray *singles;    /* shared components that are cuts by themselves, and are in no part */
-    guint n_parts;      /* from the source to the target */
+    GArray *singles; /* shared components that are cuts by themselves, and are in no subproblem */
+    guint n_subproblems; /* from the source to the target */
 
     NrProblem *problem;
-    NrClasses parts;
-    guint *joints; /* part I leads from joints[I] to joints[I + 1] */
+    NrClasses subproblems;
+    guint *joints; /* subproblem I leads from joints[I] to joints[I + 1] */
 } NrSeries;
 
 NrSeries *nr_series_new(const NrProblem *problem);
 void nr_series_free(NrSeries *series);
-/* About what nr_series_new() and making all the parts cost. */
+/* About what nr_series_new() and making all the subproblems cost. */
 guint64 nr_series_work(const NrProblem *problem);
 
 /* It has one source and no loops, and is one block unless it has shared components. */
-NrPart *nr_series_part(const NrSeries *series, guint index);
+NrSubproblem *nr_series_subproblem(const NrSeries *series, guint index);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrSeries, nr_series_free)

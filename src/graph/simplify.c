@@ -25,50 +25,50 @@ static NrProblem *contract(const NrProblem *problem)
     for (guint node = 0; node < problem->n_nodes; node++)
         merged_into[node] = node;
     for (guint i = 0; i < problem->n_sources; i++) {
-        result->quorum[problem->sources[i]] = 1;
+        result->need[problem->sources[i]] = 1;
         merge(merged_into, problem->sources[0], problem->sources[i]);
     }
     for (guint i = 0; i < problem->n_links; i++) {
         const NrLink *link = &problem->links[i];
-        if (!link->n_needs && !link->directed && result->quorum[link->from] == 1 &&
-            result->quorum[link->to] == 1)
+        if (!link->n_components && !link->directed && result->need[link->from] == 1 &&
+            result->need[link->to] == 1)
             merge(merged_into, link->from, link->to);
     }
     for (guint i = 0; i < problem->n_links; i++) {
         const NrLink *link = &problem->links[i];
         nr_problem_add_link(result, leader(merged_into, link->from), leader(merged_into, link->to),
-                            link->directed, nr_link_needs(problem, link), link->n_needs);
+                            link->directed, nr_link_components(problem, link), link->n_components);
     }
     nr_problem_add_source(result, leader(merged_into, problem->sources[0]));
     result->target = leader(merged_into, problem->target);
     return result;
 }
 
-static gboolean leads_on(const NrDamage *damage, guint tail, guint head)
+static gboolean leads_on(const NrReachState *reach, guint tail, guint head)
 {
-    return tail != head && tail != damage->problem->target && damage->reached[tail] &&
-           damage->reached[head] && damage->useful[head];
+    return tail != head && tail != reach->problem->target && reach->reached[tail] &&
+           reach->reached[head] && reach->useful[head];
 }
 
 NrProblem *nr_simplify(const NrProblem *problem)
 {
     g_autoptr(NrProblem) merged = contract(problem);
-    g_autoptr(NrDamage) damage = nr_damage_new(merged);
-    nr_damage_spread(damage, damage->failures, damage->reached);
+    g_autoptr(NrReachState) reach = nr_reach_state_new(merged);
+    nr_reach_state_spread(reach, reach->failures, reach->reached);
     g_autofree guint8 *avoided = g_new(guint8, merged->n_nodes);
     for (guint node = 0; node < merged->n_nodes; node++)
-        avoided[node] = !damage->reached[node] || node == merged->sources[0];
-    nr_damage_trace_back(damage, avoided);
+        avoided[node] = !reach->reached[node] || node == merged->sources[0];
+    nr_reach_state_trace_back(reach, avoided);
 
     NrProblem *result = nr_problem_new_like(merged, 0, 0);
     nr_problem_add_source(result, merged->sources[0]);
     result->target = merged->target;
     for (guint i = 0; i < merged->n_links && !avoided[merged->target]; i++) {
         const NrLink *link = &merged->links[i];
-        if (leads_on(damage, link->from, link->to) ||
-            (!link->directed && leads_on(damage, link->to, link->from)))
+        if (leads_on(reach, link->from, link->to) ||
+            (!link->directed && leads_on(reach, link->to, link->from)))
             nr_problem_add_link(result, link->from, link->to, link->directed,
-                                nr_link_needs(merged, link), link->n_needs);
+                                nr_link_components(merged, link), link->n_components);
     }
     return result;
 }

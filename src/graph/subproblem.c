@@ -4,7 +4,8 @@
 
 #include <stdlib.h>
 
-/* Numbers of the whole. Once they are settled, the position of each is its number in the part. */
+/* Numbers of the whole. Once they are settled, the position of each is its number in the
+ * subproblem. */
 typedef struct {
     guint *numbers;
     guint count;
@@ -47,54 +48,53 @@ static Numbering number_nodes(const NrProblem *whole, const guint *links, guint 
 
 static Numbering number_components(const NrProblem *whole, const guint *links, guint n_links)
 {
-    gsize n_needs = 0;
+    gsize n_components = 0;
     for (guint i = 0; i < n_links; i++)
-        n_needs += whole->links[links[i]].n_needs;
-    Numbering components = {g_new(guint, n_needs + 1), 0};
+        n_components += whole->links[links[i]].n_components;
+    Numbering components = {g_new(guint, n_components + 1), 0};
     for (guint i = 0; i < n_links; i++) {
         const NrLink *link = &whole->links[links[i]];
-        for (guint need = 0; need < link->n_needs; need++)
-            components.numbers[components.count++] = nr_link_needs(whole, link)[need];
+        for (guint need = 0; need < link->n_components; need++)
+            components.numbers[components.count++] = nr_link_components(whole, link)[need];
     }
     settle(&components);
     return components;
 }
 
-NrPart *nr_part_new(const NrProblem *whole, const guint *links, guint n_links, guint source,
-                    guint target)
+NrSubproblem *nr_subproblem_new(const NrProblem *whole, const guint *links, guint n_links,
+                                guint source, guint target)
 {
     Numbering nodes = number_nodes(whole, links, n_links, source, target);
     Numbering components = number_components(whole, links, n_links);
     NrProblem *problem = nr_problem_new(nodes.count, components.count);
     for (guint node = 0; node < nodes.count; node++)
-        problem->quorum[node] =
-            nodes.numbers[node] == source ? 1 : whole->quorum[nodes.numbers[node]];
+        problem->need[node] = nodes.numbers[node] == source ? 1 : whole->need[nodes.numbers[node]];
     for (guint component = 0; component < components.count; component++)
         problem->fail[component] = whole->fail[components.numbers[component]];
     for (guint i = 0; i < n_links; i++) {
         const NrLink *link = &whole->links[links[i]];
         nr_problem_add_link(problem, position(&nodes, link->from), position(&nodes, link->to),
-                            link->directed, nr_link_needs(whole, link), link->n_needs);
+                            link->directed, nr_link_components(whole, link), link->n_components);
     }
-    for (guint i = 0; i < problem->n_needs; i++)
-        problem->needs[i] = position(&components, problem->needs[i]);
+    for (guint i = 0; i < problem->n_uses; i++)
+        problem->uses[i] = position(&components, problem->uses[i]);
     if (source != NETREL_NONE) {
         nr_problem_add_source(problem, position(&nodes, source));
         problem->target = position(&nodes, target);
     }
     g_free(nodes.numbers);
-    NrPart *part = g_new(NrPart, 1);
-    *part = (NrPart){problem, components.numbers};
-    return part;
+    NrSubproblem *subproblem = g_new(NrSubproblem, 1);
+    *subproblem = (NrSubproblem){problem, components.numbers};
+    return subproblem;
 }
 
-void nr_part_free(NrPart *part)
+void nr_subproblem_free(NrSubproblem *subproblem)
 {
-    if (!part)
+    if (!subproblem)
         return;
-    nr_problem_free(part->problem);
-    g_free(part->components);
-    g_free(part);
+    nr_problem_free(subproblem->problem);
+    g_free(subproblem->components);
+    g_free(subproblem);
 }
 
 NrProblem *nr_problem_new_like(const NrProblem *problem, guint extra_nodes, guint extra_components)

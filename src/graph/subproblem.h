@@ -7,14 +7,14 @@
 typedef struct {
     NrProblem *problem;
     guint *components; /* for each of its components, the number in the whole */
-} NrPart;
+} NrSubproblem;
 
 /* SOURCE and TARGET are numbers of the whole, or both NETREL_NONE. */
-NrPart *nr_part_new(const NrProblem *whole, const guint *links, guint n_links, guint source,
-                    guint target);
-void nr_part_free(NrPart *part);
+NrSubproblem *nr_subproblem_new(const NrProblem *whole, const guint *links, guint n_links,
+                                guint source, guint target);
+void nr_subproblem_free(NrSubproblem *subproblem);
 
 /* The same nodes and components, without links or terminals. */
 NrProblem *nr_problem_new_like(const NrProblem *problem, guint extra_nodes, guint extra_components);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrPart, nr_part_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrSubproblem, nr_subproblem_free)

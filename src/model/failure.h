@@ -1,9 +1,9 @@
-/* A part's failure data, and the probability that follows from it. */
+/* An element's failure data, and the probability that follows from it. */
 #pragma once
 
 #include "model/units.h"
 
-/* Shared by all the parts whose data is spelled alike. Any of the numbers may be NULL. */
+/* Shared by all the elements whose data is spelled alike. Any of the numbers may be NULL. */
 typedef struct {
     mpq_srcptr given[NR_N_QUANTITIES];
     gboolean per_length;  /* the rate is per kilometre */

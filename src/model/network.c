@@ -8,12 +8,12 @@ NetrelNetwork *nr_network_new(void)
 {
     NetrelNetwork *network = g_new0(NetrelNetwork, 1);
     g_atomic_ref_count_init(&network->references);
-    network->parts[NETREL_COMPONENT_LINK] = g_array_new(FALSE, FALSE, sizeof(NrNetworkLink));
-    network->parts[NETREL_COMPONENT_NODE] = g_array_new(FALSE, FALSE, sizeof(NrNetworkNode));
-    network->parts[NETREL_COMPONENT_GROUP] = g_array_new(FALSE, FALSE, sizeof(NrPart));
+    network->elements[NETREL_COMPONENT_LINK] = g_array_new(FALSE, FALSE, sizeof(NrNetworkLink));
+    network->elements[NETREL_COMPONENT_NODE] = g_array_new(FALSE, FALSE, sizeof(NrNetworkNode));
+    network->elements[NETREL_COMPONENT_GROUP] = g_array_new(FALSE, FALSE, sizeof(NrElement));
     network->members = g_array_new(FALSE, FALSE, sizeof(NrMember));
-    network->link_needs = g_array_sized_new(FALSE, FALSE, sizeof(guint), 1);
-    network->node_needs = g_array_sized_new(FALSE, FALSE, sizeof(guint), 1);
+    network->link_components = g_array_sized_new(FALSE, FALSE, sizeof(guint), 1);
+    network->node_components = g_array_sized_new(FALSE, FALSE, sizeof(guint), 1);
     network->sources = g_array_new(FALSE, FALSE, sizeof(guint));
     network->target = NETREL_NONE;
     network->components = g_array_new(FALSE, FALSE, sizeof(NrComponent));
@@ -38,10 +38,10 @@ void netrel_network_unref(NetrelNetwork *network)
     if (!network || !g_atomic_ref_count_dec(&network->references))
         return;
     for (guint kind = 0; kind < NR_N_KINDS; kind++)
-        g_array_unref(network->parts[kind]);
+        g_array_unref(network->elements[kind]);
     g_array_unref(network->members);
-    g_array_unref(network->link_needs);
-    g_array_unref(network->node_needs);
+    g_array_unref(network->link_components);
+    g_array_unref(network->node_components);
     g_array_unref(network->sources);
     g_array_unref(network->components);
     nr_pool_free(network->node_ids);
@@ -88,20 +88,23 @@ static const NrComponent *component_at(const NetrelNetwork *network, guint compo
     return &g_array_index(network->components, NrComponent, component);
 }
 
-static NetrelWhatIf what_if_of(const NrPart *part)
+static NetrelWhatIf what_if_of(const NrElement *element)
 {
-    return part->is_down ? NETREL_WHAT_IF_DOWN : part->what_if;
+    return element->is_down ? NETREL_WHAT_IF_DOWN : element->what_if;
 }
 
 static const guint *needs_of(const NetrelNetwork *network, NetrelComponentKind kind, guint index,
                              guint *count)
 {
     g_assert(index < nr_network_count(network, kind));
-    const GArray *needs = kind == NETREL_COMPONENT_LINK ? network->link_needs : network->node_needs;
-    const guint first = nr_network_part(network, kind, index)->first_need;
+    const GArray *components =
+        kind == NETREL_COMPONENT_LINK ? network->link_components : network->node_components;
+    const guint first = nr_network_element(network, kind, index)->first_component;
     const gboolean is_last = index + 1 == nr_network_count(network, kind);
-    *count = (is_last ? needs->len : nr_network_part(network, kind, index + 1)->first_need) - first;
-    return &g_array_index(needs, guint, first);
+    *count = (is_last ? components->len
+                      : nr_network_element(network, kind, index + 1)->first_component) -
+             first;
+    return &g_array_index(components, guint, first);
 }
 
 guint netrel_network_node_count(const NetrelNetwork *network)
@@ -111,7 +114,7 @@ guint netrel_network_node_count(const NetrelNetwork *network)
 
 const char *netrel_network_node_name(const NetrelNetwork *network, guint node)
 {
-    return node_at(network, node)->part.name;
+    return node_at(network, node)->element.name;
 }
 
 guint netrel_network_node_need(const NetrelNetwork *network, guint node)
@@ -121,7 +124,7 @@ guint netrel_network_node_need(const NetrelNetwork *network, guint node)
 
 guint netrel_network_node_component(const NetrelNetwork *network, guint node)
 {
-    return node_at(network, node)->part.component;
+    return node_at(network, node)->element.component;
 }
 
 const guint *netrel_network_node_needs(const NetrelNetwork *network, guint node, guint *count)
@@ -131,7 +134,7 @@ const guint *netrel_network_node_needs(const NetrelNetwork *network, guint node,
 
 NetrelWhatIf netrel_network_node_what_if(const NetrelNetwork *network, guint node)
 {
-    return what_if_of(&node_at(network, node)->part);
+    return what_if_of(&node_at(network, node)->element);
 }
 
 gboolean netrel_network_node_position(const NetrelNetwork *network, guint node, double *x,
@@ -151,7 +154,7 @@ guint netrel_network_link_count(const NetrelNetwork *network)
 
 const char *netrel_network_link_name(const NetrelNetwork *network, guint link)
 {
-    return link_at(network, link)->part.name;
+    return link_at(network, link)->element.name;
 }
 
 guint netrel_network_link_from(const NetrelNetwork *network, guint link)
@@ -171,12 +174,12 @@ gboolean netrel_network_link_is_arc(const NetrelNetwork *network, guint link)
 
 guint netrel_network_link_component(const NetrelNetwork *network, guint link)
 {
-    return link_at(network, link)->part.component;
+    return link_at(network, link)->element.component;
 }
 
 NetrelWhatIf netrel_network_link_what_if(const NetrelNetwork *network, guint link)
 {
-    return what_if_of(&link_at(network, link)->part);
+    return what_if_of(&link_at(network, link)->element);
 }
 
 const guint *netrel_network_link_needs(const NetrelNetwork *network, guint link, guint *count)
@@ -204,13 +207,13 @@ NetrelComponentKind netrel_network_component_kind(const NetrelNetwork *network, 
 
 mpq_srcptr netrel_network_component_fail(const NetrelNetwork *network, guint component)
 {
-    const NrFailure *failure = component_at(network, component)->part->failure;
+    const NrFailure *failure = component_at(network, component)->element->failure;
     return failure ? failure->fail : NULL;
 }
 
 mpq_srcptr netrel_network_component_frequency(const NetrelNetwork *network, guint component)
 {
-    const NrFailure *failure = component_at(network, component)->part->failure;
+    const NrFailure *failure = component_at(network, component)->element->failure;
     return failure && !network->mission_seconds ? failure->frequency : NULL;
 }
 

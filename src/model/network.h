@@ -11,7 +11,7 @@
 #define NR_ID_PREFIX "id:"
 #define NR_LABEL_PREFIX "label:"
 
-/* In an index from names to parts: several parts have the name. */
+/* In an index from names to elements: several elements have the name. */
 #define NR_SEVERAL (NETREL_NONE - 1)
 
 enum {
@@ -24,14 +24,14 @@ typedef struct {
     const NrFailure *failure; /* or NULL */
     guint component;          /* or NETREL_NONE */
     NetrelWhatIf what_if;
-    guint line;       /* where the file has it, or 0 */
-    guint attributes; /* while building: the head of its list of attributes */
-    guint first_need; /* its needs end where those of the next part of its kind begin */
-    gboolean is_down; /* by its own what-if, or that of an end or a group */
-} NrPart;
+    guint line;            /* where the file has it, or 0 */
+    guint attributes;      /* while building: the head of its list of attributes */
+    guint first_component; /* its needs end where those of the next element of its kind begin */
+    gboolean is_down;      /* by its own what-if, or that of an end or a group */
+} NrElement;
 
 typedef struct {
-    NrPart part;
+    NrElement element;
     guint from, to;
     guint8 is_arc;
     guint8 is_named; /* it has a name of its own */
@@ -44,7 +44,7 @@ typedef enum {
 } NrPlace;
 
 typedef struct {
-    NrPart part;
+    NrElement element;
     const char *label; /* or NULL */
     double x, y;
     guint need;
@@ -59,16 +59,16 @@ typedef struct {
 } NrMember;
 
 typedef struct {
-    const NrPart *part;
+    const NrElement *element;
     const char *name;
 } NrComponent;
 
 struct NetrelNetwork {
     gatomicrefcount references;
 
-    GArray *parts[NR_N_KINDS];                 /* of NrNetworkLink, NrNetworkNode and NrPart */
-    GArray *members;                           /* of NrMember, by group and without repeats */
-    GArray *link_needs, *node_needs, *sources; /* of guint */
+    GArray *elements[NR_N_KINDS]; /* of NrNetworkLink, NrNetworkNode and NrElement */
+    GArray *members;              /* of NrMember, by group and without repeats */
+    GArray *link_components, *node_components, *sources; /* of guint */
     guint target;
 
     GArray *components;          /* of NrComponent */
@@ -100,25 +100,25 @@ guint nr_network_find_shown_node(const NetrelNetwork *network, const char *name,
 
 static inline guint nr_network_count(const NetrelNetwork *network, NetrelComponentKind kind)
 {
-    return network->parts[kind]->len;
+    return network->elements[kind]->len;
 }
 
 static inline NrNetworkLink *nr_network_link(const NetrelNetwork *network, guint link)
 {
-    return &g_array_index(network->parts[NETREL_COMPONENT_LINK], NrNetworkLink, link);
+    return &g_array_index(network->elements[NETREL_COMPONENT_LINK], NrNetworkLink, link);
 }
 
 static inline NrNetworkNode *nr_network_node(const NetrelNetwork *network, guint node)
 {
-    return &g_array_index(network->parts[NETREL_COMPONENT_NODE], NrNetworkNode, node);
+    return &g_array_index(network->elements[NETREL_COMPONENT_NODE], NrNetworkNode, node);
 }
 
-static inline NrPart *nr_network_part(const NetrelNetwork *network, NetrelComponentKind kind,
-                                      guint index)
+static inline NrElement *nr_network_element(const NetrelNetwork *network, NetrelComponentKind kind,
+                                            guint index)
 {
     if (kind == NETREL_COMPONENT_LINK)
-        return &nr_network_link(network, index)->part;
+        return &nr_network_link(network, index)->element;
     if (kind == NETREL_COMPONENT_NODE)
-        return &nr_network_node(network, index)->part;
-    return &g_array_index(network->parts[NETREL_COMPONENT_GROUP], NrPart, index);
+        return &nr_network_node(network, index)->element;
+    return &g_array_index(network->elements[NETREL_COMPONENT_GROUP], NrElement, index);
 }

@@ -7,11 +7,11 @@ NrProblem *nr_problem_new(guint n_nodes, guint n_components)
 {
     NrProblem *problem = g_new0(NrProblem, 1);
     problem->n_nodes = n_nodes;
-    problem->quorum = g_new(guint, n_nodes);
+    problem->need = g_new(guint, n_nodes);
     for (guint node = 0; node < n_nodes; node++)
-        problem->quorum[node] = 1;
-    problem->needs_capacity = 16;
-    problem->needs = g_new(guint, problem->needs_capacity);
+        problem->need[node] = 1;
+    problem->uses_capacity = 16;
+    problem->uses = g_new(guint, problem->uses_capacity);
     problem->n_components = n_components;
     problem->fail = g_new0(mpq_srcptr, n_components);
     problem->target = NETREL_NONE;
@@ -47,18 +47,18 @@ NrProblem *nr_problem_from_network(const NetrelNetwork *network, NetrelRequireme
     NrProblem *problem =
         nr_problem_new(netrel_network_node_count(network), netrel_network_component_count(network));
     for (guint node = 0; node < problem->n_nodes; node++)
-        problem->quorum[node] = netrel_network_node_need(network, node);
+        problem->need[node] = netrel_network_node_need(network, node);
     for (guint component = 0; component < problem->n_components; component++)
         problem->fail[component] = netrel_network_component_fail(network, component);
     problem->rounded = !netrel_network_is_exact(network);
     for (guint link = 0; link < netrel_network_link_count(network); link++) {
         if (netrel_network_link_what_if(network, link) == NETREL_WHAT_IF_DOWN)
             continue;
-        guint n_needs = 0;
-        const guint *needs = netrel_network_link_needs(network, link, &n_needs);
+        guint n_components = 0;
+        const guint *components = netrel_network_link_needs(network, link, &n_components);
         nr_problem_add_link(problem, netrel_network_link_from(network, link),
                             netrel_network_link_to(network, link),
-                            netrel_network_link_is_arc(network, link), needs, n_needs);
+                            netrel_network_link_is_arc(network, link), components, n_components);
     }
     for (guint i = 0; i < netrel_network_source_count(network); i++)
         nr_problem_add_source(problem, netrel_network_source(network, i));
@@ -71,14 +71,14 @@ NrProblem *nr_problem_copy(const NrProblem *problem, guint extra_nodes, guint ex
     NrProblem *copy =
         nr_problem_new(problem->n_nodes + extra_nodes, problem->n_components + extra_components);
     for (guint node = 0; node < problem->n_nodes; node++)
-        copy->quorum[node] = problem->quorum[node];
+        copy->need[node] = problem->need[node];
     for (guint component = 0; component < problem->n_components; component++)
         copy->fail[component] = problem->fail[component];
     copy->rounded = problem->rounded;
     for (guint i = 0; i < problem->n_links; i++) {
         const NrLink *link = &problem->links[i];
         nr_problem_add_link(copy, link->from, link->to, link->directed,
-                            nr_link_needs(problem, link), link->n_needs);
+                            nr_link_components(problem, link), link->n_components);
     }
     for (guint i = 0; i < problem->n_sources; i++)
         nr_problem_add_source(copy, problem->sources[i]);
@@ -90,28 +90,29 @@ void nr_problem_free(NrProblem *problem)
 {
     if (!problem)
         return;
-    g_free(problem->quorum);
+    g_free(problem->need);
     g_free(problem->links);
-    g_free(problem->needs);
+    g_free(problem->uses);
     g_free(problem->fail);
     g_free(problem->sources);
     g_free(problem);
 }
 
 void nr_problem_add_link(NrProblem *problem, guint from, guint to, gboolean directed,
-                         const guint *needs, guint n_needs)
+                         const guint *components, guint n_components)
 {
     if (problem->n_links == problem->links_capacity) {
         problem->links_capacity = MAX(16, 2 * problem->links_capacity);
         problem->links = g_renew(NrLink, problem->links, problem->links_capacity);
     }
-    if (problem->n_needs + n_needs > problem->needs_capacity) {
-        problem->needs_capacity = 2 * (problem->n_needs + n_needs);
-        problem->needs = g_renew(guint, problem->needs, problem->needs_capacity);
+    if (problem->n_uses + n_components > problem->uses_capacity) {
+        problem->uses_capacity = 2 * (problem->n_uses + n_components);
+        problem->uses = g_renew(guint, problem->uses, problem->uses_capacity);
     }
-    problem->links[problem->n_links++] = (NrLink){from, to, directed, problem->n_needs, n_needs};
-    for (guint i = 0; i < n_needs; i++)
-        problem->needs[problem->n_needs++] = needs[i];
+    problem->links[problem->n_links++] =
+        (NrLink){from, to, directed, problem->n_uses, n_components};
+    for (guint i = 0; i < n_components; i++)
+        problem->uses[problem->n_uses++] = components[i];
 }
 
 void nr_problem_add_source(NrProblem *problem, guint node)
@@ -128,13 +129,13 @@ gboolean nr_problem_has_arcs(const NrProblem *problem)
     return FALSE;
 }
 
-gboolean nr_problem_has_quorums(const NrProblem *problem)
+gboolean nr_problem_has_votes(const NrProblem *problem)
 {
     g_autofree guint8 *is_source = g_new0(guint8, problem->n_nodes);
     for (guint i = 0; i < problem->n_sources; i++)
         is_source[problem->sources[i]] = TRUE;
     for (guint node = 0; node < problem->n_nodes; node++)
-        if (problem->quorum[node] > 1 && !is_source[node])
+        if (problem->need[node] > 1 && !is_source[node])
             return TRUE;
     return FALSE;
 }
@@ -142,10 +143,10 @@ gboolean nr_problem_has_quorums(const NrProblem *problem)
 gboolean nr_problem_has_shared_components(const NrProblem *problem)
 {
     g_autofree guint8 *needed = g_new0(guint8, problem->n_components);
-    for (guint i = 0; i < problem->n_needs; i++) {
-        if (needed[problem->needs[i]])
+    for (guint i = 0; i < problem->n_uses; i++) {
+        if (needed[problem->uses[i]])
             return TRUE;
-        needed[problem->needs[i]] = TRUE;
+        needed[problem->uses[i]] = TRUE;
     }
     return FALSE;
 }

@@ -6,7 +6,7 @@
 typedef struct {
     guint from, to;
     gboolean directed;
-    guint first_need, n_needs; /* its stretch of NrProblem.needs */
+    guint first_component, n_components; /* its stretch of NrProblem.uses */
 } NrLink;
 
 /* A link works when all the components that it needs do; one that needs none always works. A
@@ -14,12 +14,12 @@ typedef struct {
  * links, nodes without links and components that no link needs. */
 typedef struct {
     guint n_nodes;
-    guint *quorum; /* for each node, its `need`: 1 or more */
+    guint *need; /* for each node, its `need`: 1 or more */
 
     guint n_links, links_capacity;
     NrLink *links;
-    guint n_needs, needs_capacity;
-    guint *needs;
+    guint n_uses, uses_capacity;
+    guint *uses; /* the components of all links, link by link */
 
     guint n_components;
     mpq_srcptr *fail; /* borrowed; an entry is NULL without failure data */
@@ -44,18 +44,18 @@ void nr_problem_free(NrProblem *problem);
 
 /* NEEDS is ascending and without repeats. */
 void nr_problem_add_link(NrProblem *problem, guint from, guint to, gboolean directed,
-                         const guint *needs, guint n_needs);
+                         const guint *components, guint n_components);
 void nr_problem_add_source(NrProblem *problem, guint node);
 
 gboolean nr_problem_has_arcs(const NrProblem *problem);
 /* Whether some node that is no source has a quorum above 1. */
-gboolean nr_problem_has_quorums(const NrProblem *problem);
+gboolean nr_problem_has_votes(const NrProblem *problem);
 /* Whether some component is needed by two links or more. */
 gboolean nr_problem_has_shared_components(const NrProblem *problem);
 
-static inline const guint *nr_link_needs(const NrProblem *problem, const NrLink *link)
+static inline const guint *nr_link_components(const NrProblem *problem, const NrLink *link)
 {
-    return problem->needs + link->first_need;
+    return problem->uses + link->first_component;
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrProblem, nr_problem_free)

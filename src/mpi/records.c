@@ -7,7 +7,7 @@ void record_put_problem(GString *text, const NrProblem *problem)
     words_put_number(text, problem->n_links);
     words_put_number(text, problem->rounded != FALSE);
     for (guint node = 0; node < problem->n_nodes; node++)
-        words_put_number(text, problem->quorum[node]);
+        words_put_number(text, problem->need[node]);
     for (guint component = 0; component < problem->n_components; component++)
         words_put_fraction(text, problem->fail[component]);
     for (guint number = 0; number < problem->n_links; number++) {
@@ -15,7 +15,7 @@ void record_put_problem(GString *text, const NrProblem *problem)
         words_put_number(text, link->from);
         words_put_number(text, link->to);
         words_put_number(text, link->directed != FALSE);
-        words_put_list(text, nr_link_needs(problem, link), link->n_needs);
+        words_put_list(text, nr_link_components(problem, link), link->n_components);
     }
     words_put_list(text, problem->sources, problem->n_sources);
     words_put_number(text, problem->target);
@@ -26,9 +26,10 @@ static void read_link(Words *words, NrProblem *problem)
     guint from = words_number(words, problem->n_nodes);
     guint to = words_number(words, problem->n_nodes);
     gboolean directed = words_number(words, 2) != 0;
-    g_autoptr(GArray) needs = g_array_new(FALSE, FALSE, sizeof(guint));
-    words_list(words, problem->n_components, needs);
-    nr_problem_add_link(problem, from, to, directed, (const guint *)needs->data, needs->len);
+    g_autoptr(GArray) components = g_array_new(FALSE, FALSE, sizeof(guint));
+    words_list(words, problem->n_components, components);
+    nr_problem_add_link(problem, from, to, directed, (const guint *)components->data,
+                        components->len);
 }
 
 OwnedProblem record_problem(Words *words)
@@ -39,7 +40,7 @@ OwnedProblem record_problem(Words *words)
     NrProblem *problem = nr_problem_new(n_nodes, n_components);
     problem->rounded = words_number(words, 2) != 0;
     for (guint node = 0; node < n_nodes; node++)
-        problem->quorum[node] = words_number(words, G_MAXUINT);
+        problem->need[node] = words_number(words, G_MAXUINT);
     mpq_t *fail = g_new(mpq_t, n_components);
     for (guint component = 0; component < n_components; component++) {
         mpq_init(fail[component]);

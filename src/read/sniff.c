@@ -12,21 +12,21 @@ static const char *skip_blanks(const char *text)
 }
 
 /* Moves past a bare or quoted word, and the blanks and comments after it. */
-static NrSlice take_word(const char **cursor)
+static NrSpan take_word(const char **cursor)
 {
     const char *start = *cursor;
     const char *close = *start == '"' ? strchr(start + 1, '"') : NULL;
     const gsize length = close ? (gsize)(close + 1 - start) : strcspn(start, " \t\n[]{},;/");
     *cursor = nr_skip_comments(start + length);
-    return (NrSlice){start, length};
+    return (NrSpan){start, length};
 }
 
 static gboolean is_dot(const char *text)
 {
-    NrSlice word = take_word(&text);
-    if (nr_slice_is(word, "strict"))
+    NrSpan word = take_word(&text);
+    if (nr_span_is(word, "strict"))
         word = take_word(&text);
-    if (!nr_slice_is(word, "graph") && !nr_slice_is(word, "digraph"))
+    if (!nr_span_is(word, "graph") && !nr_span_is(word, "digraph"))
         return FALSE;
     take_word(&text);
     return *text == '{';
@@ -39,7 +39,7 @@ static gboolean is_gml(const char *text)
         MAX_LEADING_WORDS = 20
     };
     for (guint i = 0; i < MAX_LEADING_WORDS; i++)
-        if (nr_slice_is(take_word(&text), "graph") && *text == '[')
+        if (nr_span_is(take_word(&text), "graph") && *text == '[')
             return TRUE;
     return FALSE;
 }
@@ -62,8 +62,8 @@ typedef struct {
 
 static void count_signs(const char *line, Signs *signs)
 {
-    const NrSlice word = {line, strcspn(line, " \t\n")};
-    const gboolean is_link = nr_slice_is(word, "edge") || nr_slice_is(word, "arc");
+    const NrSpan word = {line, strcspn(line, " \t\n")};
+    const gboolean is_link = nr_span_is(word, "edge") || nr_span_is(word, "arc");
     gboolean seen[UCHAR_MAX + 1] = {FALSE};
     gboolean quoted = FALSE;
     for (const char *at = line; *at && *at != '\n'; at++) {
@@ -74,8 +74,8 @@ static void count_signs(const char *line, Signs *signs)
     }
     signs->lines++;
     signs->links += (guint)is_link;
-    signs->statements += is_link || nr_slice_is(word, "source") || nr_slice_is(word, "target") ||
-                         nr_slice_is(word, "node") || nr_slice_is(word, "group");
+    signs->statements += is_link || nr_span_is(word, "source") || nr_span_is(word, "target") ||
+                         nr_span_is(word, "node") || nr_span_is(word, "group");
     signs->with_keys += (guint)seen['='];
     signs->with_commas += (seen[','] || seen[';'] || seen['|']) && !seen['='];
     signs->with_tabs += (guint)seen['\t'];

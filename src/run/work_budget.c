@@ -7,57 +7,58 @@ enum {
     WORK_BETWEEN_CHECKS = 500000
 };
 
-NrMeter nr_meter_start(NrRun *run, const char *stage)
+NrWorkBudget nr_work_budget_start(NrRun *run, const char *stage)
 {
-    return (NrMeter){.run = run, .stage = stage, .fraction = -1, .budget = INFINITY};
+    return (NrWorkBudget){.run = run, .stage = stage, .fraction = -1, .limit = INFINITY};
 }
 
-gboolean nr_meter_finish(NrMeter *meter, GError **error)
+gboolean nr_work_budget_finish(NrWorkBudget *budget, GError **error)
 {
-    nr_meter_release(meter, meter->reserved);
-    if (!meter->error)
+    nr_work_budget_release(budget, budget->reserved);
+    if (!budget->error)
         return TRUE;
-    g_propagate_error(error, g_steal_pointer(&meter->error));
+    g_propagate_error(error, g_steal_pointer(&budget->error));
     return FALSE;
 }
 
-gboolean nr_meter_check(NrMeter *meter)
+gboolean nr_work_budget_check(NrWorkBudget *budget)
 {
-    if (meter->error || !nr_run_check(meter->run, &meter->error) || !nr_meter_afford(meter, 0))
+    if (budget->error || !nr_run_check(budget->run, &budget->error) ||
+        !nr_work_budget_afford(budget, 0))
         return FALSE;
-    nr_run_progress(meter->run, meter->stage, meter->fraction);
-    double left = meter->budget - (double)meter->spent;
-    meter->next_check = meter->spent + (guint64)MIN(left, WORK_BETWEEN_CHECKS);
+    nr_run_progress(budget->run, budget->stage, budget->fraction);
+    double left = budget->limit - (double)budget->spent;
+    budget->next_check = budget->spent + (guint64)MIN(left, WORK_BETWEEN_CHECKS);
     return TRUE;
 }
 
-gboolean nr_meter_afford(NrMeter *meter, double work)
+gboolean nr_work_budget_afford(NrWorkBudget *budget, double work)
 {
-    return (double)meter->spent + work <= meter->budget ||
-           nr_meter_refuse(meter, "%s", meter->over_budget);
+    return (double)budget->spent + work <= budget->limit ||
+           nr_work_budget_refuse(budget, "%s", budget->over_limit);
 }
 
-gboolean nr_meter_refuse(NrMeter *meter, const char *format, ...)
+gboolean nr_work_budget_refuse(NrWorkBudget *budget, const char *format, ...)
 {
-    if (meter->error)
+    if (budget->error)
         return FALSE;
     va_list arguments;
     va_start(arguments, format);
-    meter->error = g_error_new_valist(NETREL_ERROR, NETREL_ERROR_TOO_LARGE, format, arguments);
+    budget->error = g_error_new_valist(NETREL_ERROR, NETREL_ERROR_TOO_LARGE, format, arguments);
     va_end(arguments);
     return FALSE;
 }
 
-gboolean nr_meter_reserve(NrMeter *meter, gsize bytes)
+gboolean nr_work_budget_reserve(NrWorkBudget *budget, gsize bytes)
 {
-    if (meter->error || !nr_run_reserve(meter->run, bytes, &meter->error))
+    if (budget->error || !nr_run_reserve(budget->run, bytes, &budget->error))
         return FALSE;
-    meter->reserved += bytes;
+    budget->reserved += bytes;
     return TRUE;
 }
 
-void nr_meter_release(NrMeter *meter, gsize bytes)
+void nr_work_budget_release(NrWorkBudget *budget, gsize bytes)
 {
-    nr_run_release(meter->run, bytes);
-    meter->reserved -= bytes;
+    nr_run_release(budget->run, bytes);
+    budget->reserved -= bytes;
 }

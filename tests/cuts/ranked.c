@@ -128,15 +128,15 @@ static gboolean note_mask(NetrelCut *cut, gpointer masks)
 START_TEST(flows_alone_find_the_small_cuts)
 {
     g_autoptr(NrRun) run = nr_run_new(NULL);
-    NrMeter meter = nr_meter_start(run, "testing");
+    NrWorkBudget budget = nr_work_budget_start(run, "testing");
     for (guint seed = 0; seed < (guint)test_rounds(1024); seed++) {
         g_autoptr(RandomProblem) random = random_problem_new(seed, seed & RANDOM_ALL, 14);
         g_autoptr(NrSeries) series = nr_series_new(random->problem);
-        for (guint i = 0; i < series->n_parts; i++) {
-            g_autoptr(NrPart) part = nr_series_part(series, i);
+        for (guint i = 0; i < series->n_subproblems; i++) {
+            g_autoptr(NrSubproblem) part = nr_series_subproblem(series, i);
             for (guint component = 0; component < part->problem->n_components; component++)
                 part->components[component] = component;
-            g_autoptr(NetrelCut) cut = nr_cut_new(part->problem, &meter);
+            g_autoptr(NetrelCut) cut = nr_cut_new(part->problem, &budget);
             g_autoptr(GArray) actual = g_array_new(FALSE, FALSE, sizeof(guint64));
             NrSearch search = {cut, note_mask, actual, 1 + seed % 7, NULL};
             ck_assert(nr_branch_search(&search, part));
@@ -224,10 +224,10 @@ START_TEST(top_is_not_misled_by_many_small_groups)
 {
     g_autoptr(NrProblem) grid = shape_grid(30, 30);
     NrProblem *problem = nr_problem_copy(grid, 0, grid->n_links / 3);
-    problem->n_links = problem->n_needs = 0;
+    problem->n_links = problem->n_uses = 0;
     for (guint i = 0; i < grid->n_links; i++) {
-        const guint needs[] = {i, grid->n_links + i / 3};
-        nr_problem_add_link(problem, grid->links[i].from, grid->links[i].to, FALSE, needs, 2);
+        const guint components[] = {i, grid->n_links + i / 3};
+        nr_problem_add_link(problem, grid->links[i].from, grid->links[i].to, FALSE, components, 2);
     }
     problem->sources[0] = 7 * 30 + 7;
     problem->target = 22 * 30 + 22;

@@ -33,7 +33,7 @@ static const struct {
 } engines[] = {
     {"sdp", nr_sdp_evaluate, nr_sdp_gradient, RANDOM_ALL},
     {"mcv", mcv_evaluate, nr_mcv_gradient,
-     RANDOM_ALL & ~(RANDOM_FAILING_NODES | RANDOM_GROUPS | RANDOM_QUORUMS)},
+     RANDOM_ALL & ~(RANDOM_FAILING_NODES | RANDOM_GROUPS | RANDOM_VOTES)},
     {"ie", nr_ie_evaluate, NULL, RANDOM_ALL},
 };
 
@@ -205,7 +205,7 @@ START_TEST(float_takes_arcs_sources_and_missing_links)
         problem->sources[0] = seed % 11;
         problem->target = (seed + 3) % 11;
         problem->links[seed * 7 % problem->n_links].directed = TRUE;
-        problem->links[seed * 5 % problem->n_links].n_needs = seed % 4 != 0;
+        problem->links[seed * 5 % problem->n_links].n_components = seed % 4 != 0;
         problem->n_links -= seed % 5;
         if (seed % 3 == 0)
             nr_problem_add_source(problem, (seed + 5) % 11);
@@ -246,7 +246,7 @@ START_TEST(sdp_solves_a_large_vote)
     for (guint i = 1; i < G_N_ELEMENTS(ends); i += 2)
         ends[i] = 1;
     g_autoptr(RandomProblem) vote = random_problem_wrap(shape_of_edges(2, ends, 101), 0, 0);
-    vote->problem->quorum[1] = 51;
+    vote->problem->need[1] = 51;
     mpq_set_ui(expected, 1, 2);
     for (guint i = 0; i < vote->n_values; i++)
         mpq_set(vote->fail[i], expected);
@@ -257,10 +257,10 @@ START_TEST(sdp_solves_a_large_vote)
 END_TEST
 
 /* With one arc, which changes nothing, sdp goes on passing the cuts where it would list them. */
-START_TEST(both_ways_of_sdp_agree_on_a_mesh_with_a_quorum)
+START_TEST(both_ways_of_sdp_agree_on_a_mesh_with_a_vote)
 {
     g_autoptr(RandomProblem) mesh = random_problem_wrap(shape_grid(5, 5), 0, RANDOM_PLAIN);
-    mesh->problem->quorum[12] = 3;
+    mesh->problem->need[12] = 3;
     g_autoptr(NrRun) run = nr_run_new(NULL);
     ck_assert(nr_sdp_evaluate(mesh->problem, run, INFINITY, expected, NULL));
     mesh->problem->links[0].directed = TRUE;
@@ -299,10 +299,10 @@ END_TEST
 START_TEST(mcv_refuses_what_it_cannot_model)
 {
     g_autoptr(RandomProblem) random = random_problem_wrap(shape_grid(3, 3), 0, RANDOM_PLAIN);
-    random->problem->quorum[4] = 2;
+    random->problem->need[4] = 2;
     assert_fails(1, random->problem, NULL, INFINITY, NETREL_ERROR_UNSUPPORTED);
-    random->problem->quorum[4] = 1;
-    random->problem->needs[1] = 0;
+    random->problem->need[4] = 1;
+    random->problem->uses[1] = 0;
     assert_fails(1, random->problem, NULL, INFINITY, NETREL_ERROR_UNSUPPORTED);
 }
 END_TEST
@@ -330,7 +330,7 @@ TEST_TOPIC(cut_engines)
     tcase_add_loop_test(tests, threads_change_no_digit, 0, 2);
     tcase_add_loop_test(tests, solves_long_series_parallel_networks, 0, G_N_ELEMENTS(engines));
     tcase_add_test(tests, sdp_solves_a_large_vote);
-    tcase_add_test(tests, both_ways_of_sdp_agree_on_a_mesh_with_a_quorum);
+    tcase_add_test(tests, both_ways_of_sdp_agree_on_a_mesh_with_a_vote);
     tcase_add_loop_test(tests, stops_at_each_limit, 0, G_N_ELEMENTS(engines));
     tcase_add_test(tests, mcv_refuses_what_it_cannot_model);
     tcase_add_loop_test(tests, mcv_estimate_is_enough_and_heeds_its_ceiling, 0, 2);

@@ -100,8 +100,8 @@ START_TEST(builds_from_calls)
     ck_assert_str_eq(description, "north s-a b 1/10 +group:g; a b-t a b>t 1 +group:g +node:t; "
                                   "group:g 1/3; node:t 3/4");
     guint count = 0;
-    const guint *needs = netrel_network_node_needs(network, 2, &count);
-    ck_assert(count == 2 && needs[0] == 2 && needs[1] == 3);
+    const guint *components = netrel_network_node_needs(network, 2, &count);
+    ck_assert(count == 2 && components[0] == 2 && components[1] == 3);
     ck_assert_ptr_null(netrel_network_file_name(network));
 }
 END_TEST

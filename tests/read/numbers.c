@@ -7,7 +7,7 @@
 static const struct {
     NrQuantity quantity;
     NrSpelling spelling;
-    const char *expected; /* in hours and kilometres, or "!" and a part of the error */
+    const char *expected; /* in hours and kilometres, or "!" and an element of the error */
 } quantities[] = {
     {NR_FAIL, {.text = "0.1"}, "1/10"},
     {NR_FAIL, {.text = "+.5"}, "1/2"},

@@ -26,7 +26,7 @@ static int compare_texts(gconstpointer a, gconstpointer b)
     return g_strcmp0(*(char *const *)a, *(char *const *)b);
 }
 
-/* The order of nodes and groups is not part of the description. */
+/* The order of nodes and groups is not element of the description. */
 static void append_sorted(GString *out, GPtrArray *texts, const char *before)
 {
     g_ptr_array_sort(texts, compare_texts);
@@ -47,11 +47,11 @@ static void append_link(GString *out, const NetrelNetwork *network, guint link)
     if (netrel_network_link_what_if(network, link) == NETREL_WHAT_IF_DOWN)
         g_string_append(out, " down");
     guint count = 0;
-    const guint *needs = netrel_network_link_needs(network, link, &count);
+    const guint *components = netrel_network_link_needs(network, link, &count);
     g_autoptr(GPtrArray) names = g_ptr_array_new();
     for (guint i = 0; i < count; i++)
-        if (needs[i] != own)
-            g_ptr_array_add(names, (gpointer)netrel_network_component_name(network, needs[i]));
+        if (components[i] != own)
+            g_ptr_array_add(names, (gpointer)netrel_network_component_name(network, components[i]));
     append_sorted(out, names, " +");
 }
 

@@ -16,8 +16,8 @@ static guint64 components_from(const NrProblem *problem, guint first)
 
 static gboolean works(const NrProblem *problem, const NrLink *link, guint64 down)
 {
-    for (guint i = 0; i < link->n_needs; i++)
-        if (down & bit(nr_link_needs(problem, link)[i]))
+    for (guint i = 0; i < link->n_components; i++)
+        if (down & bit(nr_link_components(problem, link)[i]))
             return FALSE;
     return TRUE;
 }
@@ -37,7 +37,7 @@ static gboolean spread(const NrProblem *problem, guint64 down, guint8 *reached)
     }
     gboolean grown = FALSE;
     for (guint node = 0; node < problem->n_nodes; node++)
-        if (!reached[node] && feeds[node] >= problem->quorum[node])
+        if (!reached[node] && feeds[node] >= problem->need[node])
             grown = reached[node] = TRUE;
     return grown;
 }

@@ -2,7 +2,7 @@
 
 enum {
     MAX_GROUPS = 3,
-    MAX_NEEDS = 3 + MAX_GROUPS
+    MAX_LINK_COMPONENTS = 3 + MAX_GROUPS
 };
 
 typedef struct {
@@ -38,21 +38,21 @@ static gboolean are_linked(const NrProblem *problem, guint a, guint b)
 
 static void add_link(Draft *draft, guint from, guint to, gboolean directed)
 {
-    guint needs[MAX_NEEDS];
-    guint n_needs = 0;
+    guint components[MAX_LINK_COMPONENTS];
+    guint n_components = 0;
     if (!uses(draft, RANDOM_PERFECT_LINKS, 4))
-        needs[n_needs++] = draft->problem->n_links;
+        components[n_components++] = draft->problem->n_links;
     guint low = MIN(draft->node_component[from], draft->node_component[to]);
     guint high = MAX(draft->node_component[from], draft->node_component[to]);
     if (low != NETREL_NONE)
-        needs[n_needs++] = low;
+        components[n_components++] = low;
     if (high != NETREL_NONE && high != low)
-        needs[n_needs++] = high;
+        components[n_components++] = high;
     guint groups = draft->node_groups[from] | draft->node_groups[to];
     for (guint group = 0; group < draft->n_groups; group++)
         if ((groups >> group & 1) || below(draft->rand, 4) == 0)
-            needs[n_needs++] = draft->problem->n_components - draft->n_groups + group;
-    nr_problem_add_link(draft->problem, from, to, directed, needs, n_needs);
+            components[n_components++] = draft->problem->n_components - draft->n_groups + group;
+    nr_problem_add_link(draft->problem, from, to, directed, components, n_components);
 }
 
 /* Most of a tree that grows from ORDER[0], so that the terminals are usually joined. */
@@ -99,7 +99,7 @@ static void add_terminals(Draft *draft, const guint *order)
             nr_problem_add_source(problem, order[i]);
 }
 
-static void add_quorums(Draft *draft)
+static void add_votes(Draft *draft)
 {
     NrProblem *problem = draft->problem;
     g_autofree guint *feeds = g_new0(guint, problem->n_nodes);
@@ -108,8 +108,8 @@ static void add_quorums(Draft *draft)
         feeds[problem->links[i].from] += !problem->links[i].directed;
     }
     for (guint node = 0; node < problem->n_nodes; node++)
-        if (uses(draft, RANDOM_QUORUMS, feeds[node] > 2 ? 3 : 12))
-            problem->quorum[node] = feeds[node] > 3 ? 2 + below(draft->rand, 2) : 2;
+        if (uses(draft, RANDOM_VOTES, feeds[node] > 2 ? 3 : 12))
+            problem->need[node] = feeds[node] > 3 ? 2 + below(draft->rand, 2) : 2;
 }
 
 RandomProblem *random_problem_new(guint seed, guint features, guint size)
@@ -139,7 +139,7 @@ RandomProblem *random_problem_new(guint seed, guint features, guint size)
     add_tree(&draft, order);
     add_other_links(&draft);
     add_terminals(&draft, order);
-    add_quorums(&draft);
+    add_votes(&draft);
     return random_problem_wrap(draft.problem, g_rand_int(rand), features);
 }
 
@@ -185,8 +185,8 @@ void random_problem_free(RandomProblem *random)
 static void describe_link(GString *text, const NrProblem *problem, const NrLink *link)
 {
     g_string_append_printf(text, " %u%c%u[", link->from, link->directed ? '>' : '-', link->to);
-    for (guint i = 0; i < link->n_needs; i++)
-        g_string_append_printf(text, "%s%u", i ? "," : "", nr_link_needs(problem, link)[i]);
+    for (guint i = 0; i < link->n_components; i++)
+        g_string_append_printf(text, "%s%u", i ? "," : "", nr_link_components(problem, link)[i]);
     g_string_append_c(text, ']');
 }
 
@@ -197,8 +197,8 @@ char *problem_describe(const NrProblem *problem)
     for (guint i = 0; i < problem->n_sources; i++)
         g_string_append_printf(text, " %u", problem->sources[i]);
     for (guint node = 0; node < problem->n_nodes; node++)
-        if (problem->quorum[node] > 1)
-            g_string_append_printf(text, "; %u needs %u", node, problem->quorum[node]);
+        if (problem->need[node] > 1)
+            g_string_append_printf(text, "; %u needs %u", node, problem->need[node]);
     g_string_append(text, "; links");
     for (guint i = 0; i < problem->n_links; i++)
         describe_link(text, problem, &problem->links[i]);

@@ -9,7 +9,7 @@ typedef enum {
     RANDOM_ARCS = 1 << 0,
     RANDOM_FAILING_NODES = 1 << 1,
     RANDOM_GROUPS = 1 << 2,
-    RANDOM_QUORUMS = 1 << 3,
+    RANDOM_VOTES = 1 << 3,
     RANDOM_SOURCES = 1 << 4,       /* up to three */
     RANDOM_PERFECT_LINKS = 1 << 5, /* without a component of their own */
     RANDOM_LOOPS = 1 << 6,

@@ -25,7 +25,7 @@ typedef struct {
 } Node;
 
 typedef struct {
-    const NrPart *block;
+    const NrSubproblem *block;
     NrAdjacency at;
     Node *nodes;
     guint64 *candidates; /* the neighbours of S without a mark */
@@ -50,7 +50,7 @@ static void change_sides(Walk *walk, guint node)
     gboolean enters = walk->nodes[node].marks & INSIDE;
     walk->size = enters ? walk->size + 1 : walk->size - 1;
     NR_FOR_STEPS (step, &walk->at, node) {
-        guint component = *nr_link_needs(problem, &problem->links[step->link]);
+        guint component = *nr_link_components(problem, &problem->links[step->link]);
         nr_bits_flip(walk->cut, component);
         walk->order = nr_bits_has(walk->cut, component) ? walk->order + 1 : walk->order - 1;
         guint *count = &walk->nodes[step->node].links_inside;
@@ -81,7 +81,7 @@ static gsize size(const NrProblem *block)
            block->n_links * (2 * sizeof(NrStep) + sizeof(NrLink));
 }
 
-static gpointer start(const NrPart *block)
+static gpointer start(const NrSubproblem *block)
 {
     const NrProblem *problem = block->problem;
     Walk *walk = g_new(Walk, 1);
@@ -189,7 +189,7 @@ static gboolean resume(gpointer state, const NrSearch *search, guint pause_size)
             pop(walk);
         else if (push(walk, node) && !emit(walk, search))
             return FALSE;
-        if (!nr_meter_spend(search->cut->meter, walk->work))
+        if (!nr_work_budget_spend(search->cut->budget, walk->work))
             return FALSE;
     }
     return TRUE;

@@ -9,7 +9,7 @@ enum {
 };
 
 typedef struct {
-    NrPart *block;
+    NrSubproblem *block;
     const NrMcvWalker *walker;
     gpointer state;
 } Paused;
@@ -24,7 +24,7 @@ static void clear_paused(gpointer data)
 {
     Paused *paused = data;
     paused->walker->free(paused->state);
-    nr_part_free(paused->block);
+    nr_subproblem_free(paused->block);
 }
 
 NrMcvChain *nr_mcv_chain_new(const NrSearch *search)
@@ -37,12 +37,12 @@ NrMcvChain *nr_mcv_chain_new(const NrSearch *search)
 
 void nr_mcv_chain_free(NrMcvChain *chain)
 {
-    nr_meter_release(chain->search->cut->meter, chain->reserved);
+    nr_work_budget_release(chain->search->cut->budget, chain->reserved);
     g_array_unref(chain->paused);
     g_free(chain);
 }
 
-static gboolean emit_cut_at_source(const NrSearch *search, const NrPart *block)
+static gboolean emit_cut_at_source(const NrSearch *search, const NrSubproblem *block)
 {
     const NrProblem *problem = block->problem;
     g_autofree guint *members = g_new(guint, problem->n_links);
@@ -50,15 +50,15 @@ static gboolean emit_cut_at_source(const NrSearch *search, const NrPart *block)
     for (guint i = 0; i < problem->n_links; i++) {
         const NrLink *link = &problem->links[i];
         if (link->from == problem->sources[0] || link->to == problem->sources[0])
-            members[count++] = *nr_link_needs(problem, link);
+            members[count++] = *nr_link_components(problem, link);
     }
-    return nr_meter_spend(search->cut->meter, WORK_PER_BLOCK) &&
+    return nr_work_budget_spend(search->cut->budget, WORK_PER_BLOCK) &&
            nr_search_emit(search, members, count, block->components);
 }
 
-gboolean nr_mcv_chain_add(NrMcvChain *chain, NrPart *block)
+gboolean nr_mcv_chain_add(NrMcvChain *chain, NrSubproblem *block)
 {
-    g_autoptr(NrPart) owned = block;
+    g_autoptr(NrSubproblem) owned = block;
     const NrProblem *problem = block->problem;
     if (!emit_cut_at_source(chain->search, block))
         return FALSE;
@@ -69,7 +69,7 @@ gboolean nr_mcv_chain_add(NrMcvChain *chain, NrPart *block)
             ? &nr_mcv_word_walker
             : &nr_mcv_list_walker;
     gsize size = BYTES_PER_BLOCK + walker->size(problem);
-    if (!nr_meter_reserve(chain->search->cut->meter, size))
+    if (!nr_work_budget_reserve(chain->search->cut->budget, size))
         return FALSE;
     chain->reserved += size;
     Paused paused = {g_steal_pointer(&owned), walker, walker->start(block)};

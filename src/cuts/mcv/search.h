@@ -20,14 +20,14 @@ typedef struct NrMcvChain NrMcvChain;
 NrMcvChain *nr_mcv_chain_new(const NrSearch *search);
 void nr_mcv_chain_free(NrMcvChain *chain);
 /* Takes over BLOCK, the next from the source. */
-gboolean nr_mcv_chain_add(NrMcvChain *chain, NrPart *block);
+gboolean nr_mcv_chain_add(NrMcvChain *chain, NrSubproblem *block);
 gboolean nr_mcv_chain_finish(NrMcvChain *chain);
 
 /* One way to hold the search of a block. */
 typedef struct {
     gsize (*size)(const NrProblem *block);
     /* Starts with the source alone in S. */
-    gpointer (*start)(const NrPart *block);
+    gpointer (*start)(const NrSubproblem *block);
     /* Emits the cuts after the present one, until there are none or S has PAUSE_SIZE nodes. */
     gboolean (*resume)(gpointer state, const NrSearch *search, guint pause_size);
     GDestroyNotify free;

@@ -29,7 +29,7 @@ static gsize size(const NrProblem *block)
     return block->n_nodes * (sizeof(Level) + words * sizeof(guint64));
 }
 
-static gpointer start(const NrPart *block)
+static gpointer start(const NrSubproblem *block)
 {
     const NrProblem *problem = block->problem;
     gsize n_words = nr_bits_words(problem->n_links);
@@ -46,8 +46,8 @@ static gpointer start(const NrPart *block)
         const NrLink *link = &problem->links[i];
         walk->neighbours[link->from] |= nr_bit(link->to);
         walk->neighbours[link->to] |= nr_bit(link->from);
-        nr_bits_flip(walk->links_at + link->from * n_words, *nr_link_needs(problem, link));
-        nr_bits_flip(walk->links_at + link->to * n_words, *nr_link_needs(problem, link));
+        nr_bits_flip(walk->links_at + link->from * n_words, *nr_link_components(problem, link));
+        nr_bits_flip(walk->links_at + link->to * n_words, *nr_link_components(problem, link));
     }
     guint source = problem->sources[0];
     guint64 rest = (G_MAXUINT64 >> (NR_WORD_BITS - problem->n_nodes)) ^ nr_bit(source);
@@ -114,7 +114,7 @@ static gboolean resume(gpointer state, const NrSearch *search, guint pause_size)
         for (gsize i = 0; i < n_words; i++)
             links[i] = before[i] ^ walk->links_at[node * n_words + i];
         nr_cut_set_bits(cut, links, walk->n_words, walk->names, NETREL_NONE);
-        if (!search->func(cut, search->data) || !nr_meter_spend(cut->meter, WORK_PER_CUT))
+        if (!search->func(cut, search->data) || !nr_work_budget_spend(cut->budget, WORK_PER_CUT))
             return FALSE;
     }
     walk->depth = depth;

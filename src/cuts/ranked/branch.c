@@ -22,7 +22,7 @@ enum {
 };
 
 typedef struct {
-    NrChoice *choices;
+    NrAssumption *assumptions;
     mpq_t bound;
     guint misses; /* how many of the cuts on the way here were not minimal */
     guint64 number;
@@ -30,41 +30,42 @@ typedef struct {
 
 typedef struct {
     const NrSearch *search;
-    NrMeter *meter;
+    NrWorkBudget *budget;
     NrExpansion *expansion;
-    NrSplit split;
+    NrArcForm split;
     NrSeen *seen; /* NULL where no cut can come twice */
     GSequence *branches;
     guint64 n_made;
     mpq_t two, order_limit, cost_limit;
     mpq_t *inverses;
     mpq_srcptr *order_costs, *chance_costs;
-    NrRelaxation *by_order, *by_chance; /* NULL without a largest order, or a floor */
+    NrFlowBound *by_order, *by_chance; /* NULL without a largest order, or a floor */
 } Brancher;
 
-static NrChoice *choose(NrChoice *earlier, NrChoiceKind kind, guint subject, guint witness)
+static NrAssumption *choose(NrAssumption *earlier, NrAssumptionKind kind, guint subject,
+                            guint witness)
 {
-    NrChoice *choice = g_new(NrChoice, 1);
-    *choice = (NrChoice){earlier, 1, kind, subject, witness};
+    NrAssumption *assumption = g_new(NrAssumption, 1);
+    *assumption = (NrAssumption){earlier, 1, kind, subject, witness};
     if (earlier)
         earlier->references++;
-    return choice;
+    return assumption;
 }
 
-static void release(NrChoice *choice)
+static void release(NrAssumption *assumption)
 {
-    while (choice && --choice->references == 0) {
-        NrChoice *earlier = choice->earlier;
-        g_free(choice);
-        choice = earlier;
+    while (assumption && --assumption->references == 0) {
+        NrAssumption *earlier = assumption->earlier;
+        g_free(assumption);
+        assumption = earlier;
     }
 }
 
 static void free_branch(gpointer data, gpointer brancher)
 {
     Branch *branch = data;
-    nr_meter_release(((Brancher *)brancher)->meter, BYTES_PER_BRANCH);
-    release(branch->choices);
+    nr_work_budget_release(((Brancher *)brancher)->budget, BYTES_PER_BRANCH);
+    release(branch->assumptions);
     mpq_clear(branch->bound);
     g_free(branch);
 }
@@ -80,15 +81,16 @@ static int by_promise(gconstpointer a, gconstpointer b, G_GNUC_UNUSED gpointer d
     return order ? order : (first->number < second->number) - (first->number > second->number);
 }
 
-/* Takes over CHOICES. The branch has the bound and the misses of PARENT, unless that is NULL. */
-static void add_branch(Brancher *brancher, const Branch *parent, NrChoice *choices)
+/* Takes over ASSUMPTIONS. The branch has the bound and the misses of PARENT, unless that is NULL.
+ */
+static void add_branch(Brancher *brancher, const Branch *parent, NrAssumption *assumptions)
 {
-    if (!nr_meter_reserve(brancher->meter, BYTES_PER_BRANCH)) {
-        release(choices);
+    if (!nr_work_budget_reserve(brancher->budget, BYTES_PER_BRANCH)) {
+        release(assumptions);
         return;
     }
     Branch *branch = g_new0(Branch, 1);
-    branch->choices = choices;
+    branch->assumptions = assumptions;
     branch->number = brancher->n_made++;
     mpq_init(branch->bound);
     if (parent) {
@@ -101,34 +103,36 @@ static void add_branch(Brancher *brancher, const Branch *parent, NrChoice *choic
         g_sequence_prepend(brancher->branches, branch);
 }
 
-static NrRelaxation *guide(const Brancher *brancher)
+static NrFlowBound *guide(const Brancher *brancher)
 {
     return brancher->by_chance ? brancher->by_chance : brancher->by_order;
 }
 
 static gboolean has_witnesses(const Brancher *brancher, guint component)
 {
-    return nr_degree(&guide(brancher)->damage->users, component) <= MAX_WITNESSES;
+    return nr_degree(&guide(brancher)->reach->users, component) <= MAX_WITNESSES;
 }
 
 /* Adds a branch with COMPONENT down for each of its arcs but EXCEPT. */
-static void add_failures(Brancher *brancher, const Branch *parent, NrChoice *earlier,
+static void add_failures(Brancher *brancher, const Branch *parent, NrAssumption *earlier,
                          guint component, guint except)
 {
     if (!has_witnesses(brancher, component)) {
         if (except == NETREL_NONE)
-            add_branch(brancher, parent, choose(earlier, NR_CHOICE_DOWN, component, NETREL_NONE));
+            add_branch(brancher, parent,
+                       choose(earlier, NR_ASSUMPTION_DOWN, component, NETREL_NONE));
         return;
     }
-    NR_FOR_STEPS (step, &guide(brancher)->damage->users, component)
+    NR_FOR_STEPS (step, &guide(brancher)->reach->users, component)
         if (step->link != except)
-            add_branch(brancher, parent, choose(earlier, NR_CHOICE_DOWN, component, step->link));
+            add_branch(brancher, parent,
+                       choose(earlier, NR_ASSUMPTION_DOWN, component, step->link));
 }
 
 static void partition(Brancher *brancher, const Branch *branch)
 {
-    const NrRelaxation *solved = guide(brancher);
-    NrChoice *kept = branch->choices;
+    const NrFlowBound *solved = guide(brancher);
+    NrAssumption *kept = branch->assumptions;
     if (kept)
         kept->references++;
     for (guint i = 0; i < solved->witnesses->len; i++) {
@@ -136,31 +140,31 @@ static void partition(Brancher *brancher, const Branch *branch)
         guint arc = g_array_index(solved->witnesses, guint, i);
         if (i + 1 < solved->witnesses->len)
             add_failures(brancher, branch, kept, component, arc);
-        add_branch(brancher, branch, choose(kept, NR_CHOICE_UP, component, NETREL_NONE));
-        NrChoice *next = choose(kept, NR_CHOICE_DOWN, component,
-                                has_witnesses(brancher, component) ? arc : NETREL_NONE);
+        add_branch(brancher, branch, choose(kept, NR_ASSUMPTION_UP, component, NETREL_NONE));
+        NrAssumption *next = choose(kept, NR_ASSUMPTION_DOWN, component,
+                                    has_witnesses(brancher, component) ? arc : NETREL_NONE);
         release(kept);
         kept = next;
     }
     release(kept);
 }
 
-static gboolean is_minimal(NrDamage *damage, const GArray *members)
+static gboolean is_minimal(NrReachState *reach, const GArray *members)
 {
-    memset(damage->failures, 0, damage->problem->n_links * sizeof *damage->failures);
+    memset(reach->failures, 0, reach->problem->n_links * sizeof *reach->failures);
     for (guint i = 0; i < members->len; i++)
-        nr_damage_fail(damage, g_array_index(members, guint, i));
-    nr_damage_spread(damage, damage->failures, damage->reached);
-    nr_damage_trace_back(damage, damage->reached);
-    return nr_damage_is_minimal(damage, (const guint *)members->data, members->len);
+        nr_reach_state_fail(reach, g_array_index(members, guint, i));
+    nr_reach_state_spread(reach, reach->failures, reach->reached);
+    nr_reach_state_trace_back(reach, reach->reached);
+    return nr_reach_state_is_minimal(reach, (const guint *)members->data, members->len);
 }
 
 /* Emits the cut of BRANCH if it is wanted, and makes branches for the rest. */
 static gboolean take_cut(Brancher *brancher, Branch *branch)
 {
-    NrRelaxation *solved = guide(brancher);
+    NrFlowBound *solved = guide(brancher);
     gboolean fits = solved->members->len <= brancher->search->max_order &&
-                    is_minimal(solved->damage, solved->members);
+                    is_minimal(solved->reach, solved->members);
     branch->misses += !fits;
     partition(brancher, branch);
     g_array_sort(solved->members, nr_compare_numbers);
@@ -181,10 +185,11 @@ static NrVerdict solve(Brancher *brancher, const Branch *branch)
             return NR_VERDICT_EMPTY;
     }
     if (brancher->by_order)
-        verdict = nr_relaxation_solve(brancher->by_order, branch->choices, brancher->order_limit,
-                                      brancher->meter);
+        verdict = nr_flow_bound_solve(brancher->by_order, branch->assumptions,
+                                      brancher->order_limit, brancher->budget);
     if (brancher->by_chance && verdict != NR_VERDICT_EMPTY)
-        verdict = nr_relaxation_solve(brancher->by_chance, branch->choices, limit, brancher->meter);
+        verdict =
+            nr_flow_bound_solve(brancher->by_chance, branch->assumptions, limit, brancher->budget);
     return verdict;
 }
 
@@ -193,22 +198,23 @@ static gboolean explore(Brancher *brancher, Branch *branch)
     NrVerdict verdict = solve(brancher, branch);
     if (verdict == NR_VERDICT_EMPTY)
         return TRUE;
-    const NrRelaxation *solved = guide(brancher);
+    const NrFlowBound *solved = guide(brancher);
     if (mpq_cmp(solved->bound, branch->bound) > 0)
         mpq_set(branch->bound, solved->bound);
-    NrChoice *earlier = branch->choices;
+    NrAssumption *earlier = branch->assumptions;
     guint subject = solved->subject;
     if (verdict == NR_VERDICT_CUT)
         return take_cut(brancher, branch);
     if (verdict == NR_VERDICT_ASK_GROUP) {
-        add_branch(brancher, branch, choose(earlier, NR_CHOICE_UP, subject, NETREL_NONE));
+        add_branch(brancher, branch, choose(earlier, NR_ASSUMPTION_UP, subject, NETREL_NONE));
         add_failures(brancher, branch, earlier, subject, NETREL_NONE);
-    } else if (verdict == NR_VERDICT_ASK_QUORUM) {
-        add_branch(brancher, branch, choose(earlier, NR_CHOICE_CUT_OFF, subject, NETREL_NONE));
-        add_branch(brancher, branch, choose(earlier, NR_CHOICE_REACHED, subject, NETREL_NONE));
+    } else if (verdict == NR_VERDICT_ASK_VOTE) {
+        add_branch(brancher, branch, choose(earlier, NR_ASSUMPTION_CUT_OFF, subject, NETREL_NONE));
+        add_branch(brancher, branch, choose(earlier, NR_ASSUMPTION_REACHED, subject, NETREL_NONE));
     } else {
-        add_branch(brancher, branch, choose(earlier, NR_CHOICE_NOT_SPARED, subject, NETREL_NONE));
-        add_branch(brancher, branch, choose(earlier, NR_CHOICE_SPARED, subject, subject));
+        add_branch(brancher, branch,
+                   choose(earlier, NR_ASSUMPTION_NOT_SPARED, subject, NETREL_NONE));
+        add_branch(brancher, branch, choose(earlier, NR_ASSUMPTION_SPARED, subject, subject));
     }
     return TRUE;
 }
@@ -231,10 +237,10 @@ static void prepare_costs(Brancher *brancher, const NrProblem *core)
             mpq_inv(brancher->inverses[i], core->fail[i]);
     }
     if (search->floor)
-        brancher->by_chance = nr_relaxation_new(&brancher->split, brancher->chance_costs);
+        brancher->by_chance = nr_flow_bound_new(&brancher->split, brancher->chance_costs);
     if (!search->floor || search->max_order < core->n_components) {
         mpq_mul_2exp(brancher->order_limit, brancher->two, search->max_order);
-        brancher->by_order = nr_relaxation_new(&brancher->split, brancher->order_costs);
+        brancher->by_order = nr_flow_bound_new(&brancher->split, brancher->order_costs);
     }
 }
 
@@ -242,8 +248,8 @@ static void clear_brancher(Brancher *brancher)
 {
     g_sequence_foreach(brancher->branches, free_branch, brancher);
     g_sequence_free(brancher->branches);
-    nr_relaxation_free(brancher->by_order);
-    nr_relaxation_free(brancher->by_chance);
+    nr_flow_bound_free(brancher->by_order);
+    nr_flow_bound_free(brancher->by_chance);
     for (guint i = 0; i < brancher->split.problem->n_components; i++)
         mpq_clear(brancher->inverses[i]);
     g_free(brancher->inverses);
@@ -251,41 +257,43 @@ static void clear_brancher(Brancher *brancher)
     g_free(brancher->chance_costs);
     mpq_clears(brancher->two, brancher->order_limit, brancher->cost_limit, NULL);
     nr_seen_free(brancher->seen);
-    nr_split_clear(&brancher->split);
+    nr_arc_form_clear(&brancher->split);
     nr_expansion_free(brancher->expansion);
 }
 
 static gboolean explore_all(Brancher *brancher)
 {
     add_branch(brancher, NULL, NULL);
-    gboolean go_on = !brancher->meter->error;
+    gboolean go_on = !brancher->budget->error;
     while (go_on && !g_sequence_is_empty(brancher->branches)) {
         GSequenceIter *first = g_sequence_get_begin_iter(brancher->branches);
         Branch *branch = g_sequence_get(first);
         g_sequence_remove(first);
-        go_on = explore(brancher, branch) && !brancher->meter->error &&
-                nr_meter_spend(brancher->meter,
-                               WORK_PER_BRANCH + nr_damage_take_work(guide(brancher)->damage));
+        go_on = explore(brancher, branch) && !brancher->budget->error &&
+                nr_work_budget_spend(brancher->budget,
+                                     WORK_PER_BRANCH +
+                                         nr_reach_state_take_work(guide(brancher)->reach));
         free_branch(branch, brancher);
     }
     return go_on;
 }
 
-gboolean nr_branch_search(const NrSearch *search, const NrPart *part)
+gboolean nr_branch_search(const NrSearch *search, const NrSubproblem *subproblem)
 {
-    Brancher brancher = {.search = search, .meter = search->cut->meter};
-    gsize size = BYTES_PER_ITEM * ((gsize)part->problem->n_links + part->problem->n_components);
-    if (!nr_meter_reserve(brancher.meter, size))
+    Brancher brancher = {.search = search, .budget = search->cut->budget};
+    gsize size =
+        BYTES_PER_ITEM * ((gsize)subproblem->problem->n_links + subproblem->problem->n_components);
+    if (!nr_work_budget_reserve(brancher.budget, size))
         return FALSE;
-    brancher.expansion = nr_expansion_new(search, part);
+    brancher.expansion = nr_expansion_new(search, subproblem);
     const NrProblem *core = nr_expansion_core(brancher.expansion);
-    brancher.split = nr_split_make(core);
-    if (brancher.split.has_groups || nr_problem_has_quorums(core))
-        brancher.seen = nr_seen_new(brancher.meter);
+    brancher.split = nr_arc_form_make(core);
+    if (brancher.split.has_groups || nr_problem_has_votes(core))
+        brancher.seen = nr_seen_new(brancher.budget);
     brancher.branches = g_sequence_new(NULL);
     prepare_costs(&brancher, core);
     gboolean go_on = explore_all(&brancher);
     clear_brancher(&brancher);
-    nr_meter_release(brancher.meter, size);
+    nr_work_budget_release(brancher.budget, size);
     return go_on;
 }

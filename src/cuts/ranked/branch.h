@@ -4,4 +4,4 @@
 #include "cuts/search.h"
 
 /* SEARCH has a largest order, a floor, or both. */
-gboolean nr_branch_search(const NrSearch *search, const NrPart *part);
+gboolean nr_branch_search(const NrSearch *search, const NrSubproblem *subproblem);

@@ -8,10 +8,11 @@ enum {
 
 struct NrExpansion {
     const NrSearch *search;
-    const NrPart *part;
+    const NrSubproblem *subproblem;
     NrReduction *reduction;
     guint *first;   /* chain I has the entries of `members` from first[I] up to first[I + 1] */
-    guint *members; /* components of the part; with a floor, the most probable of a chain first */
+    guint *members; /* components of the subproblem; with a floor, the most probable of a chain
+                       first */
     guint *picks;   /* for each chain of the cut, the place of the member that is in turn */
     guint *picked;
     mpq_t probability;
@@ -39,17 +40,17 @@ static guint list_chain(const NrReduction *reduction, guint root, guint *members
     return count;
 }
 
-NrExpansion *nr_expansion_new(const NrSearch *search, const NrPart *part)
+NrExpansion *nr_expansion_new(const NrSearch *search, const NrSubproblem *subproblem)
 {
-    NrReduction *reduction = nr_reduce(part->problem, FALSE);
+    NrReduction *reduction = nr_reduce(subproblem->problem, FALSE);
     NrProblem *core = reduction->core->problem;
     NrExpansion *expansion = g_new(NrExpansion, 1);
     *expansion = (NrExpansion){
         .search = search,
-        .part = part,
+        .subproblem = subproblem,
         .reduction = reduction,
         .first = g_new0(guint, core->n_components + 1),
-        .members = g_new(guint, part->problem->n_components),
+        .members = g_new(guint, subproblem->problem->n_components),
         .picks = g_new(guint, core->n_components),
         .picked = g_new(guint, core->n_components),
     };
@@ -58,9 +59,9 @@ NrExpansion *nr_expansion_new(const NrSearch *search, const NrPart *part)
         guint *members = expansion->members + expansion->first[chain];
         guint count = list_chain(reduction, reduction->core->components[chain], members);
         g_qsort_with_data(members, (gint)count, sizeof *members, by_falling_probability,
-                          search->floor ? part->problem : NULL);
+                          search->floor ? subproblem->problem : NULL);
         expansion->first[chain + 1] = expansion->first[chain] + count;
-        core->fail[chain] = part->problem->fail[members[0]];
+        core->fail[chain] = subproblem->problem->fail[members[0]];
     }
     return expansion;
 }
@@ -88,7 +89,7 @@ static gboolean show(NrExpansion *expansion, const guint *chains, guint count)
     for (guint i = 0; i < count; i++)
         expansion->picked[i] =
             expansion->members[expansion->first[chains[i]] + expansion->picks[i]];
-    nr_cut_set_list(search->cut, expansion->picked, count, expansion->part->components);
+    nr_cut_set_list(search->cut, expansion->picked, count, expansion->subproblem->components);
     return !search->floor || (netrel_cut_probability(search->cut, expansion->probability) &&
                               mpq_cmp(expansion->probability, search->floor) > 0);
 }
@@ -117,7 +118,7 @@ gboolean nr_expansion_emit(NrExpansion *expansion, const guint *chains, guint co
     do {
         wanted = show(expansion, chains, count);
         if ((wanted && !search->func(search->cut, search->data)) ||
-            !nr_meter_spend(search->cut->meter, (guint64)WORK_PER_MEMBER * count))
+            !nr_work_budget_spend(search->cut->budget, (guint64)WORK_PER_MEMBER * count))
             return FALSE;
     } while (advance(expansion, chains, count, !wanted));
     return TRUE;

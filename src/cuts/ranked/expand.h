@@ -1,15 +1,15 @@
-/* Takes chains out of a part, and puts them back into its cuts. */
+/* Takes chains out of a subproblem, and puts them back into its cuts. */
 #pragma once
 
 #include "cuts/search.h"
 
 typedef struct NrExpansion NrExpansion;
 
-NrExpansion *nr_expansion_new(const NrSearch *search, const NrPart *part);
+NrExpansion *nr_expansion_new(const NrSearch *search, const NrSubproblem *subproblem);
 void nr_expansion_free(NrExpansion *expansion);
 
-/* The part with one component for each chain of components in series. Where the search has a floor,
- * that has the largest of their probabilities. */
+/* The subproblem with one component for each chain of components in series. Where the search has a
+ * floor, that has the largest of their probabilities. */
 const NrProblem *nr_expansion_core(const NrExpansion *expansion);
 /* Emits the cuts above the floor that a minimal cut of the core stands for. */
 gboolean nr_expansion_emit(NrExpansion *expansion, const guint *chains, guint count);

@@ -10,137 +10,137 @@ enum {
 };
 
 /* The cheapest component of ARC that may still be taken down, or NETREL_NONE. */
-static guint cheapest_component(const NrRelaxation *relaxation, guint arc)
+static guint cheapest_component(const NrFlowBound *flow_bound, guint arc)
 {
-    const NrProblem *problem = relaxation->split->problem;
+    const NrProblem *problem = flow_bound->split->problem;
     const NrLink *link = &problem->links[arc];
-    const mpq_srcptr *costs = relaxation->costs;
+    const mpq_srcptr *costs = flow_bound->costs;
     guint best = NETREL_NONE;
-    for (guint i = 0; i < link->n_needs; i++) {
-        guint component = nr_link_needs(problem, link)[i];
-        if (costs[component] && !relaxation->is_settled[component] &&
+    for (guint i = 0; i < link->n_components; i++) {
+        guint component = nr_link_components(problem, link)[i];
+        if (costs[component] && !flow_bound->is_settled[component] &&
             (best == NETREL_NONE || mpq_cmp(costs[component], costs[best]) < 0))
             best = component;
     }
     return best;
 }
 
-static mpq_srcptr capacity_of(const NrRelaxation *relaxation, guint arc)
+static mpq_srcptr capacity_of(const NrFlowBound *flow_bound, guint arc)
 {
-    guint component = cheapest_component(relaxation, arc);
-    return component == NETREL_NONE ? NULL : relaxation->costs[component];
+    guint component = cheapest_component(flow_bound, arc);
+    return component == NETREL_NONE ? NULL : flow_bound->costs[component];
 }
 
-NrRelaxation *nr_relaxation_new(const NrSplit *split, const mpq_srcptr *costs)
+NrFlowBound *nr_flow_bound_new(const NrArcForm *split, const mpq_srcptr *costs)
 {
     const NrProblem *problem = split->problem;
-    NrRelaxation *relaxation = g_new(NrRelaxation, 1);
-    *relaxation = (NrRelaxation){
+    NrFlowBound *flow_bound = g_new(NrFlowBound, 1);
+    *flow_bound = (NrFlowBound){
         .members = g_array_new(FALSE, FALSE, sizeof(guint)),
         .witnesses = g_array_new(FALSE, FALSE, sizeof(guint)),
         .split = split,
         .costs = costs,
-        .damage = nr_damage_new(problem),
+        .reach = nr_reach_state_new(problem),
         .cheapest = g_new(mpq_srcptr, problem->n_links + 1),
         .is_settled = g_new0(guint8, problem->n_components + 1),
         .is_judged = g_new0(guint8, problem->n_links + 1),
         .spares = g_new0(guint, problem->n_nodes),
     };
-    mpq_inits(relaxation->bound, relaxation->given_cost, relaxation->cut_cost,
-              relaxation->best_bound, NULL);
-    relaxation->flow = nr_flow_new(relaxation->damage);
+    mpq_inits(flow_bound->bound, flow_bound->given_cost, flow_bound->cut_cost,
+              flow_bound->best_bound, NULL);
+    flow_bound->flow = nr_flow_new(flow_bound->reach);
     for (guint arc = 0; arc < problem->n_links; arc++)
-        relaxation->cheapest[arc] = capacity_of(relaxation, arc);
+        flow_bound->cheapest[arc] = capacity_of(flow_bound, arc);
     if (split->has_groups)
-        relaxation->overload =
-            nr_overload_new(split, costs, relaxation->is_settled, relaxation->flow);
-    return relaxation;
+        flow_bound->group_excess =
+            nr_group_excess_new(split, costs, flow_bound->is_settled, flow_bound->flow);
+    return flow_bound;
 }
 
-void nr_relaxation_free(NrRelaxation *relaxation)
+void nr_flow_bound_free(NrFlowBound *flow_bound)
 {
-    if (!relaxation)
+    if (!flow_bound)
         return;
-    mpq_clears(relaxation->bound, relaxation->given_cost, relaxation->cut_cost,
-               relaxation->best_bound, NULL);
-    nr_overload_free(relaxation->overload);
-    g_array_unref(relaxation->members);
-    g_array_unref(relaxation->witnesses);
-    nr_flow_free(relaxation->flow);
-    nr_damage_free(relaxation->damage);
-    g_free(relaxation->cheapest);
-    g_free(relaxation->is_settled);
-    g_free(relaxation->is_judged);
-    g_free(relaxation->spares);
-    g_free(relaxation);
+    mpq_clears(flow_bound->bound, flow_bound->given_cost, flow_bound->cut_cost,
+               flow_bound->best_bound, NULL);
+    nr_group_excess_free(flow_bound->group_excess);
+    g_array_unref(flow_bound->members);
+    g_array_unref(flow_bound->witnesses);
+    nr_flow_free(flow_bound->flow);
+    nr_reach_state_free(flow_bound->reach);
+    g_free(flow_bound->cheapest);
+    g_free(flow_bound->is_settled);
+    g_free(flow_bound->is_judged);
+    g_free(flow_bound->spares);
+    g_free(flow_bound);
 }
 
-static void forget_choices(NrRelaxation *relaxation)
+static void forget_assumptions(NrFlowBound *flow_bound)
 {
-    const NrProblem *problem = relaxation->split->problem;
-    NrFlow *flow = relaxation->flow;
-    mpq_set_ui(relaxation->bound, 1, 1);
-    g_array_set_size(relaxation->members, 0);
-    g_array_set_size(relaxation->witnesses, 0);
-    memset(relaxation->is_settled, 0, problem->n_components);
-    memset(relaxation->is_judged, 0, problem->n_links);
-    memset(relaxation->damage->failures, 0, problem->n_links * sizeof(guint));
-    memcpy(flow->capacity, relaxation->cheapest, problem->n_links * sizeof(mpq_srcptr));
+    const NrProblem *problem = flow_bound->split->problem;
+    NrFlow *flow = flow_bound->flow;
+    mpq_set_ui(flow_bound->bound, 1, 1);
+    g_array_set_size(flow_bound->members, 0);
+    g_array_set_size(flow_bound->witnesses, 0);
+    memset(flow_bound->is_settled, 0, problem->n_components);
+    memset(flow_bound->is_judged, 0, problem->n_links);
+    memset(flow_bound->reach->failures, 0, problem->n_links * sizeof(guint));
+    memcpy(flow->capacity, flow_bound->cheapest, problem->n_links * sizeof(mpq_srcptr));
     for (guint node = 0; node < problem->n_nodes; node++) {
-        relaxation->spares[node] = problem->quorum[node] - 1;
-        flow->side[node] = relaxation->spares[node] ? NR_SIDE_CLOSED : NR_SIDE_FREE;
+        flow_bound->spares[node] = problem->need[node] - 1;
+        flow->side[node] = flow_bound->spares[node] ? NR_SIDE_CLOSED : NR_SIDE_FREE;
     }
     flow->side[problem->sources[0]] = NR_SIDE_SOURCE;
     flow->side[problem->target] = NR_SIDE_SINK;
 }
 
 /* FALSE when NODE is on the other side already. */
-static gboolean place(NrRelaxation *relaxation, guint node, NrSide side)
+static gboolean place(NrFlowBound *flow_bound, guint node, NrSide side)
 {
-    NrSide before = relaxation->flow->side[node];
-    relaxation->flow->side[node] = (guint8)side;
+    NrSide before = flow_bound->flow->side[node];
+    flow_bound->flow->side[node] = (guint8)side;
     return before == side || before == NR_SIDE_FREE || before == NR_SIDE_CLOSED;
 }
 
-static void settle(NrRelaxation *relaxation, guint component, gboolean down)
+static void settle(NrFlowBound *flow_bound, guint component, gboolean down)
 {
-    relaxation->is_settled[component] = TRUE;
-    NR_FOR_STEPS (step, &relaxation->damage->users, component)
+    flow_bound->is_settled[component] = TRUE;
+    NR_FOR_STEPS (step, &flow_bound->reach->users, component)
         if (down)
-            relaxation->damage->failures[step->link]++;
+            flow_bound->reach->failures[step->link]++;
         else
-            relaxation->flow->capacity[step->link] = capacity_of(relaxation, step->link);
+            flow_bound->flow->capacity[step->link] = capacity_of(flow_bound, step->link);
     if (down) {
-        g_array_append_val(relaxation->members, component);
-        mpq_mul(relaxation->bound, relaxation->bound, relaxation->costs[component]);
+        g_array_append_val(flow_bound->members, component);
+        mpq_mul(flow_bound->bound, flow_bound->bound, flow_bound->costs[component]);
     }
 }
 
-/* FALSE when CHOICE contradicts another. */
-static gboolean adopt(NrRelaxation *relaxation, const NrChoice *choice)
+/* FALSE when ASSUMPTION contradicts another. */
+static gboolean adopt(NrFlowBound *flow_bound, const NrAssumption *assumption)
 {
-    const NrLink *arcs = relaxation->split->problem->links;
-    guint subject = choice->subject;
-    if (choice->kind == NR_CHOICE_REACHED || choice->kind == NR_CHOICE_CUT_OFF)
-        return place(relaxation, subject,
-                     choice->kind == NR_CHOICE_REACHED ? NR_SIDE_SOURCE : NR_SIDE_SINK);
-    if (choice->kind == NR_CHOICE_UP || choice->kind == NR_CHOICE_DOWN)
-        settle(relaxation, subject, choice->kind == NR_CHOICE_DOWN);
+    const NrLink *arcs = flow_bound->split->problem->links;
+    guint subject = assumption->subject;
+    if (assumption->kind == NR_ASSUMPTION_REACHED || assumption->kind == NR_ASSUMPTION_CUT_OFF)
+        return place(flow_bound, subject,
+                     assumption->kind == NR_ASSUMPTION_REACHED ? NR_SIDE_SOURCE : NR_SIDE_SINK);
+    if (assumption->kind == NR_ASSUMPTION_UP || assumption->kind == NR_ASSUMPTION_DOWN)
+        settle(flow_bound, subject, assumption->kind == NR_ASSUMPTION_DOWN);
     else
-        relaxation->is_judged[subject] = TRUE;
-    if (choice->kind == NR_CHOICE_SPARED) {
-        relaxation->spares[arcs[subject].to]--;
-        relaxation->damage->failures[subject]++;
+        flow_bound->is_judged[subject] = TRUE;
+    if (assumption->kind == NR_ASSUMPTION_SPARED) {
+        flow_bound->spares[arcs[subject].to]--;
+        flow_bound->reach->failures[subject]++;
     }
-    return choice->witness == NETREL_NONE ||
-           (place(relaxation, arcs[choice->witness].from, NR_SIDE_SOURCE) &&
-            place(relaxation, arcs[choice->witness].to, NR_SIDE_SINK));
+    return assumption->witness == NETREL_NONE ||
+           (place(flow_bound, arcs[assumption->witness].from, NR_SIDE_SOURCE) &&
+            place(flow_bound, arcs[assumption->witness].to, NR_SIDE_SINK));
 }
 
-static gboolean may_be_spared(const NrRelaxation *relaxation, guint arc)
+static gboolean may_be_spared(const NrFlowBound *flow_bound, guint arc)
 {
-    guint head = relaxation->split->problem->links[arc].to;
-    return relaxation->spares[head] && !relaxation->is_judged[arc];
+    guint head = flow_bound->split->problem->links[arc].to;
+    return flow_bound->spares[head] && !flow_bound->is_judged[arc];
 }
 
 static int by_falling_load(gconstpointer a, gconstpointer b, gpointer data)
@@ -151,92 +151,92 @@ static int by_falling_load(gconstpointer a, gconstpointer b, gpointer data)
 
 /* Takes out of the bound the largest loads that may be spared. Returns one of their arcs, or
  * NETREL_NONE. */
-static guint discount_spares(NrRelaxation *relaxation)
+static guint discount_spares(NrFlowBound *flow_bound)
 {
-    NrFlow *flow = relaxation->flow;
+    NrFlow *flow = flow_bound->flow;
     g_autoptr(GArray) arcs = g_array_new(FALSE, FALSE, sizeof(guint));
     guint subject = NETREL_NONE;
-    for (guint node = 0; node < relaxation->split->problem->n_nodes; node++) {
-        if (!relaxation->spares[node])
+    for (guint node = 0; node < flow_bound->split->problem->n_nodes; node++) {
+        if (!flow_bound->spares[node])
             continue;
         g_array_set_size(arcs, 0);
-        NR_FOR_STEPS (step, &relaxation->damage->in, node)
-            if (flow->loaded[step->link] && may_be_spared(relaxation, step->link))
+        NR_FOR_STEPS (step, &flow_bound->reach->in, node)
+            if (flow->loaded[step->link] && may_be_spared(flow_bound, step->link))
                 g_array_append_val(arcs, step->link);
         g_array_sort_with_data(arcs, by_falling_load, flow);
-        for (guint i = MIN(arcs->len, relaxation->spares[node]); i-- > 0;) {
+        for (guint i = MIN(arcs->len, flow_bound->spares[node]); i-- > 0;) {
             subject = g_array_index(arcs, guint, i);
-            mpq_div(relaxation->bound, relaxation->bound, flow->load[subject]);
+            mpq_div(flow_bound->bound, flow_bound->bound, flow->load[subject]);
         }
     }
     return subject;
 }
 
 /* A node that the flow has come to and may not enter, or NETREL_NONE. */
-static guint find_closed_node(const NrRelaxation *relaxation)
+static guint find_closed_node(const NrFlowBound *flow_bound)
 {
-    const NrProblem *problem = relaxation->split->problem;
-    const NrFlow *flow = relaxation->flow;
+    const NrProblem *problem = flow_bound->split->problem;
+    const NrFlow *flow = flow_bound->flow;
     for (guint arc = 0; arc < problem->n_links; arc++) {
         const NrLink *link = &problem->links[arc];
         if (flow->visited[link->from] && flow->side[link->to] == NR_SIDE_CLOSED &&
-            !relaxation->damage->failures[arc])
+            !flow_bound->reach->failures[arc])
             return link->to;
     }
     return NETREL_NONE;
 }
 
 /* Adds the cheapest component of each arc that leaves the source side and leads on to a sink. */
-static void complete_cut(NrRelaxation *relaxation)
+static void complete_cut(NrFlowBound *flow_bound)
 {
-    const NrFlow *flow = relaxation->flow;
-    NrDamage *damage = relaxation->damage;
+    const NrFlow *flow = flow_bound->flow;
+    NrReachState *reach = flow_bound->reach;
     guint count = 0;
-    for (guint node = 0; node < damage->problem->n_nodes; node++)
-        if ((damage->useful[node] = flow->side[node] == NR_SIDE_SINK))
-            damage->queue[count++] = node;
+    for (guint node = 0; node < reach->problem->n_nodes; node++)
+        if ((reach->useful[node] = flow->side[node] == NR_SIDE_SINK))
+            reach->queue[count++] = node;
     for (guint next = 0; next < count; next++)
-        NR_FOR_STEPS (step, &damage->in, damage->queue[next]) {
-            if (damage->failures[step->link] || damage->useful[step->node])
+        NR_FOR_STEPS (step, &reach->in, reach->queue[next]) {
+            if (reach->failures[step->link] || reach->useful[step->node])
                 continue;
             if (flow->visited[step->node]) {
-                guint component = cheapest_component(relaxation, step->link);
-                g_array_append_val(relaxation->members, component);
-                g_array_append_val(relaxation->witnesses, step->link);
-                nr_damage_fail(damage, component);
+                guint component = cheapest_component(flow_bound, step->link);
+                g_array_append_val(flow_bound->members, component);
+                g_array_append_val(flow_bound->witnesses, step->link);
+                nr_reach_state_fail(reach, component);
             } else {
-                damage->useful[step->node] = TRUE;
-                damage->queue[count++] = step->node;
+                reach->useful[step->node] = TRUE;
+                reach->queue[count++] = step->node;
             }
         }
-    for (guint i = relaxation->n_given; i < relaxation->members->len; i++)
-        nr_damage_repair(damage, g_array_index(relaxation->members, guint, i));
+    for (guint i = flow_bound->n_given; i < flow_bound->members->len; i++)
+        nr_reach_state_repair(reach, g_array_index(flow_bound->members, guint, i));
 }
 
-static gboolean is_past(const NrRelaxation *relaxation, mpq_srcptr limit)
+static gboolean is_past(const NrFlowBound *flow_bound, mpq_srcptr limit)
 {
-    return limit && mpq_cmp(relaxation->bound, limit) >= 0;
+    return limit && mpq_cmp(flow_bound->bound, limit) >= 0;
 }
 
-static NrVerdict ask(NrRelaxation *relaxation, NrVerdict verdict, guint subject)
+static NrVerdict ask(NrFlowBound *flow_bound, NrVerdict verdict, guint subject)
 {
-    relaxation->subject = subject;
+    flow_bound->subject = subject;
     return verdict;
 }
 
 /* Builds a flow, and makes the bound of it. It is left growing at LIMIT, or at an error. */
-static NrFlowStep send_flow(NrRelaxation *relaxation, mpq_srcptr limit, NrMeter *meter)
+static NrFlowStep send_flow(NrFlowBound *flow_bound, mpq_srcptr limit, NrWorkBudget *budget)
 {
-    NrFlow *flow = relaxation->flow;
-    mpq_set(relaxation->bound, relaxation->given_cost);
+    NrFlow *flow = flow_bound->flow;
+    mpq_set(flow_bound->bound, flow_bound->given_cost);
     nr_flow_start(flow);
     NrFlowStep step = NR_FLOW_GREW;
-    while (step == NR_FLOW_GREW && !is_past(relaxation, limit) &&
-           nr_meter_spend(meter, flow->work)) {
+    while (step == NR_FLOW_GREW && !is_past(flow_bound, limit) &&
+           nr_work_budget_spend(budget, flow->work)) {
         flow->work = 0;
         step = nr_flow_augment(flow);
         if (step == NR_FLOW_GREW)
-            mpq_mul(relaxation->bound, relaxation->bound, flow->amount);
+            mpq_mul(flow_bound->bound, flow_bound->bound, flow->amount);
     }
     return step;
 }
@@ -244,69 +244,70 @@ static NrFlowStep send_flow(NrRelaxation *relaxation, mpq_srcptr limit, NrMeter 
 /* Most overloads are accidents of the paths that the flow took, and a flow that goes round them
  * carries as much. Keeps the best bound of a few. Returns a group that keeps it below the cost of
  * the cut, or NETREL_NONE. */
-static guint discount_groups(NrRelaxation *relaxation, mpq_srcptr limit, NrMeter *meter)
+static guint discount_groups(NrFlowBound *flow_bound, mpq_srcptr limit, NrWorkBudget *budget)
 {
-    mpq_set(relaxation->cut_cost, relaxation->bound);
-    guint group = nr_overload_discount(relaxation->overload, relaxation->bound);
-    mpq_set(relaxation->best_bound, relaxation->bound);
+    mpq_set(flow_bound->cut_cost, flow_bound->bound);
+    guint group = nr_group_excess_discount(flow_bound->group_excess, flow_bound->bound);
+    mpq_set(flow_bound->best_bound, flow_bound->bound);
     guint bottleneck = NETREL_NONE;
     for (guint round = 0, worst = group; round < MAX_DETOURS && worst != NETREL_NONE; round++) {
-        if (is_past(relaxation, limit) || send_flow(relaxation, NULL, meter) != NR_FLOW_MAXIMAL)
+        if (is_past(flow_bound, limit) || send_flow(flow_bound, NULL, budget) != NR_FLOW_MAXIMAL)
             break;
-        if (bottleneck == NETREL_NONE && mpq_cmp(relaxation->bound, relaxation->cut_cost) < 0)
-            bottleneck = nr_overload_bottleneck(relaxation->overload);
-        discount_spares(relaxation);
-        worst = nr_overload_discount(relaxation->overload, relaxation->bound);
-        if (mpq_cmp(relaxation->bound, relaxation->best_bound) > 0)
-            mpq_set(relaxation->best_bound, relaxation->bound);
+        if (bottleneck == NETREL_NONE && mpq_cmp(flow_bound->bound, flow_bound->cut_cost) < 0)
+            bottleneck = nr_group_excess_bottleneck(flow_bound->group_excess);
+        discount_spares(flow_bound);
+        worst = nr_group_excess_discount(flow_bound->group_excess, flow_bound->bound);
+        if (mpq_cmp(flow_bound->bound, flow_bound->best_bound) > 0)
+            mpq_set(flow_bound->best_bound, flow_bound->bound);
     }
-    mpq_set(relaxation->bound, relaxation->best_bound);
-    if (mpq_cmp(relaxation->bound, relaxation->cut_cost) >= 0)
+    mpq_set(flow_bound->bound, flow_bound->best_bound);
+    if (mpq_cmp(flow_bound->bound, flow_bound->cut_cost) >= 0)
         return NETREL_NONE;
     return bottleneck != NETREL_NONE ? bottleneck : group;
 }
 
 /* The verdict once the flow is maximal. */
-static NrVerdict judge(NrRelaxation *relaxation, mpq_srcptr limit, NrMeter *meter)
+static NrVerdict judge(NrFlowBound *flow_bound, mpq_srcptr limit, NrWorkBudget *budget)
 {
-    gboolean has_quorums = relaxation->damage->has_quorums;
-    guint arc = has_quorums ? discount_spares(relaxation) : NETREL_NONE;
-    guint node = has_quorums ? find_closed_node(relaxation) : NETREL_NONE;
+    gboolean has_votes = flow_bound->reach->has_votes;
+    guint arc = has_votes ? discount_spares(flow_bound) : NETREL_NONE;
+    guint node = has_votes ? find_closed_node(flow_bound) : NETREL_NONE;
     if (node == NETREL_NONE)
-        complete_cut(relaxation);
-    guint group = relaxation->overload ? discount_groups(relaxation, limit, meter) : NETREL_NONE;
-    if (meter->error || is_past(relaxation, limit))
+        complete_cut(flow_bound);
+    guint group =
+        flow_bound->group_excess ? discount_groups(flow_bound, limit, budget) : NETREL_NONE;
+    if (budget->error || is_past(flow_bound, limit))
         return NR_VERDICT_EMPTY;
     if (arc != NETREL_NONE)
-        return ask(relaxation, NR_VERDICT_ASK_SPARING, arc);
+        return ask(flow_bound, NR_VERDICT_ASK_SPARING, arc);
     if (group != NETREL_NONE)
-        return ask(relaxation, NR_VERDICT_ASK_GROUP, group);
-    return node != NETREL_NONE ? ask(relaxation, NR_VERDICT_ASK_QUORUM, node) : NR_VERDICT_CUT;
+        return ask(flow_bound, NR_VERDICT_ASK_GROUP, group);
+    return node != NETREL_NONE ? ask(flow_bound, NR_VERDICT_ASK_VOTE, node) : NR_VERDICT_CUT;
 }
 
 /* The verdict when nothing on the flow's path can be taken down. */
-static NrVerdict judge_unlimited(NrRelaxation *relaxation)
+static NrVerdict judge_unlimited(NrFlowBound *flow_bound)
 {
-    guint last_arc = g_array_index(relaxation->flow->path, guint, 0);
-    mpq_set(relaxation->bound, relaxation->given_cost);
-    return may_be_spared(relaxation, last_arc) ? ask(relaxation, NR_VERDICT_ASK_SPARING, last_arc)
+    guint last_arc = g_array_index(flow_bound->flow->path, guint, 0);
+    mpq_set(flow_bound->bound, flow_bound->given_cost);
+    return may_be_spared(flow_bound, last_arc) ? ask(flow_bound, NR_VERDICT_ASK_SPARING, last_arc)
                                                : NR_VERDICT_EMPTY;
 }
 
-NrVerdict nr_relaxation_solve(NrRelaxation *relaxation, const NrChoice *choices, mpq_srcptr limit,
-                              NrMeter *meter)
+NrVerdict nr_flow_bound_solve(NrFlowBound *flow_bound, const NrAssumption *assumptions,
+                              mpq_srcptr limit, NrWorkBudget *budget)
 {
-    forget_choices(relaxation);
-    for (const NrChoice *choice = choices; choice; choice = choice->earlier)
-        if (!adopt(relaxation, choice))
+    forget_assumptions(flow_bound);
+    for (const NrAssumption *assumption = assumptions; assumption; assumption = assumption->earlier)
+        if (!adopt(flow_bound, assumption))
             return NR_VERDICT_EMPTY;
-    relaxation->n_given = relaxation->members->len;
-    mpq_set(relaxation->given_cost, relaxation->bound);
-    if (is_past(relaxation, limit))
+    flow_bound->n_given = flow_bound->members->len;
+    mpq_set(flow_bound->given_cost, flow_bound->bound);
+    if (is_past(flow_bound, limit))
         return NR_VERDICT_EMPTY;
-    gboolean has_discounts = relaxation->split->has_groups || relaxation->damage->has_quorums;
-    NrFlowStep step = send_flow(relaxation, has_discounts ? NULL : limit, meter);
+    gboolean has_discounts = flow_bound->split->has_groups || flow_bound->reach->has_votes;
+    NrFlowStep step = send_flow(flow_bound, has_discounts ? NULL : limit, budget);
     if (step == NR_FLOW_GREW)
         return NR_VERDICT_EMPTY;
-    return step == NR_FLOW_MAXIMAL ? judge(relaxation, limit, meter) : judge_unlimited(relaxation);
+    return step == NR_FLOW_MAXIMAL ? judge(flow_bound, limit, budget) : judge_unlimited(flow_bound);
 }

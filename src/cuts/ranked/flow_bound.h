@@ -6,36 +6,36 @@
 #include "run/work_budget.h"
 
 typedef enum {
-    NR_VERDICT_EMPTY,       /* no cut is below the limit, or the meter has an error */
+    NR_VERDICT_EMPTY,       /* no cut is below the limit, or the budget has an error */
     NR_VERDICT_CUT,         /* `members` is a cut that meets the bound; it may not be minimal */
     NR_VERDICT_ASK_GROUP,   /* to get further, branch on the component `subject` */
-    NR_VERDICT_ASK_QUORUM,  /* on whether the node `subject` is reached */
+    NR_VERDICT_ASK_VOTE,    /* on whether the node `subject` is reached */
     NR_VERDICT_ASK_SPARING, /* on whether the arc `subject` is spared */
 } NrVerdict;
 
 typedef struct {
     mpq_t bound;
     guint subject;
-    GArray *members;   /* first the `n_given` components that the choices take down */
+    GArray *members;   /* first the `n_given` components that the assumptions take down */
     GArray *witnesses; /* for each of the others, an arc by which it is in the cut */
     guint n_given;
 
-    const NrSplit *split;
+    const NrArcForm *split;
     const mpq_srcptr *costs;
-    NrDamage *damage;
+    NrReachState *reach;
     NrFlow *flow;
-    mpq_srcptr *cheapest; /* for each arc, while no choice is made */
-    guint8 *is_settled;   /* for each component */
-    guint8 *is_judged;    /* for each arc: whether it is known if it is spared */
-    guint *spares;        /* for each node, how many more of its arcs may be spared */
-    NrOverload *overload; /* NULL without groups */
+    mpq_srcptr *cheapest;        /* for each arc, while no assumption is made */
+    guint8 *is_settled;          /* for each component */
+    guint8 *is_judged;           /* for each arc: whether it is known if it is spared */
+    guint *spares;               /* for each node, how many more of its arcs may be spared */
+    NrGroupExcess *group_excess; /* NULL without groups */
     mpq_t given_cost, cut_cost, best_bound;
-} NrRelaxation;
+} NrFlowBound;
 
 /* COSTS, which is borrowed, has for each component an amount of flow, or NULL if it cannot fail. */
-NrRelaxation *nr_relaxation_new(const NrSplit *split, const mpq_srcptr *costs);
-void nr_relaxation_free(NrRelaxation *relaxation);
+NrFlowBound *nr_flow_bound_new(const NrArcForm *split, const mpq_srcptr *costs);
+void nr_flow_bound_free(NrFlowBound *flow_bound);
 
 /* LIMIT may be NULL. The bound is set unless the verdict is NR_VERDICT_EMPTY. */
-NrVerdict nr_relaxation_solve(NrRelaxation *relaxation, const NrChoice *choices, mpq_srcptr limit,
-                              NrMeter *meter);
+NrVerdict nr_flow_bound_solve(NrFlowBound *flow_bound, const NrAssumption *assumptions,
+                              mpq_srcptr limit, NrWorkBudget *budget);

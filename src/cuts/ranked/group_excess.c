@@ -1,7 +1,7 @@
 #include "cuts/ranked/group_excess.h"
 
-struct NrOverload {
-    const NrSplit *split;
+struct NrGroupExcess {
+    const NrArcForm *split;
     const mpq_srcptr *costs;
     const guint8 *is_settled;
     NrFlow *flow;
@@ -12,12 +12,12 @@ struct NrOverload {
     GArray *burdened; /* the groups with a last path */
 };
 
-NrOverload *nr_overload_new(const NrSplit *split, const mpq_srcptr *costs, const guint8 *is_settled,
-                            NrFlow *flow)
+NrGroupExcess *nr_group_excess_new(const NrArcForm *split, const mpq_srcptr *costs,
+                                   const guint8 *is_settled, NrFlow *flow)
 {
     const NrProblem *problem = split->problem;
-    NrOverload *overload = g_new(NrOverload, 1);
-    *overload = (NrOverload){
+    NrGroupExcess *group_excess = g_new(NrGroupExcess, 1);
+    *group_excess = (NrGroupExcess){
         .split = split,
         .costs = costs,
         .is_settled = is_settled,
@@ -27,90 +27,91 @@ NrOverload *nr_overload_new(const NrSplit *split, const mpq_srcptr *costs, const
         .closed_by = g_new0(guint, problem->n_links),
         .burdened = g_array_new(FALSE, FALSE, sizeof(guint)),
     };
-    mpq_init(overload->nothing);
-    mpq_set_ui(overload->nothing, 1, 1);
+    mpq_init(group_excess->nothing);
+    mpq_set_ui(group_excess->nothing, 1, 1);
     for (guint component = 0; component < problem->n_components; component++)
-        mpq_init(overload->burden[component]);
-    return overload;
+        mpq_init(group_excess->burden[component]);
+    return group_excess;
 }
 
-void nr_overload_free(NrOverload *overload)
+void nr_group_excess_free(NrGroupExcess *group_excess)
 {
-    if (!overload)
+    if (!group_excess)
         return;
-    for (guint component = 0; component < overload->split->problem->n_components; component++)
-        mpq_clear(overload->burden[component]);
-    mpq_clear(overload->nothing);
-    g_free(overload->burden);
-    g_free(overload->last_path);
-    g_free(overload->closed_by);
-    g_array_unref(overload->burdened);
-    g_free(overload);
+    for (guint component = 0; component < group_excess->split->problem->n_components; component++)
+        mpq_clear(group_excess->burden[component]);
+    mpq_clear(group_excess->nothing);
+    g_free(group_excess->burden);
+    g_free(group_excess->last_path);
+    g_free(group_excess->closed_by);
+    g_array_unref(group_excess->burdened);
+    g_free(group_excess);
 }
 
-static gboolean is_overloaded(const NrOverload *overload, guint group)
+static gboolean is_overloaded(const NrGroupExcess *group_excess, guint group)
 {
-    return mpq_cmp(overload->burden[group], overload->costs[group]) > 0;
+    return mpq_cmp(group_excess->burden[group], group_excess->costs[group]) > 0;
 }
 
 /* Adds the flow's last path, number PATH, to the burden of GROUP: once, however often they meet. */
-static void charge(NrOverload *overload, guint group, guint path)
+static void charge(NrGroupExcess *group_excess, guint group, guint path)
 {
-    if (overload->last_path[group] == 0) {
-        mpq_set(overload->burden[group], overload->flow->amount);
-        g_array_append_val(overload->burdened, group);
-    } else if (overload->last_path[group] != path) {
-        mpq_mul(overload->burden[group], overload->burden[group], overload->flow->amount);
+    if (group_excess->last_path[group] == 0) {
+        mpq_set(group_excess->burden[group], group_excess->flow->amount);
+        g_array_append_val(group_excess->burdened, group);
+    } else if (group_excess->last_path[group] != path) {
+        mpq_mul(group_excess->burden[group], group_excess->burden[group],
+                group_excess->flow->amount);
     }
-    overload->last_path[group] = path;
+    group_excess->last_path[group] = path;
 }
 
-static void charge_groups_of(NrOverload *overload, guint arc, guint path)
+static void charge_groups_of(NrGroupExcess *group_excess, guint arc, guint path)
 {
-    const NrProblem *problem = overload->split->problem;
+    const NrProblem *problem = group_excess->split->problem;
     const NrLink *link = &problem->links[arc];
-    for (guint need = 0; need < link->n_needs; need++) {
-        guint group = nr_link_needs(problem, link)[need];
-        if (!overload->split->is_group[group] || overload->is_settled[group] ||
-            !overload->costs[group])
+    for (guint need = 0; need < link->n_components; need++) {
+        guint group = nr_link_components(problem, link)[need];
+        if (!group_excess->split->is_group[group] || group_excess->is_settled[group] ||
+            !group_excess->costs[group])
             continue;
-        charge(overload, group, path);
-        if (is_overloaded(overload, group)) {
-            overload->flow->capacity[arc] = overload->nothing;
-            overload->closed_by[arc] = group;
+        charge(group_excess, group, path);
+        if (is_overloaded(group_excess, group)) {
+            group_excess->flow->capacity[arc] = group_excess->nothing;
+            group_excess->closed_by[arc] = group;
         }
     }
 }
 
-guint nr_overload_discount(NrOverload *overload, mpq_ptr bound)
+guint nr_group_excess_discount(NrGroupExcess *group_excess, mpq_ptr bound)
 {
-    NrFlow *flow = overload->flow;
-    g_array_set_size(overload->burdened, 0);
+    NrFlow *flow = group_excess->flow;
+    g_array_set_size(group_excess->burdened, 0);
     for (guint path = 1; nr_flow_take_path(flow); path++)
         for (guint i = 0; i < flow->path->len; i++)
-            charge_groups_of(overload, g_array_index(flow->path, guint, i), path);
+            charge_groups_of(group_excess, g_array_index(flow->path, guint, i), path);
     guint worst = NETREL_NONE;
-    for (guint i = 0; i < overload->burdened->len; i++) {
-        guint group = g_array_index(overload->burdened, guint, i);
-        overload->last_path[group] = 0;
-        if (!is_overloaded(overload, group))
+    for (guint i = 0; i < group_excess->burdened->len; i++) {
+        guint group = g_array_index(group_excess->burdened, guint, i);
+        group_excess->last_path[group] = 0;
+        if (!is_overloaded(group_excess, group))
             continue;
-        mpq_ptr excess = overload->burden[group];
-        mpq_div(excess, excess, overload->costs[group]);
+        mpq_ptr excess = group_excess->burden[group];
+        mpq_div(excess, excess, group_excess->costs[group]);
         mpq_div(bound, bound, excess);
-        if (worst == NETREL_NONE || mpq_cmp(excess, overload->burden[worst]) > 0)
+        if (worst == NETREL_NONE || mpq_cmp(excess, group_excess->burden[worst]) > 0)
             worst = group;
     }
     return worst;
 }
 
-guint nr_overload_bottleneck(const NrOverload *overload)
+guint nr_group_excess_bottleneck(const NrGroupExcess *group_excess)
 {
-    const NrProblem *problem = overload->split->problem;
-    const NrFlow *flow = overload->flow;
+    const NrProblem *problem = group_excess->split->problem;
+    const NrFlow *flow = group_excess->flow;
     for (guint arc = 0; arc < problem->n_links; arc++)
-        if (flow->capacity[arc] == overload->nothing && flow->visited[problem->links[arc].from] &&
-            !flow->visited[problem->links[arc].to])
-            return overload->closed_by[arc];
+        if (flow->capacity[arc] == group_excess->nothing &&
+            flow->visited[problem->links[arc].from] && !flow->visited[problem->links[arc].to])
+            return group_excess->closed_by[arc];
     return NETREL_NONE;
 }

@@ -75,14 +75,14 @@ static gboolean offer(NetrelCut *cut, gpointer data)
     NrRanking *ranking = data;
     NrRankedCut *ranked = copy_cut(cut);
     if (mpq_cmp(ranked->probability, ranking->floor) <= 0 ||
-        !nr_meter_reserve(cut->meter, size_of(ranked))) {
+        !nr_work_budget_reserve(cut->budget, size_of(ranked))) {
         free_ranked(ranked);
-        return !cut->meter->error;
+        return !cut->budget->error;
     }
     if (ranking->count == ranking->capacity) {
         NrRankedCut *ousted = g_sequence_get(last_place(ranking));
         g_sequence_remove(last_place(ranking));
-        nr_meter_release(cut->meter, size_of(ousted));
+        nr_work_budget_release(cut->budget, size_of(ousted));
         free_ranked(ousted);
         ranking->count--;
     }
@@ -91,7 +91,7 @@ static gboolean offer(NetrelCut *cut, gpointer data)
         const NrRankedCut *last = g_sequence_get(last_place(ranking));
         mpq_set(ranking->floor, last->probability);
     }
-    return nr_meter_spend(cut->meter, WORK_PER_CUT);
+    return nr_work_budget_spend(cut->budget, WORK_PER_CUT);
 }
 
 NrSearch nr_ranking_search(NrRanking *ranking, NetrelCut *cut, guint max_order)

@@ -11,7 +11,7 @@ typedef struct {
     mpq_t floor; /* what a cut must exceed to get in */
 } NrRanking;
 
-/* CAPACITY is not 0. Memory is booked on the cuts' meter, until that finishes. */
+/* CAPACITY is not 0. Memory is booked on the cuts' budget, until that finishes. */
 NrRanking *nr_ranking_new(guint capacity);
 void nr_ranking_free(NrRanking *ranking);
 

@@ -36,18 +36,18 @@ static gboolean bound_by_decomp(NrInterval *interval, const NrProblem *problem, 
         return FALSE;
     if (!decomp->plan)
         return pin_by_decomp(interval, decomp, error);
-    if (!nr_interval_descend(interval, nr_estimate_first_threshold(decomp), nr_estimate_by_decomp,
-                             decomp, error))
+    if (!nr_interval_descend(interval, nr_first_threshold(decomp), nr_decomp_rounded_pass, decomp,
+                             error))
         return FALSE;
     if (nr_interval_is_narrow(interval))
         return TRUE;
 
     /* Q is too small for doubles, or the gap is below their rounding. */
-    g_auto(NrEstimate) estimate;
-    nr_estimate_init(&estimate);
-    if (!nr_estimate_without_underflow(decomp, interval->run, &estimate, error))
+    g_auto(NrPassResult) pass_result;
+    nr_pass_result_init(&pass_result);
+    if (!nr_decomp_wide_pass(decomp, interval->run, &pass_result, error))
         return FALSE;
-    nr_interval_tighten(interval, &estimate);
+    nr_interval_tighten(interval, &pass_result);
     return nr_interval_is_narrow(interval) || pin_by_decomp(interval, decomp, error);
 }
 

@@ -52,18 +52,18 @@ static void offer_upper_bound(NrInterval *interval)
         mpq_set(interval->result->upper, interval->bound);
 }
 
-void nr_interval_tighten(NrInterval *interval, const NrEstimate *estimate)
+void nr_interval_tighten(NrInterval *interval, const NrPassResult *pass_result)
 {
     NetrelResult *result = interval->result;
-    double relative = estimate->rounding + interval->input_error;
-    shift(interval, estimate->cut, -relative, -estimate->underflow);
+    double relative = pass_result->rounding + interval->input_error;
+    shift(interval, pass_result->cut, -relative, -pass_result->underflow);
     if (mpq_cmp(interval->bound, result->lower) > 0)
         mpq_set(result->lower, interval->bound);
 
-    shift(interval, estimate->cut, relative, estimate->skipped + 2 * estimate->underflow);
+    shift(interval, pass_result->cut, relative, pass_result->skipped + 2 * pass_result->underflow);
     offer_upper_bound(interval);
 
-    shift(interval, estimate->met, -relative, -estimate->underflow);
+    shift(interval, pass_result->met, -relative, -pass_result->underflow);
     mpq_set_ui(interval->term, 1, 1);
     mpq_sub(interval->bound, interval->term, interval->bound);
     offer_upper_bound(interval);
@@ -72,8 +72,8 @@ void nr_interval_tighten(NrInterval *interval, const NrEstimate *estimate)
 
 void nr_interval_pin(NrInterval *interval, mpq_srcptr unreliability)
 {
-    g_auto(NrEstimate) exact;
-    nr_estimate_init(&exact);
+    g_auto(NrPassResult) exact;
+    nr_pass_result_init(&exact);
     mpq_set(exact.cut, unreliability);
     nr_interval_tighten(interval, &exact);
 }
@@ -81,17 +81,17 @@ void nr_interval_pin(NrInterval *interval, mpq_srcptr unreliability)
 gboolean nr_interval_descend(NrInterval *interval, double threshold, NrPassFunc pass, gpointer data,
                              GError **error)
 {
-    g_auto(NrEstimate) estimate;
-    nr_estimate_init(&estimate);
+    g_auto(NrPassResult) pass_result;
+    nr_pass_result_init(&pass_result);
     while (threshold > 0 && !nr_interval_is_narrow(interval)) {
-        if (!pass(data, interval->run, threshold, &estimate, error))
+        if (!pass(data, interval->run, threshold, &pass_result, error))
             return FALSE;
-        nr_interval_tighten(interval, &estimate);
+        nr_interval_tighten(interval, &pass_result);
         /* What is far below the rounding is not worth chasing. */
-        double share = fmax(0.99 * mpq_get_d(interval->gap), 0.01 * estimate.rounding);
-        double step = estimate.operations < CHEAP_OPERATIONS ? LONGEST_CHEAP_STEP : LONGEST_STEP;
+        double share = fmax(0.99 * mpq_get_d(interval->gap), 0.01 * pass_result.rounding);
+        double step = pass_result.operations < CHEAP_OPERATIONS ? LONGEST_CHEAP_STEP : LONGEST_STEP;
         threshold =
-            nr_estimate_next_threshold(&estimate, share * mpq_get_d(interval->result->lower), step);
+            nr_next_threshold(&pass_result, share * mpq_get_d(interval->result->lower), step);
     }
     return TRUE;
 }

@@ -19,13 +19,13 @@ void nr_interval_clear(NrInterval *interval);
 
 /* Whether the run's gap is met, also once the bounds are written to 17 digits. */
 gboolean nr_interval_is_narrow(NrInterval *interval);
-void nr_interval_tighten(NrInterval *interval, const NrEstimate *estimate);
+void nr_interval_tighten(NrInterval *interval, const NrPassResult *pass_result);
 /* Narrows the interval to the exact value of the problem's Q. */
 void nr_interval_pin(NrInterval *interval, mpq_srcptr unreliability);
 
-/* Replaces ESTIMATE by that of a pass which skips what weighs less than THRESHOLD. */
-typedef gboolean (*NrPassFunc)(gpointer data, NrRun *run, double threshold, NrEstimate *estimate,
-                               GError **error);
+/* Replaces PASS_RESULT by that of a pass which skips what weighs less than THRESHOLD. */
+typedef gboolean (*NrPassFunc)(gpointer data, NrRun *run, double threshold,
+                               NrPassResult *pass_result, GError **error);
 
 /* Lowers THRESHOLD from pass to pass, until the interval is narrow or no threshold can help. */
 gboolean nr_interval_descend(NrInterval *interval, double threshold, NrPassFunc pass, gpointer data,

@@ -100,7 +100,7 @@ static void advance(Enumeration *enumeration)
     enter(enumeration, failing);
 }
 
-gboolean nr_paths_pass(gpointer data, NrRun *run, double threshold, NrEstimate *estimate,
+gboolean nr_paths_pass(gpointer data, NrRun *run, double threshold, NrPassResult *pass_result,
                        GError **error)
 {
     const NrProblem *problem = data;
@@ -122,9 +122,9 @@ gboolean nr_paths_pass(gpointer data, NrRun *run, double threshold, NrEstimate *
     }
     g_auto(NrScaled) cut = nr_scaled_of(&enumeration.arithmetic, enumeration.cut.words, WIDTH);
     g_auto(NrScaled) met = nr_scaled_of(&enumeration.arithmetic, enumeration.met.words, WIDTH);
-    nr_scaled_to_fraction(&cut, estimate->cut);
-    nr_scaled_to_fraction(&met, estimate->met);
-    nr_estimate_record(estimate, &enumeration.arithmetic, threshold, enumeration.skipped,
-                       enumeration.operations + 1);
+    nr_scaled_to_fraction(&cut, pass_result->cut);
+    nr_scaled_to_fraction(&met, pass_result->met);
+    nr_pass_result_record(pass_result, &enumeration.arithmetic, threshold, enumeration.skipped,
+                          enumeration.operations + 1);
     return TRUE;
 }

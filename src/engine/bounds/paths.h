@@ -8,5 +8,5 @@
 #include "engine/bounds/interval.h"
 
 /* An NrPassFunc for the NrProblem in DATA. */
-gboolean nr_paths_pass(gpointer data, NrRun *run, double threshold, NrEstimate *estimate,
+gboolean nr_paths_pass(gpointer data, NrRun *run, double threshold, NrPassResult *pass_result,
                        GError **error);

@@ -42,8 +42,8 @@ static void reach(NrSupportSearch *search, const guint8 *decisions, guint node)
     for (guint step = search->out.first[node]; step < search->out.first[node + 1]; step++) {
         const NrLink *link = &problem->links[search->out.steps[step].link];
         guint seen = 0;
-        for (guint i = 0; i < link->n_needs; i++)
-            seen |= 1U << decisions[nr_link_needs(problem, link)[i]];
+        for (guint i = 0; i < link->n_components; i++)
+            seen |= 1U << decisions[nr_link_components(problem, link)[i]];
         if (seen & 1U << NR_DECIDED_DOWN)
             continue;
         search->queue[seen & 1U << NR_UNDECIDED ? search->tail++ : --search->head] = step;
@@ -53,7 +53,7 @@ static void reach(NrSupportSearch *search, const guint8 *decisions, guint node)
 static gboolean spread(NrSupportSearch *search, const guint8 *decisions)
 {
     const NrProblem *problem = search->problem;
-    memcpy(search->missing, problem->quorum, problem->n_nodes * sizeof(guint));
+    memcpy(search->missing, problem->need, problem->n_nodes * sizeof(guint));
     memset(search->last_feed, 0xff, problem->n_nodes * sizeof(guint));
     search->head = search->tail = 2 * problem->n_links;
     for (guint i = 0; i < problem->n_sources; i++)
@@ -86,7 +86,8 @@ gboolean nr_support_find(NrSupportSearch *search, guint8 *decisions, GArray *sup
         for (; step != NETREL_NONE; step = search->earlier[step]) {
             const NrLink *link = &problem->links[search->out.steps[step].link];
             nodes[count++] = link->from ^ link->to ^ node;
-            for (const guint *need = nr_link_needs(problem, link), *end = need + link->n_needs;
+            for (const guint *need = nr_link_components(problem, link),
+                             *end = need + link->n_components;
                  need < end; need++)
                 if (decisions[*need] == NR_UNDECIDED) {
                     decisions[*need] = NR_DECIDED_UP;

@@ -9,7 +9,7 @@
 typedef void (*NrConditionalFunc)(guint component, const NrScaled *given_down,
                                   const NrScaled *given_up, gpointer data);
 
-/* Calls FUNC for each of the core's components from FIRST_WANTED on, about the weight of FATE. The
- * pass must be for a gradient, with its root computed; it is used up. */
-gboolean nr_pass_backward(NrPass *pass, NrFate fate, guint first_wanted, NrConditionalFunc func,
-                          gpointer data);
+/* Calls FUNC for each of the core's components from FIRST_WANTED on, about the weight of OUTCOME.
+ * The pass must be for a gradient, with its root computed; it is used up. */
+gboolean nr_pass_backward(NrPass *pass, NrOutcome outcome, guint first_wanted,
+                          NrConditionalFunc func, gpointer data);

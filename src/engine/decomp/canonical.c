@@ -30,8 +30,8 @@ typedef struct {
 static guint64 link_colour(const NrProblem *problem, const NrLink *link, guint seen_from)
 {
     guint64 colour = link->directed ? 1 + (seen_from == link->from) : 0;
-    for (guint i = 0; i < link->n_needs; i++) {
-        mpq_srcptr fail = problem->fail[nr_link_needs(problem, link)[i]];
+    for (guint i = 0; i < link->n_components; i++) {
+        mpq_srcptr fail = problem->fail[nr_link_components(problem, link)[i]];
         colour +=
             nr_scramble(mpz_get_ui(mpq_denref(fail)) + nr_scramble(mpz_get_ui(mpq_numref(fail))));
     }
@@ -106,7 +106,7 @@ static void visit(Numbering *numbering, guint node, NrProblem *canonical)
         if (numbering->numbers[incidence->other] > numbering->numbers[node])
             nr_problem_add_link(canonical, numbering->numbers[link->from],
                                 numbering->numbers[link->to], link->directed,
-                                nr_link_needs(problem, link), link->n_needs);
+                                nr_link_components(problem, link), link->n_components);
     }
 }
 

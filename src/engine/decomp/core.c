@@ -25,15 +25,15 @@ static void count_link(NrCore *core, guint number)
     core->ends[link->from] += end_at(link, link->from);
     core->ends[link->to] += end_at(link, link->to);
     core->has_arcs |= link->directed;
-    core->most_needs = MAX(core->most_needs, link->n_needs);
-    for (guint i = 0; i < link->n_needs; i++) {
-        guint component = nr_link_needs(core->problem, link)[i];
-        NrEnds *ends = &core->ends[nr_core_cause(core, component)];
+    core->most_components = MAX(core->most_components, link->n_components);
+    for (guint i = 0; i < link->n_components; i++) {
+        guint component = nr_link_components(core->problem, link)[i];
+        NrEnds *ends = &core->ends[nr_core_shared_component(core, component)];
         if (*ends == 0) {
             core->owner[component] = number;
             core->bits[number] += denominator_bits(core->problem->fail[component]);
         }
-        core->has_causes |= *ends != 0;
+        core->has_shared_components |= *ends != 0;
         *ends += NR_END_OUT;
     }
 }
@@ -73,10 +73,10 @@ guint nr_core_link_items(const NrCore *core, guint link, NrEntry *entries)
     entries[0] = (NrEntry){low, 0, end_at(ends, low)};
     entries[1] = (NrEntry){high, 0, end_at(ends, high)};
     guint count = 2;
-    for (guint i = 0; i < ends->n_needs; i++) {
-        guint component = nr_link_needs(core->problem, ends)[i];
+    for (guint i = 0; i < ends->n_components; i++) {
+        guint component = nr_link_components(core->problem, ends)[i];
         if (nr_core_is_shared(core, component))
-            entries[count++] = (NrEntry){nr_core_cause(core, component), 0, NR_END_OUT};
+            entries[count++] = (NrEntry){nr_core_shared_component(core, component), 0, NR_END_OUT};
     }
     return count;
 }

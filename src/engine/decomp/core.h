@@ -1,7 +1,8 @@
 /* A problem as the decomposition sees it: links, and the items that tie them together.
  *
- * An item is a node or a cause (a component that several links need). The border of a set of links
- * lists the items that it shares with the other links, and the terminals that it touches. */
+ * An item is a node or a shared component (a component that several links need). The border of a
+ * set of links lists the items that it shares with the other links, and the terminals that it
+ * touches. */
 #pragma once
 
 #include "model/problem.h"
@@ -30,27 +31,27 @@ typedef struct {
     NrEnds *ends; /* for each item, of all links */
     guint *owner; /* for each component, the link whose weights carry its probability */
     double *bits; /* for each link, log2 of the denominators that it carries */
-    guint most_needs;
-    gboolean has_arcs, has_causes;
+    guint most_components;
+    gboolean has_arcs, has_shared_components;
 } NrCore;
 
 /* KEEP_CERTAIN keeps components that always or never fail, as a gradient needs them. */
 NrCore *nr_core_new(const NrProblem *problem, gboolean keep_certain);
 void nr_core_free(NrCore *core);
 
-static inline guint nr_core_cause(const NrCore *core, guint component)
+static inline guint nr_core_shared_component(const NrCore *core, guint component)
 {
     return core->problem->n_nodes + component;
 }
 
-static inline gboolean nr_core_is_cause(const NrCore *core, guint item)
+static inline gboolean nr_core_is_shared_component(const NrCore *core, guint item)
 {
     return item >= core->problem->n_nodes;
 }
 
 static inline gboolean nr_core_is_shared(const NrCore *core, guint component)
 {
-    return core->ends[nr_core_cause(core, component)] > NR_END_OUT;
+    return core->ends[nr_core_shared_component(core, component)] > NR_END_OUT;
 }
 
 static inline gboolean nr_core_stays_on_border(const NrCore *core, NrEntry entry)
@@ -58,7 +59,8 @@ static inline gboolean nr_core_stays_on_border(const NrCore *core, NrEntry entry
     return entry.item < NR_FIRST_NODE || entry.ends != core->ends[entry.item];
 }
 
-/* Writes the link's ends and causes, ascending, and returns how many: 2 + most_needs at most. */
+/* Writes the link's ends and shared components, ascending, and returns how many: 2 +
+ * most_components at most. */
 guint nr_core_link_items(const NrCore *core, guint link, NrEntry *entries);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrCore, nr_core_free)

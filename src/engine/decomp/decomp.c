@@ -18,7 +18,7 @@ static const double FIRST_SEARCH_WHEN_SKIPPING = 5e6;
 
 gboolean nr_decomp_supports(const NrProblem *problem, GError **error)
 {
-    if (!nr_problem_has_quorums(problem))
+    if (!nr_problem_has_votes(problem))
         return TRUE;
     g_set_error(error, NETREL_ERROR, NETREL_ERROR_UNSUPPORTED,
                 "decomp cannot model nodes with need above 1");
@@ -32,14 +32,16 @@ NrDecompMode nr_decomp_mode(const NrProblem *problem, const NetrelOptions *optio
     return problem->rounded ? NR_DECOMP_PRECISE : NR_DECOMP_EXACT;
 }
 
-static gboolean links_have_few_causes(const NrCore *core, GError **error)
+static gboolean links_have_few_shared_components(const NrCore *core, GError **error)
 {
-    g_autofree NrEntry *items = g_new(NrEntry, 2 + core->most_needs);
-    for (guint link = 0; core->most_needs > NR_MAX_LINK_CAUSES && link < core->problem->n_links;
+    g_autofree NrEntry *items = g_new(NrEntry, 2 + core->most_components);
+    for (guint link = 0;
+         core->most_components > NR_MAX_LINK_SHARED_COMPONENTS && link < core->problem->n_links;
          link++)
-        if (nr_core_link_items(core, link, items) > 2 + NR_MAX_LINK_CAUSES) {
+        if (nr_core_link_items(core, link, items) > 2 + NR_MAX_LINK_SHARED_COMPONENTS) {
             g_set_error(error, NETREL_ERROR, NETREL_ERROR_TOO_LARGE,
-                        "decomp takes at most %d shared causes for one link", NR_MAX_LINK_CAUSES);
+                        "decomp takes at most %d shared causes for one link",
+                        NR_MAX_LINK_SHARED_COMPONENTS);
             return FALSE;
         }
     return TRUE;
@@ -74,7 +76,7 @@ gboolean nr_decomp_plan(NrDecomp *decomp, double most_effort, NrRun *run, GError
         return TRUE;
     if (decomp->mode != NR_DECOMP_EXACT && !decomp->for_gradient)
         most_effort = fmin(most_effort, FIRST_SEARCH_WHEN_SKIPPING);
-    return links_have_few_causes(decomp->core, error) &&
+    return links_have_few_shared_components(decomp->core, error) &&
            replace_plan(decomp, most_effort, run, error);
 }
 
@@ -130,10 +132,10 @@ gboolean nr_decomp_exact(const NrDecomp *decomp, NrRun *run, mpq_ptr unreliabili
         return FALSE;
     NrPassSpec spec = {.arithmetic = nr_arithmetic_exact(), .stage = "solving"};
     g_autoptr(NrPass) pass = nr_pass_new(decomp->core, decomp->plan, run, spec);
-    if (!nr_pass_compute(pass, decomp->plan->n_parts - 1))
+    if (!nr_pass_compute(pass, decomp->plan->n_subtrees - 1))
         return nr_pass_explain(pass, error);
-    g_auto(NrScaled) cut = nr_pass_total(pass, NR_FATE_CUT);
-    g_auto(NrScaled) met = nr_pass_total(pass, NR_FATE_MET);
+    g_auto(NrScaled) cut = nr_pass_total(pass, NR_OUTCOME_CUT);
+    g_auto(NrScaled) met = nr_pass_total(pass, NR_OUTCOME_CONNECTED);
     mpz_set(mpq_numref(unreliability), cut.mantissa);
     mpz_add(mpq_denref(unreliability), cut.mantissa, met.mantissa);
     mpq_canonicalize(unreliability);

@@ -17,7 +17,7 @@ enum {
 
 typedef struct {
     NrGradient *gradient;
-    NrFate fate;
+    NrOutcome outcome;
     long scale; /* where rounded, log2 of the denominator */
     gboolean underflows;
     long most_lost_bits;
@@ -72,7 +72,7 @@ static void collect(guint component, const NrScaled *given_down, const NrScaled 
     make_room(collector, given_up);
     numerator_of(collector, given_down, collector->down);
     numerator_of(collector, given_up, collector->up);
-    if (collector->fate == NR_FATE_CUT) {
+    if (collector->outcome == NR_OUTCOME_CUT) {
         mpz_set(gradient->given_up[component], collector->up);
         mpz_sub(gradient->birnbaum[component], collector->down, collector->up);
     } else {
@@ -81,15 +81,15 @@ static void collect(guint component, const NrScaled *given_down, const NrScaled 
     }
     note_loss(collector, gradient->given_up[component], collector->up);
     note_loss(collector, gradient->birnbaum[component],
-              collector->fate == NR_FATE_CUT ? collector->down : collector->up);
+              collector->outcome == NR_OUTCOME_CUT ? collector->down : collector->up);
 }
 
-/* The differences are taken of the rarer fate, where they are the larger share. */
+/* The differences are taken of the rarer outcome, where they are the larger share. */
 static void collect_totals(Collector *collector, const NrPass *pass)
 {
     NrGradient *gradient = collector->gradient;
-    g_auto(NrScaled) cut = nr_pass_total(pass, NR_FATE_CUT);
-    g_auto(NrScaled) met = nr_pass_total(pass, NR_FATE_MET);
+    g_auto(NrScaled) cut = nr_pass_total(pass, NR_OUTCOME_CUT);
+    g_auto(NrScaled) met = nr_pass_total(pass, NR_OUTCOME_CONNECTED);
     make_room(collector, &cut);
     make_room(collector, &met);
     numerator_of(collector, &cut, gradient->unreliability);
@@ -100,7 +100,7 @@ static void collect_totals(Collector *collector, const NrPass *pass)
     mpz_srcptr smaller = rarely_cut ? gradient->unreliability : gradient->reliability;
     mpz_sub(rarely_cut ? gradient->reliability : gradient->unreliability, gradient->denominator,
             smaller);
-    collector->fate = rarely_cut || pass->solver.probing ? NR_FATE_CUT : NR_FATE_MET;
+    collector->outcome = rarely_cut || pass->solver.probing ? NR_OUTCOME_CUT : NR_OUTCOME_CONNECTED;
     if (!pass->solver.probing)
         note_loss(collector, smaller, smaller);
 }
@@ -114,7 +114,7 @@ static NrGradient *run_passes(const NrDecomp *decomp, NrRun *run, NrArithmetic a
     pass->solver.probing = first_probe > 0;
     g_autoptr(NrGradient) gradient = nr_gradient_new(decomp->core->problem->n_components);
     gradient->rounded = arithmetic.precision > 0;
-    if (!nr_pass_compute(pass, decomp->plan->n_parts - 1)) {
+    if (!nr_pass_compute(pass, decomp->plan->n_subtrees - 1)) {
         nr_pass_explain(pass, error);
         return NULL;
     }
@@ -125,7 +125,7 @@ static NrGradient *run_passes(const NrDecomp *decomp, NrRun *run, NrArithmetic a
     if (!nr_run_reserve(run, bytes, error))
         return NULL;
     mpz_inits(collector.down, collector.up, NULL);
-    gboolean done = nr_pass_backward(pass, collector.fate, first_probe, collect, &collector) ||
+    gboolean done = nr_pass_backward(pass, collector.outcome, first_probe, collect, &collector) ||
                     nr_pass_explain(pass, error);
     mpz_clears(collector.down, collector.up, NULL);
     nr_run_release(run, bytes);

@@ -22,9 +22,9 @@ NrPass *nr_pass_new(const NrCore *core, const NrPlan *plan, NrRun *run, NrPassSp
     pass->solver.stage = spec.stage;
     pass->plan = plan;
     pass->joiner = nr_joiner_new(&pass->solver);
-    pass->tables = g_new0(NrTable, plan->n_parts);
+    pass->tables = g_new0(NrTable, plan->n_subtrees);
     pass->cost_in_all = (plan->cost + 1) * (spec.for_gradient ? NR_GRADIENT_PASSES : 1);
-    pass->droppable = g_new0(guint8, plan->n_parts);
+    pass->droppable = g_new0(guint8, plan->n_subtrees);
     pass->kept = g_array_new(FALSE, FALSE, sizeof(guint));
     pass->allowance = nr_run_memory_left(run) / 3;
     return pass;
@@ -32,9 +32,9 @@ NrPass *nr_pass_new(const NrCore *core, const NrPlan *plan, NrRun *run, NrPassSp
 
 void nr_pass_free(NrPass *pass)
 {
-    for (guint part = 0; part < pass->plan->n_parts; part++)
-        if (pass->tables[part].border || pass->tables[part].rows.keys.data)
-            nr_table_clear(&pass->solver, &pass->tables[part]);
+    for (guint subtree = 0; subtree < pass->plan->n_subtrees; subtree++)
+        if (pass->tables[subtree].border || pass->tables[subtree].rows.keys.data)
+            nr_table_clear(&pass->solver, &pass->tables[subtree]);
     nr_joiner_free(pass->joiner);
     nr_pass_explain(pass, NULL);
     g_free(pass->tables);
@@ -64,49 +64,49 @@ static void thin_out(NrPass *pass)
     gboolean drop = TRUE;
     pass->kept_bytes = 0;
     for (guint i = 0; i < pass->kept->len; i++) {
-        guint part = g_array_index(pass->kept, guint, i);
-        if (!pass->droppable[part])
+        guint subtree = g_array_index(pass->kept, guint, i);
+        if (!pass->droppable[subtree])
             continue;
         if (drop) {
-            nr_table_clear(&pass->solver, &pass->tables[part]);
-            pass->droppable[part] = FALSE;
+            nr_table_clear(&pass->solver, &pass->tables[subtree]);
+            pass->droppable[subtree] = FALSE;
         } else {
-            g_array_index(pass->kept, guint, count++) = part;
-            pass->kept_bytes += table_bytes(&pass->tables[part]);
+            g_array_index(pass->kept, guint, count++) = subtree;
+            pass->kept_bytes += table_bytes(&pass->tables[subtree]);
         }
         drop = !drop;
     }
     g_array_set_size(pass->kept, count);
 }
 
-static void keep(NrPass *pass, guint part)
+static void keep(NrPass *pass, guint subtree)
 {
-    gsize bytes = table_bytes(&pass->tables[part]);
+    gsize bytes = table_bytes(&pass->tables[subtree]);
     if (bytes < DROPPABLE_BYTES)
         return;
-    pass->droppable[part] = TRUE;
+    pass->droppable[subtree] = TRUE;
     pass->kept_bytes += bytes;
-    g_array_append_val(pass->kept, part);
+    g_array_append_val(pass->kept, subtree);
     if (pass->kept_bytes > pass->allowance)
         thin_out(pass);
 }
 
-static void hold(NrPass *pass, guint part)
+static void hold(NrPass *pass, guint subtree)
 {
-    if (!pass->droppable[part])
+    if (!pass->droppable[subtree])
         return;
-    pass->droppable[part] = FALSE;
-    pass->kept_bytes -= table_bytes(&pass->tables[part]);
+    pass->droppable[subtree] = FALSE;
+    pass->kept_bytes -= table_bytes(&pass->tables[subtree]);
     guint place = pass->kept->len - 1;
-    while (g_array_index(pass->kept, guint, place) != part)
+    while (g_array_index(pass->kept, guint, place) != subtree)
         place--;
     g_array_remove_index(pass->kept, place);
 }
 
-gboolean nr_pass_advance(NrPass *pass, guint part, gboolean backward)
+gboolean nr_pass_advance(NrPass *pass, guint subtree, gboolean backward)
 {
     NrSolver *solver = &pass->solver;
-    double cost = pass->plan->parts[part].cost * (backward ? NR_GRADIENT_PASSES - 1 : 1);
+    double cost = pass->plan->subtrees[subtree].cost * (backward ? NR_GRADIENT_PASSES - 1 : 1);
     solver->progress = pass->cost_done / pass->cost_in_all;
     solver->progress_span = cost / pass->cost_in_all;
     gboolean due = floor((pass->cost_done + cost) / COST_BETWEEN_CHECKS) >
@@ -119,32 +119,32 @@ gboolean nr_pass_advance(NrPass *pass, guint part, gboolean backward)
     return nr_budget_check(&solver->budget);
 }
 
-static gboolean join_children(NrPass *pass, guint part)
+static gboolean join_children(NrPass *pass, guint subtree)
 {
-    const guint *children = pass->plan->parts[part].children;
+    const guint *children = pass->plan->subtrees[subtree].children;
     NrJoiner *joiner = pass->joiner;
-    if (!nr_pass_advance(pass, part, FALSE) ||
+    if (!nr_pass_advance(pass, subtree, FALSE) ||
         !nr_joiner_begin(joiner, &pass->tables[children[0]], &pass->tables[children[1]]))
         return FALSE;
     if (pass->solver.for_gradient) {
-        if (!nr_joiner_forward(joiner, &pass->tables[part]))
+        if (!nr_joiner_forward(joiner, &pass->tables[subtree]))
             return FALSE;
         keep(pass, children[0]);
         keep(pass, children[1]);
         return TRUE;
     }
-    if (!nr_joiner_forward(joiner, joiner->base))
+    if (!nr_joiner_forward(joiner, joiner->larger))
         return FALSE;
-    pass->tables[part] = *joiner->base;
-    *joiner->base = (NrTable){0};
-    nr_table_clear(&pass->solver, joiner->guest);
+    pass->tables[subtree] = *joiner->larger;
+    *joiner->larger = (NrTable){0};
+    nr_table_clear(&pass->solver, joiner->smaller);
     return TRUE;
 }
 
-static guint missing_child(NrPass *pass, guint part)
+static guint missing_child(NrPass *pass, guint subtree)
 {
     for (guint i = 0; i < 2; i++) {
-        guint child = pass->plan->parts[part].children[i];
+        guint child = pass->plan->subtrees[subtree].children[i];
         if (!pass->tables[child].border)
             return child;
         hold(pass, child);
@@ -152,13 +152,13 @@ static guint missing_child(NrPass *pass, guint part)
     return NETREL_NONE;
 }
 
-gboolean nr_pass_compute(NrPass *pass, guint part)
+gboolean nr_pass_compute(NrPass *pass, guint subtree)
 {
-    hold(pass, part);
-    if (pass->tables[part].border)
+    hold(pass, subtree);
+    if (pass->tables[subtree].border)
         return TRUE;
     g_autoptr(GArray) waiting = g_array_new(FALSE, FALSE, sizeof(guint));
-    for (guint next = part;;) {
+    for (guint next = subtree;;) {
         gboolean is_link = next < pass->plan->n_links;
         guint child = is_link ? NETREL_NONE : missing_child(pass, next);
         if (child != NETREL_NONE) {
@@ -176,15 +176,15 @@ gboolean nr_pass_compute(NrPass *pass, guint part)
     }
 }
 
-NrScaled nr_pass_total(const NrPass *pass, NrFate fate)
+NrScaled nr_pass_total(const NrPass *pass, NrOutcome outcome)
 {
     const NrSolver *solver = &pass->solver;
-    const NrTable *root = &pass->tables[pass->plan->n_parts - 1];
+    const NrTable *root = &pass->tables[pass->plan->n_subtrees - 1];
     g_autofree guint64 *sum = g_new0(guint64, root->rows.width);
     for (guint32 row = 0; row < root->rows.count; row++)
-        if (solver->states->fate(root->shape, nr_sheet_key(&root->rows, row)) == fate)
+        if (solver->states->outcome(root->shape, nr_rows_key(&root->rows, row)) == outcome)
             solver->arithmetic.add((NrWeights){sum, root->rows.width, NULL},
-                                   nr_sheet_weights(&root->rows, &row), 1);
+                                   nr_rows_weights(&root->rows, &row), 1);
     return nr_scaled_of(&solver->arithmetic, sum, root->rows.width);
 }
 

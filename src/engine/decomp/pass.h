@@ -16,7 +16,7 @@ typedef struct {
     NrSolver solver;
     const NrPlan *plan;
     NrJoiner *joiner;
-    NrTable *tables; /* for each part; one without a border is not there */
+    NrTable *tables; /* for each subtree; one without a border is not there */
     double cost_done, cost_in_all;
 
     /* A gradient keeps the tables that have been joined, as far as memory allows. */
@@ -28,15 +28,15 @@ typedef struct {
 NrPass *nr_pass_new(const NrCore *core, const NrPlan *plan, NrRun *run, NrPassSpec spec);
 void nr_pass_free(NrPass *pass);
 
-/* Makes the part's table, unless it is there, and holds it until it is joined or cleared. */
-gboolean nr_pass_compute(NrPass *pass, guint part);
-/* Reports that the part's join is about to be made, or undone; FALSE when the run is to stop. */
-gboolean nr_pass_advance(NrPass *pass, guint part, gboolean backward);
+/* Makes the subtree's table, unless it is there, and holds it until it is joined or cleared. */
+gboolean nr_pass_compute(NrPass *pass, guint subtree);
+/* Reports that the subtree's join is about to be made, or undone; FALSE when the run is to stop. */
+gboolean nr_pass_advance(NrPass *pass, guint subtree, gboolean backward);
 /* Moves the cause of a failure to ERROR, and returns FALSE. */
 gboolean nr_pass_explain(NrPass *pass, GError **error);
 
-/* The weight of FATE in the root's table. */
-NrScaled nr_pass_total(const NrPass *pass, NrFate fate);
+/* The weight of OUTCOME in the root's table. */
+NrScaled nr_pass_total(const NrPass *pass, NrOutcome outcome);
 /* More than the operations behind any one weight. All terms are positive, so this times the error
  * of an operation bounds the error of a weight. */
 double nr_pass_operations(const NrPass *pass);

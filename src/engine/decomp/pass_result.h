@@ -19,27 +19,27 @@ typedef struct {
     double threshold;
     double earlier_threshold, earlier_skipped,
         earlier_operations; /* of the pass before; 0 without one */
-} NrEstimate;
+} NrPassResult;
 
-void nr_estimate_init(NrEstimate *estimate);
-void nr_estimate_clear(NrEstimate *estimate);
+void nr_pass_result_init(NrPassResult *pass_result);
+void nr_pass_result_clear(NrPassResult *pass_result);
 
 /* Notes all of a new pass but `cut` and `met`. SKIPPED is a sum of plain doubles. */
-void nr_estimate_record(NrEstimate *estimate, const NrArithmetic *arithmetic, double threshold,
-                        double skipped, double operations);
+void nr_pass_result_record(NrPassResult *pass_result, const NrArithmetic *arithmetic,
+                           double threshold, double skipped, double operations);
 
-/* Replaces ESTIMATE by that of a pass in doubles over the NrDecomp in DATA, which has a plan and
+/* Replaces PASS_RESULT by that of a pass in doubles over the NrDecomp in DATA, which has a plan and
  * may get a better one. THRESHOLD may be 0. */
-gboolean nr_estimate_by_decomp(gpointer data, NrRun *run, double threshold, NrEstimate *estimate,
-                               GError **error);
+gboolean nr_decomp_rounded_pass(gpointer data, NrRun *run, double threshold,
+                                NrPassResult *pass_result, GError **error);
 /* The same in slower numbers that cannot underflow, and without a threshold. */
-gboolean nr_estimate_without_underflow(NrDecomp *decomp, NrRun *run, NrEstimate *estimate,
-                                       GError **error);
+gboolean nr_decomp_wide_pass(NrDecomp *decomp, NrRun *run, NrPassResult *pass_result,
+                             GError **error);
 
 /* The threshold for a first pass; 0 when the problem's numbers are too extreme for one. */
-double nr_estimate_first_threshold(const NrDecomp *decomp);
+double nr_first_threshold(const NrDecomp *decomp);
 /* The threshold for a pass that is to skip no more than ALLOWED, which is 0 when that is not known
  * yet. A costly pass lowers it by the factor LONGEST_STEP at most. 0 when none can help. */
-double nr_estimate_next_threshold(const NrEstimate *estimate, double allowed, double longest_step);
+double nr_next_threshold(const NrPassResult *pass_result, double allowed, double longest_step);
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(NrEstimate, nr_estimate_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(NrPassResult, nr_pass_result_clear)

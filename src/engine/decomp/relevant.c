@@ -16,19 +16,20 @@ static NrProblem *without_links(const NrProblem *problem)
 static NrProblem *without_certainties(const NrProblem *problem)
 {
     NrProblem *uncertain = without_links(problem);
-    g_autofree guint *needs = g_new(guint, problem->n_components + 1);
+    g_autofree guint *components = g_new(guint, problem->n_components + 1);
     for (const NrLink *link = problem->links; link < problem->links + problem->n_links; link++) {
         gboolean can_work = TRUE;
-        guint n_needs = 0;
-        for (guint i = 0; i < link->n_needs; i++) {
-            guint component = nr_link_needs(problem, link)[i];
+        guint n_components = 0;
+        for (guint i = 0; i < link->n_components; i++) {
+            guint component = nr_link_components(problem, link)[i];
             mpq_srcptr fail = problem->fail[component];
             can_work &= mpz_cmp(mpq_numref(fail), mpq_denref(fail)) != 0;
             if (mpq_sgn(fail) != 0)
-                needs[n_needs++] = component;
+                components[n_components++] = component;
         }
         if (can_work)
-            nr_problem_add_link(uncertain, link->from, link->to, link->directed, needs, n_needs);
+            nr_problem_add_link(uncertain, link->from, link->to, link->directed, components,
+                                n_components);
     }
     return uncertain;
 }
@@ -51,7 +52,7 @@ static void add_blocks_on_the_way(const NrProblem *problem, NrProblem *relevant)
         gboolean useless = link->directed && (link->to == source || link->from == problem->target);
         if (!useless && blocks.of_link[i] != NETREL_NONE && on_the_way[blocks.of_link[i]])
             nr_problem_add_link(relevant, link->from, link->to, directed,
-                                nr_link_needs(problem, link), link->n_needs);
+                                nr_link_components(problem, link), link->n_components);
     }
 }
 

@@ -30,7 +30,7 @@ typedef struct {
     GPtrArray *terms;
     Term *probe;
     gsize term_size;
-    NrMeter *meter;
+    NrWorkBudget *budget;
 } Sum;
 
 static guint hash_term(gconstpointer key)
@@ -54,15 +54,15 @@ static gboolean subtract(Sum *sum, gint64 amount)
 {
     Term *term = g_hash_table_lookup(sum->by_set, sum->probe);
     if (!term) {
-        if (!nr_meter_reserve(sum->meter, sum->term_size + BYTES_PER_TERM))
+        if (!nr_work_budget_reserve(sum->budget, sum->term_size + BYTES_PER_TERM))
             return FALSE;
         term = g_memdup2(sum->probe, sum->term_size);
         g_hash_table_add(sum->by_set, term);
         g_ptr_array_add(sum->terms, term);
     }
     if (__builtin_sub_overflow(term->coefficient, amount, &term->coefficient))
-        return nr_meter_refuse(sum->meter, "%s", sum->meter->over_budget);
-    return nr_meter_spend(sum->meter, WORK_PER_TERM);
+        return nr_work_budget_refuse(sum->budget, "%s", sum->budget->over_limit);
+    return nr_work_budget_spend(sum->budget, WORK_PER_TERM);
 }
 
 static void drop_cancelled(Sum *sum)
@@ -74,7 +74,7 @@ static void drop_cancelled(Sum *sum)
             continue;
         g_hash_table_remove(sum->by_set, term);
         g_ptr_array_remove_index_fast(sum->terms, i);
-        nr_meter_release(sum->meter, sum->term_size + BYTES_PER_TERM);
+        nr_work_budget_release(sum->budget, sum->term_size + BYTES_PER_TERM);
     }
 }
 
@@ -95,7 +95,7 @@ static gboolean add_up(const Sum *sum, const NrCircuitCore *core)
 {
     const NrProblem *problem = core->problem;
     guint64 work = problem->n_components * (WORK_PER_FACTOR + mpz_size(core->denominator));
-    gboolean go_on = nr_meter_afford(sum->meter, (double)work * sum->terms->len);
+    gboolean go_on = nr_work_budget_afford(sum->budget, (double)work * sum->terms->len);
     mpz_t product;
     mpz_init(product);
     mpz_set(core->down, core->denominator);
@@ -108,7 +108,7 @@ static gboolean add_up(const Sum *sum, const NrCircuitCore *core)
                     nr_bits_has(term->set, component) ? mpq_numref(fail) : mpq_denref(fail));
         }
         mpz_sub(core->down, core->down, product);
-        go_on = nr_meter_spend(sum->meter, work);
+        go_on = nr_work_budget_spend(sum->budget, work);
     }
     mpz_clear(product);
     return go_on;
@@ -116,8 +116,8 @@ static gboolean add_up(const Sum *sum, const NrCircuitCore *core)
 
 static gboolean solve(const NrCircuitCore *core)
 {
-    NrMeter *meter = core->meter;
-    g_auto(NrSetList) cuts = nr_set_list_make(core->problem->n_components, meter);
+    NrWorkBudget *budget = core->budget;
+    g_auto(NrSetList) cuts = nr_set_list_make(core->problem->n_components, budget);
     if (!nr_set_list_add_cuts(&cuts, core->problem, NULL, MAX_CUTS))
         return FALSE;
     g_autoptr(GHashTable) by_set = g_hash_table_new(hash_term, have_same_set);
@@ -125,23 +125,24 @@ static gboolean solve(const NrCircuitCore *core)
     gsize term_size = sizeof(Term) + cuts.n_words * sizeof(guint64);
     g_autofree Term *probe = g_malloc0(term_size);
     probe->n_words = cuts.n_words;
-    Sum sum = {by_set, terms, probe, term_size, meter};
+    Sum sum = {by_set, terms, probe, term_size, budget};
     gboolean go_on = subtract(&sum, -1);
     /* The terms hardly ever get fewer, so their present number shows early what is in store. */
     for (guint i = 0; go_on && i < cuts.count; i++)
-        go_on = nr_meter_afford(meter, (double)WORK_PER_TERM * terms->len * (cuts.count - i)) &&
-                exclude(&sum, nr_set_list_get(&cuts, i));
+        go_on =
+            nr_work_budget_afford(budget, (double)WORK_PER_TERM * terms->len * (cuts.count - i)) &&
+            exclude(&sum, nr_set_list_get(&cuts, i));
     drop_cancelled(&sum);
     go_on = go_on && add_up(&sum, core);
-    nr_meter_release(meter, terms->len * (term_size + BYTES_PER_TERM));
+    nr_work_budget_release(budget, terms->len * (term_size + BYTES_PER_TERM));
     return go_on;
 }
 
 gboolean nr_ie_evaluate(const NrProblem *problem, NrRun *run, double effort, mpq_ptr unreliability,
                         GError **error)
 {
-    NrMeter meter = nr_engine_meter(run, "including and excluding", effort, max_work,
-                                    "inclusion-exclusion would take too long");
-    nr_circuit_evaluate(problem, &meter, solve, NULL, unreliability);
-    return nr_meter_finish(&meter, error);
+    NrWorkBudget budget = nr_engine_budget(run, "including and excluding", effort, max_work,
+                                           "inclusion-exclusion would take too long");
+    nr_circuit_evaluate(problem, &budget, solve, NULL, unreliability);
+    return nr_work_budget_finish(&budget, error);
 }

@@ -95,14 +95,14 @@ double nr_mcv_exact_plan(const NrCircuitCore *core, NrSetList *sets, double ceil
                             count_pairs(sets) * work_per_pair(core, count));
     if (work <= ceiling)
         return work;
-    nr_meter_refuse(core->meter, "%s", core->meter->over_budget);
+    nr_work_budget_refuse(core->budget, "%s", core->budget->over_limit);
     return INFINITY;
 }
 
 static gboolean may_go_on(const Recurrence *recurrence, guint task)
 {
     double done = recurrence->done + recurrence->layer_share * task / recurrence->layer_size;
-    nr_run_progress(recurrence->run, recurrence->core->meter->stage, done / recurrence->total);
+    nr_run_progress(recurrence->run, recurrence->core->budget->stage, done / recurrence->total);
     return nr_run_check(recurrence->run, NULL);
 }
 
@@ -148,7 +148,7 @@ static gboolean run_layer(Recurrence *recurrence, const NrClasses *layers, guint
         for (guint task = 0; task < recurrence->layer_size; task++)
             step(task, 0, recurrence);
     recurrence->done += recurrence->layer_share;
-    return nr_run_check(recurrence->run, &recurrence->core->meter->error);
+    return nr_run_check(recurrence->run, &recurrence->core->budget->error);
 }
 
 static void gather_slopes(const Recurrence *recurrence)
@@ -193,11 +193,11 @@ static gboolean run_passes(Recurrence *recurrence)
 
 gboolean nr_mcv_exact_solve(const NrCircuitCore *core, const NrSetList *sets)
 {
-    NrRun *run = core->meter->run;
+    NrRun *run = core->budget->run;
     guint n_workers = sets->count < MIN_SETS_FOR_THREADS ? 1 : nr_run_threads(run);
     gsize n_weights = core->slopes ? sets->count : 0;
     gsize size = (sets->count + n_workers * n_weights) * nr_integer_size(core->denominator);
-    if (!nr_meter_reserve(core->meter, size))
+    if (!nr_work_budget_reserve(core->budget, size))
         return FALSE;
     g_autofree Worker *workers = g_new(Worker, n_workers);
     for (guint i = 0; i < n_workers; i++)
@@ -212,6 +212,6 @@ gboolean nr_mcv_exact_solve(const NrCircuitCore *core, const NrSetList *sets)
         nr_integers_free(workers[i].slopes, core->problem->n_components);
     }
     nr_integers_free(recurrence.values, sets->count);
-    nr_meter_release(core->meter, size);
+    nr_work_budget_release(core->budget, size);
     return solved;
 }

@@ -5,7 +5,8 @@
 #include "engine/set_list.h"
 
 /* Fills SETS, an empty list of node sets, with what the recurrence runs over. Returns the work of
- * running it; or INFINITY, with an error in the meter, as soon as that is seen to be above CEILING.
+ * running it; or INFINITY, with an error in the budget, as soon as that is seen to be above
+ * CEILING.
  */
 double nr_mcv_exact_plan(const NrCircuitCore *core, NrSetList *sets, double ceiling);
 gboolean nr_mcv_exact_solve(const NrCircuitCore *core, const NrSetList *sets);

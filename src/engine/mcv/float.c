@@ -10,8 +10,8 @@
  * node adds about ten roundings to the relative error: under 4e-14 in all. What underflows is
  * negligible beside Q, which is at least the probability of any cut, and beside all but a tiny R.
  *
- * A set is split in a high and a low part. The low parts are summed from small tables in the cache,
- * and high parts of one size are the tasks for the threads. */
+ * A set is split in a high and a low subproblem. The low subproblems are summed from small tables
+ * in the cache, and high subproblems of one size are the tasks for the threads. */
 #include "engine/mcv/float.h"
 
 #include "base/bits.h"
@@ -30,15 +30,15 @@ enum {
 
 typedef struct {
     const NrMatrix *matrix;
-    NrMeter *meter;
+    NrWorkBudget *budget;
     guint n_low;
     double splits[MAX_LOW_SPLITS]; /* q(Y, X - Y) of low sets, in the order of next_piece() */
-    double *cross;                 /* q(high part, low part) of each set */
+    double *cross;                 /* q(high subproblem, low subproblem) of each set */
     double *connected;             /* g of each inner set, then g with the source */
     double *hanging;               /* g(Y) (1 - q(v, Y)) for the present v */
     double *with_node;             /* g(X + v), within `connected` */
-    guint *tasks;                  /* high parts */
-    NrWide *outcomes;              /* Q and R, by high part */
+    guint *tasks;                  /* high subproblems */
+    NrWide *outcomes;              /* Q and R, by high subproblem */
     double done, total;            /* in terms */
 } Tables;
 
@@ -109,7 +109,7 @@ static void join_low_sets(const Tables *tables, guint node)
     }
 }
 
-/* Adds to SUMS, for each low part, the terms whose high parts are PIECE and REST. */
+/* Adds to SUMS, for each low subproblem, the terms whose high subproblems are PIECE and REST. */
 static void add_terms(const Tables *tables, guint piece, guint rest, long double *sums)
 {
     guint n_low_sets = 1U << tables->n_low;
@@ -139,9 +139,9 @@ static double terms_of(const Tables *tables, guint high)
 static void join_sets(guint task, G_GNUC_UNUSED guint worker, gpointer data)
 {
     const Tables *tables = data;
-    NrRun *run = tables->meter->run;
+    NrRun *run = tables->budget->run;
     guint high = tables->tasks[task];
-    nr_run_progress(run, tables->meter->stage,
+    nr_run_progress(run, tables->budget->stage,
                     (tables->done + task * terms_of(tables, high)) / tables->total);
     long double sums[MAX_LOW_SETS] = {0};
     for (guint piece = high; piece > (high ^ piece) && nr_run_check(run, NULL);
@@ -154,11 +154,11 @@ static void join_sets(guint task, G_GNUC_UNUSED guint worker, gpointer data)
 static gboolean run_tasks(Tables *tables, guint n_nodes, guint count, NrTaskFunc func)
 {
     if (n_nodes >= tables->n_low + MIN_HIGH_FOR_THREADS)
-        nr_run_parallel(tables->meter->run, count, func, tables);
+        nr_run_parallel(tables->budget->run, count, func, tables);
     else
         for (guint task = 0; task < count; task++)
             func(task, 0, tables);
-    return nr_run_check(tables->meter->run, &tables->meter->error);
+    return nr_run_check(tables->budget->run, &tables->budget->error);
 }
 
 /* Finds g for the sets whose highest node is NODE. */
@@ -201,7 +201,7 @@ static void sum_outcomes(guint task, G_GNUC_UNUSED guint worker, gpointer data)
     const NrMatrix *matrix = tables->matrix;
     guint source = 1U << matrix->n_inner;
     NrWide *outcome = tables->outcomes + 2 * (gsize)task;
-    for (guint low = 0; low < 1U << tables->n_low && nr_run_check(tables->meter->run, NULL);
+    for (guint low = 0; low < 1U << tables->n_low && nr_run_check(tables->budget->run, NULL);
          low++) {
         guint set = source | task << tables->n_low | low;
         NrWide reached =
@@ -243,7 +243,7 @@ gboolean nr_mcv_float_solve(const NrCircuitCore *core, const NrMatrix *matrix)
     guint n_low = MIN(MAX_LOW, matrix->n_inner * 2 / 3);
     gsize n_sets = (gsize)1 << matrix->n_inner;
     gsize size = n_sets * (4 * sizeof(double) + 1);
-    if (!nr_meter_reserve(core->meter, size))
+    if (!nr_work_budget_reserve(core->budget, size))
         return FALSE;
     g_autofree double *memory = g_new0(double, 4 * n_sets);
     g_autofree guint *tasks = g_new0(guint, n_sets >> n_low);
@@ -251,7 +251,7 @@ gboolean nr_mcv_float_solve(const NrCircuitCore *core, const NrMatrix *matrix)
     g_autofree Tables *tables = g_new(Tables, 1);
     *tables = (Tables){
         .matrix = matrix,
-        .meter = core->meter,
+        .budget = core->budget,
         .n_low = n_low,
         .cross = memory,
         .hanging = memory + n_sets,
@@ -265,6 +265,6 @@ gboolean nr_mcv_float_solve(const NrCircuitCore *core, const NrMatrix *matrix)
     for (guint node = 0; solved && node <= matrix->n_inner; node++)
         solved = add_node(tables, node);
     solved = solved && conclude(tables, core);
-    nr_meter_release(core->meter, size);
+    nr_work_budget_release(core->budget, size);
     return solved;
 }

@@ -6,6 +6,6 @@
 
 /* The work for a core of N_NODES; INFINITY when this way is not open to it. */
 double nr_mcv_float_work(guint n_nodes);
-/* Gives Q and R each to 13 digits. FALSE without an error in the meter when R is too small for it.
+/* Gives Q and R each to 13 digits. FALSE without an error in the budget when R is too small for it.
  */
 gboolean nr_mcv_float_solve(const NrCircuitCore *core, const NrMatrix *matrix);

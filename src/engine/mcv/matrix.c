@@ -25,8 +25,8 @@ static mpq_t *tabulate(const NrProblem *problem)
     for (guint i = 0; i < problem->n_links; i++) {
         const NrLink *link = &problem->links[i];
         mpq_set_ui(fail, 0, 1);
-        if (link->n_needs)
-            mpq_set(fail, problem->fail[*nr_link_needs(problem, link)]);
+        if (link->n_components)
+            mpq_set(fail, problem->fail[*nr_link_components(problem, link)]);
         mpq_canonicalize(fail);
         guint from = place_of(problem, link->from);
         guint to = place_of(problem, link->to);

@@ -9,12 +9,12 @@
 
 enum {
     MAX_NODES_TO_ESTIMATE = 30,
-    ESTIMATE_SHARE = 32, /* an estimate costs this part of its ceiling at most, */
+    ESTIMATE_SHARE = 32, /* an estimate costs this subproblem of its ceiling at most, */
     FREE_WORK = 300000   /* or this much */
 };
 
 static const double max_work = 5e11;
-static const char over_budget[] = "the sum over the MCVs would take too long";
+static const char over_limit[] = "the sum over the MCVs would take too long";
 
 typedef struct {
     double work;
@@ -33,7 +33,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Plan, clear_plan)
 gboolean nr_mcv_supports(const NrProblem *problem, GError **error)
 {
     const char *feature = NULL;
-    if (nr_problem_has_quorums(problem))
+    if (nr_problem_has_votes(problem))
         feature = "nodes that need several links (need=K)";
     else if (nr_problem_has_shared_components(problem))
         feature = "failing nodes or groups";
@@ -42,17 +42,17 @@ gboolean nr_mcv_supports(const NrProblem *problem, GError **error)
     return !feature;
 }
 
-/* The work is INFINITY, with an error in the meter, when it is above CEILING. */
+/* The work is INFINITY, with an error in the budget, when it is above CEILING. */
 static Plan make_plan(const NrCircuitCore *core, gboolean may_round, double ceiling)
 {
-    NrMeter *meter = core->meter;
-    Plan plan = {.sets = nr_set_list_make(core->problem->n_nodes, meter)};
+    NrWorkBudget *budget = core->budget;
+    Plan plan = {.sets = nr_set_list_make(core->problem->n_nodes, budget)};
     double float_work = may_round ? nr_mcv_float_work(core->problem->n_nodes) : INFINITY;
     if (float_work <= ceiling)
         plan.matrix = nr_matrix_new(core->problem);
     plan.work = nr_mcv_exact_plan(core, &plan.sets, plan.matrix ? float_work : ceiling);
-    if (plan.matrix && g_error_matches(meter->error, NETREL_ERROR, NETREL_ERROR_TOO_LARGE)) {
-        g_clear_error(&meter->error);
+    if (plan.matrix && g_error_matches(budget->error, NETREL_ERROR, NETREL_ERROR_TOO_LARGE)) {
+        g_clear_error(&budget->error);
         plan.work = float_work;
     } else {
         g_clear_pointer(&plan.matrix, g_free);
@@ -62,14 +62,14 @@ static Plan make_plan(const NrCircuitCore *core, gboolean may_round, double ceil
 
 static gboolean may_round(const NrCircuitCore *core)
 {
-    return nr_run_options(core->meter->run)->use_float && !core->slopes;
+    return nr_run_options(core->budget->run)->use_float && !core->slopes;
 }
 
 static gboolean follow_plan(const NrCircuitCore *core, gboolean rounded)
 {
-    NrMeter *meter = core->meter;
-    g_auto(Plan) plan = make_plan(core, rounded, meter->budget - (double)meter->spent);
-    if (meter->error || !nr_meter_spend(meter, (guint64)plan.work))
+    NrWorkBudget *budget = core->budget;
+    g_auto(Plan) plan = make_plan(core, rounded, budget->limit - (double)budget->spent);
+    if (budget->error || !nr_work_budget_spend(budget, (guint64)plan.work))
         return FALSE;
     return plan.matrix ? nr_mcv_float_solve(core, plan.matrix)
                        : nr_mcv_exact_solve(core, &plan.sets);
@@ -77,18 +77,18 @@ static gboolean follow_plan(const NrCircuitCore *core, gboolean rounded)
 
 static gboolean solve(const NrCircuitCore *core)
 {
-    return follow_plan(core, may_round(core)) || (!core->meter->error && follow_plan(core, FALSE));
+    return follow_plan(core, may_round(core)) || (!core->budget->error && follow_plan(core, FALSE));
 }
 
 /* Takes the core's work from what is left of the ceiling. */
 static gboolean estimate(const NrCircuitCore *core)
 {
     if (core->problem->n_nodes > MAX_NODES_TO_ESTIMATE)
-        return nr_meter_refuse(core->meter, "%s", over_budget);
+        return nr_work_budget_refuse(core->budget, "%s", over_limit);
     double *left = core->data;
     g_auto(Plan) plan = make_plan(core, may_round(core), *left);
     *left -= plan.work;
-    return !core->meter->error;
+    return !core->budget->error;
 }
 
 double nr_mcv_estimate(const NrProblem *problem, NrRun *run, double ceiling)
@@ -96,17 +96,17 @@ double nr_mcv_estimate(const NrProblem *problem, NrRun *run, double ceiling)
     if (!nr_mcv_supports(problem, NULL))
         return INFINITY;
     ceiling = MIN(ceiling, max_work);
-    NrMeter meter = nr_engine_meter(run, "planning", MAX(ceiling / ESTIMATE_SHARE, FREE_WORK),
-                                    ceiling, over_budget);
+    NrWorkBudget budget = nr_engine_budget(
+        run, "planning", MAX(ceiling / ESTIMATE_SHARE, FREE_WORK), ceiling, over_limit);
     double left = ceiling;
-    nr_circuit_evaluate(problem, &meter, estimate, &left, NULL);
-    left -= (double)meter.spent;
-    return nr_meter_finish(&meter, NULL) && left >= 0 ? ceiling - left : INFINITY;
+    nr_circuit_evaluate(problem, &budget, estimate, &left, NULL);
+    left -= (double)budget.spent;
+    return nr_work_budget_finish(&budget, NULL) && left >= 0 ? ceiling - left : INFINITY;
 }
 
-static NrMeter start_meter(NrRun *run, double effort)
+static NrWorkBudget start_budget(NrRun *run, double effort)
 {
-    return nr_engine_meter(run, "summing over MCVs", effort, max_work, over_budget);
+    return nr_engine_budget(run, "summing over MCVs", effort, max_work, over_limit);
 }
 
 gboolean nr_mcv_evaluate(const NrProblem *problem, NrRun *run, double effort, mpq_ptr unreliability,
@@ -114,20 +114,20 @@ gboolean nr_mcv_evaluate(const NrProblem *problem, NrRun *run, double effort, mp
 {
     if (!nr_mcv_supports(problem, error))
         return FALSE;
-    NrMeter meter = start_meter(run, effort);
-    if (nr_circuit_evaluate(problem, &meter, solve, NULL, unreliability)) {
+    NrWorkBudget budget = start_budget(run, effort);
+    if (nr_circuit_evaluate(problem, &budget, solve, NULL, unreliability)) {
         mpq_set_ui(reliability, 1, 1);
         mpq_sub(reliability, reliability, unreliability);
     }
-    return nr_meter_finish(&meter, error);
+    return nr_work_budget_finish(&budget, error);
 }
 
 NrGradient *nr_mcv_gradient(const NrProblem *problem, NrRun *run, double effort, GError **error)
 {
     if (!nr_mcv_supports(problem, error))
         return NULL;
-    NrMeter meter = start_meter(run, effort);
-    NrGradient *gradient = nr_circuit_gradient(problem, &meter, solve);
-    nr_meter_finish(&meter, error);
+    NrWorkBudget budget = start_budget(run, effort);
+    NrGradient *gradient = nr_circuit_gradient(problem, &budget, solve);
+    nr_work_budget_finish(&budget, error);
     return gradient;
 }

@@ -86,7 +86,7 @@ static mpz_srcptr value_of(const Factor *factor, guint ends)
 static Factor make_factor(const NrProblem *problem, const NrStep *step)
 {
     const NrLink *link = &problem->links[step->link];
-    guint component = *nr_link_needs(problem, link);
+    guint component = *nr_link_components(problem, link);
     Factor factor = {step->node, component, problem->fail[component], {0}, {[HAS_BOTH] = 1}};
     factor.leads_out[HAS_LOWER] = !link->directed || link->to == step->node;
     factor.leads_out[HAS_HIGHER] = !link->directed || link->from == step->node;
@@ -110,7 +110,7 @@ static void lay_out_levels(NrMcvPairs *pairs, const guint64 *outer)
         level->factors = end;
         NR_FOR_STEPS (step, &pairs->at, node)
             if (step->node > node && nr_bits_has(outer, step->node) &&
-                pairs->problem->links[step->link].n_needs)
+                pairs->problem->links[step->link].n_components)
                 *end++ = make_factor(pairs->problem, step);
         level->end = end;
     }

@@ -7,7 +7,7 @@
 #include "graph/adjacency.h"
 
 typedef struct {
-    NrProducts *products;
+    NrBdd *bdd;
     const NrProblem *problem;
     const guint *places;
     NrAdjacency in;
@@ -18,36 +18,35 @@ typedef struct {
 static guint no_feed(const Passing *passing, const NrStep *step)
 {
     const NrLink *link = &passing->problem->links[step->link];
-    guint event = NR_SUM_NEVER;
-    for (guint i = 0; i < link->n_needs; i++) {
-        guint place = passing->places[nr_link_needs(passing->problem, link)[i]];
-        guint down = nr_products_split(passing->products, place, NR_SUM_NEVER, NR_SUM_ALWAYS);
-        event = nr_products_unite(passing->products, event, down);
+    guint event = NR_BDD_FALSE;
+    for (guint i = 0; i < link->n_components; i++) {
+        guint place = passing->places[nr_link_components(passing->problem, link)[i]];
+        guint down = nr_bdd_node(passing->bdd, place, NR_BDD_FALSE, NR_BDD_TRUE);
+        event = nr_bdd_or(passing->bdd, event, down);
     }
-    return nr_products_unite(passing->products, event, passing->cut_off[step->node]);
+    return nr_bdd_or(passing->bdd, event, passing->cut_off[step->node]);
 }
 
 static guint too_few_feeds(const Passing *passing, guint node)
 {
-    NrProducts *products = passing->products;
+    NrBdd *bdd = passing->bdd;
     guint *fewer = passing->fewer;
     guint degree = nr_degree(&passing->in, node);
-    guint quorum = passing->problem->quorum[node];
-    if (quorum > degree)
-        return NR_SUM_ALWAYS;
-    for (guint j = 0; j <= quorum; j++)
-        fewer[j] = j ? NR_SUM_ALWAYS : NR_SUM_NEVER;
+    guint need = passing->problem->need[node];
+    if (need > degree)
+        return NR_BDD_TRUE;
+    for (guint j = 0; j <= need; j++)
+        fewer[j] = j ? NR_BDD_TRUE : NR_BDD_FALSE;
     /* The last link first: a sum is cheap to extend at its beginning. */
     for (guint i = degree; i-- > 0;) {
         guint event = no_feed(passing, nr_steps_begin(&passing->in, node) + i);
-        for (guint j = quorum; j > 0 && j + i >= quorum; j--)
-            fewer[j] = nr_products_unite(products, fewer[j - 1],
-                                         nr_products_intersect(products, event, fewer[j]));
+        for (guint j = need; j > 0 && j + i >= need; j--)
+            fewer[j] = nr_bdd_or(bdd, fewer[j - 1], nr_bdd_and(bdd, event, fewer[j]));
     }
-    return fewer[quorum];
+    return fewer[need];
 }
 
-guint nr_products_pass_on(NrProducts *products, const NrProblem *problem, const guint *places)
+guint nr_bdd_of_node_events(NrBdd *bdd, const NrProblem *problem, const guint *places)
 {
     g_auto(NrAdjacency) in = nr_adjacency_make(problem, NR_LINKS_IN);
     g_auto(NrAdjacency) out = nr_adjacency_make(problem, NR_LINKS_OUT);
@@ -55,11 +54,11 @@ guint nr_products_pass_on(NrProducts *products, const NrProblem *problem, const 
     g_autofree guint *fewer = g_new0(guint, problem->n_links + 1);
     g_autofree guint *order = g_new(guint, problem->n_nodes);
     g_autofree guint8 *is_stale = g_new0(guint8, problem->n_nodes);
-    const Passing passing = {products, problem, places, in, cut_off, fewer};
+    const Passing passing = {bdd, problem, places, in, cut_off, fewer};
     guint count = nr_adjacency_walk(&out, problem->sources[0], is_stale, order);
     for (guint node = 0; node < problem->n_nodes; node++)
-        cut_off[node] = node == problem->sources[0] ? NR_SUM_NEVER : NR_SUM_ALWAYS;
-    for (gboolean changed = TRUE; changed && !products->meter->error;) {
+        cut_off[node] = node == problem->sources[0] ? NR_BDD_FALSE : NR_BDD_TRUE;
+    for (gboolean changed = TRUE; changed && !bdd->budget->error;) {
         changed = FALSE;
         for (guint i = 1; i < count; i++) {
             guint node = order[i];

@@ -6,4 +6,4 @@
 
 /* The event that the target is cut off. PROBLEM has one source, and PLACES the order of its
  * components. */
-guint nr_products_pass_on(NrProducts *products, const NrProblem *problem, const guint *places);
+guint nr_bdd_of_node_events(NrBdd *bdd, const NrProblem *problem, const guint *places);

@@ -34,8 +34,8 @@ static void order_components(const NrProblem *problem, guint *places, guint *com
     for (guint i = 0; i < n_nodes; i++)
         NR_FOR_STEPS (step, &at, nodes[i]) {
             const NrLink *link = &problem->links[step->link];
-            for (guint need = 0; need < link->n_needs; need++) {
-                guint component = nr_link_needs(problem, link)[need];
+            for (guint need = 0; need < link->n_components; need++) {
+                guint component = nr_link_components(problem, link)[need];
                 if (is_placed[component])
                     continue;
                 is_placed[component] = TRUE;
@@ -58,14 +58,13 @@ static int by_beginning(gconstpointer a, gconstpointer b, gpointer list)
 
 /* SUMS[I] is the union of the rests of the cuts so far that begin with the first I of PLACES. Folds
  * those from LENGTH down to KEPT into the ones before. */
-static void fold(NrProducts *products, const guint *places, guint *sums, guint length, guint kept)
+static void fold(NrBdd *bdd, const guint *places, guint *sums, guint length, guint kept)
 {
     for (guint i = length; i-- > kept;)
-        sums[i] = nr_products_split(products, places[i], sums[i],
-                                    nr_products_unite(products, sums[i], sums[i + 1]));
+        sums[i] = nr_bdd_node(bdd, places[i], sums[i], nr_bdd_or(bdd, sums[i], sums[i + 1]));
 }
 
-static guint unite_cuts(NrProducts *products, const NrSetList *cuts, guint n_places)
+static guint unite_cuts(NrBdd *bdd, const NrSetList *cuts, guint n_places)
 {
     g_autofree guint *places = g_new0(guint, n_places + 1);
     g_autofree guint *next = g_new0(guint, n_places + 1);
@@ -76,33 +75,33 @@ static guint unite_cuts(NrProducts *products, const NrSetList *cuts, guint n_pla
         guint common = 0;
         while (common < MIN(length, order) && places[common] == next[common])
             common++;
-        fold(products, places, sums, length, common);
+        fold(bdd, places, sums, length, common);
         for (length = common; length < order; length++) {
             places[length] = next[length];
-            sums[length + 1] = NR_SUM_NEVER;
+            sums[length + 1] = NR_BDD_FALSE;
         }
-        sums[length] = NR_SUM_ALWAYS;
-        products->meter->fraction = (double)i / cuts->count;
-        if (products->meter->error || !nr_meter_spend(products->meter, WORK_PER_CUT / 4))
+        sums[length] = NR_BDD_TRUE;
+        bdd->budget->fraction = (double)i / cuts->count;
+        if (bdd->budget->error || !nr_work_budget_spend(bdd->budget, WORK_PER_CUT / 4))
             break;
     }
-    fold(products, places, sums, length, 0);
-    products->meter->fraction = -1;
+    fold(bdd, places, sums, length, 0);
+    bdd->budget->fraction = -1;
     return sums[0];
 }
 
 /* The sums that the whole is made of, renumbered in the same order; the whole is the last. */
-static GArray *keep_used(const NrProducts *products, guint whole)
+static GArray *keep_used(const NrBdd *bdd, guint whole)
 {
-    GArray *sums = g_array_new(FALSE, FALSE, sizeof(NrSum));
+    GArray *sums = g_array_new(FALSE, FALSE, sizeof(NrBddNode));
     g_autofree guint *index_of = g_new0(guint, whole + 2);
     index_of[whole] = TRUE;
-    for (guint i = whole; i > NR_SUM_ALWAYS; i--)
+    for (guint i = whole; i > NR_BDD_TRUE; i--)
         if (index_of[i])
-            index_of[products->sums[i].up] = index_of[products->sums[i].down] = TRUE;
+            index_of[bdd->sums[i].up] = index_of[bdd->sums[i].down] = TRUE;
     for (guint i = 0; i <= whole; i++)
-        if (i <= NR_SUM_ALWAYS || index_of[i]) {
-            NrSum sum = products->sums[i];
+        if (i <= NR_BDD_TRUE || index_of[i]) {
+            NrBddNode sum = bdd->sums[i];
             index_of[i] = sums->len;
             sum.up = index_of[sum.up];
             sum.down = index_of[sum.down];
@@ -122,7 +121,7 @@ typedef struct {
 } Valuation;
 
 /* Sets `rise` to the derivative of the sum's numerator by that of its first component. */
-static mpq_srcptr find_rise(Valuation *valuation, const NrSum *sum)
+static mpq_srcptr find_rise(Valuation *valuation, const NrBddNode *sum)
 {
     mpq_srcptr fail = valuation->core->problem->fail[valuation->components[sum->place]];
     mpz_sub(valuation->rise, valuation->chances[sum->down], valuation->chances[sum->up]);
@@ -133,13 +132,13 @@ static mpq_srcptr find_rise(Valuation *valuation, const NrSum *sum)
 static gboolean find_chances(Valuation *valuation)
 {
     mpz_t *chances = valuation->chances;
-    mpz_set(chances[NR_SUM_ALWAYS], valuation->core->denominator);
-    for (guint i = NR_SUM_ALWAYS + 1; i < valuation->sums->len; i++) {
-        const NrSum *sum = &g_array_index(valuation->sums, NrSum, i);
+    mpz_set(chances[NR_BDD_TRUE], valuation->core->denominator);
+    for (guint i = NR_BDD_TRUE + 1; i < valuation->sums->len; i++) {
+        const NrBddNode *sum = &g_array_index(valuation->sums, NrBddNode, i);
         mpq_srcptr fail = find_rise(valuation, sum);
         mpz_mul(valuation->rise, valuation->rise, mpq_numref(fail));
         mpz_add(chances[i], chances[sum->up], valuation->rise);
-        if (!nr_meter_spend(valuation->core->meter, valuation->work))
+        if (!nr_work_budget_spend(valuation->core->budget, valuation->work))
             return FALSE;
     }
     mpz_set(valuation->core->down, chances[valuation->sums->len - 1]);
@@ -154,8 +153,8 @@ static gboolean find_slopes(Valuation *valuation)
     mpz_t *weights = nr_integers_new(count);
     mpz_set(weights[count - 1], core->denominator);
     gboolean go_on = TRUE;
-    for (guint i = count - 1; go_on && i > NR_SUM_ALWAYS; i--) {
-        const NrSum *sum = &g_array_index(valuation->sums, NrSum, i);
+    for (guint i = count - 1; go_on && i > NR_BDD_TRUE; i--) {
+        const NrBddNode *sum = &g_array_index(valuation->sums, NrBddNode, i);
         mpq_srcptr fail = find_rise(valuation, sum);
         mpz_addmul(core->slopes[valuation->components[sum->place]], weights[i], valuation->rise);
         mpz_ptr share = valuation->rise;
@@ -164,7 +163,7 @@ static gboolean find_slopes(Valuation *valuation)
         mpz_add(weights[sum->down], weights[sum->down], share);
         mpz_sub(share, weights[i], share);
         mpz_add(weights[sum->up], weights[sum->up], share);
-        go_on = nr_meter_spend(core->meter, 4 * valuation->work);
+        go_on = nr_work_budget_spend(core->budget, 4 * valuation->work);
     }
     for (guint i = 0; go_on && i < core->problem->n_components; i++)
         mpz_divexact(core->slopes[i], core->slopes[i], core->denominator);
@@ -175,60 +174,60 @@ static gboolean find_slopes(Valuation *valuation)
 static gboolean evaluate_sums(const NrCircuitCore *core, const GArray *sums,
                               const guint *components)
 {
-    gsize size = sums->len * (sizeof(NrSum) + nr_integer_size(core->denominator));
+    gsize size = sums->len * (sizeof(NrBddNode) + nr_integer_size(core->denominator));
     size *= core->slopes ? 2 : 1;
     gsize limbs = mpz_size(core->denominator);
     guint64 work = WORK_PER_SUM + limbs * (6 + limbs / MAX(1, core->problem->n_components));
-    if (!nr_meter_afford(core->meter, (double)work * sums->len) ||
-        !nr_meter_reserve(core->meter, size))
+    if (!nr_work_budget_afford(core->budget, (double)work * sums->len) ||
+        !nr_work_budget_reserve(core->budget, size))
         return FALSE;
     Valuation valuation = {core, sums, components, nr_integers_new(sums->len + 1), .work = work};
     mpz_init(valuation.rise);
     gboolean go_on = find_chances(&valuation) && (!core->slopes || find_slopes(&valuation));
     mpz_clear(valuation.rise);
     nr_integers_free(valuation.chances, sums->len + 1);
-    nr_meter_release(core->meter, size);
+    nr_work_budget_release(core->budget, size);
     return go_on;
 }
 
-static guint list_and_unite(NrProducts *products, const NrProblem *problem, const guint *places)
+static guint list_and_unite(NrBdd *bdd, const NrProblem *problem, const guint *places)
 {
-    NrMeter *meter = products->meter;
-    g_auto(NrSetList) cuts = nr_set_list_make(problem->n_components, meter);
-    double affordable = (meter->budget - (double)meter->spent) / WORK_PER_CUT;
+    NrWorkBudget *budget = bdd->budget;
+    g_auto(NrSetList) cuts = nr_set_list_make(problem->n_components, budget);
+    double affordable = (budget->limit - (double)budget->spent) / WORK_PER_CUT;
     if (!nr_set_list_add_cuts(&cuts, problem, places, MIN(affordable, MAX_CUTS)))
-        return NR_SUM_NEVER;
+        return NR_BDD_FALSE;
     nr_set_list_sort(&cuts, by_beginning);
-    return unite_cuts(products, &cuts, problem->n_components);
+    return unite_cuts(bdd, &cuts, problem->n_components);
 }
 
-typedef guint (*Way)(NrProducts *products, const NrProblem *problem, const guint *places);
+typedef guint (*Way)(NrBdd *bdd, const NrProblem *problem, const guint *places);
 
-/* Tries WAY for at most WORK, after one that was too slow. NULL when the meter has an error. */
+/* Tries WAY for at most WORK, after one that was too slow. NULL when the budget has an error. */
 static GArray *try_way(const NrCircuitCore *core, const guint *places, Way way, double work)
 {
-    NrMeter *meter = core->meter;
-    if (meter->error && meter->error->code != NETREL_ERROR_TOO_LARGE)
+    NrWorkBudget *budget = core->budget;
+    if (budget->error && budget->error->code != NETREL_ERROR_TOO_LARGE)
         return NULL;
-    g_clear_error(&meter->error);
-    double budget = meter->budget;
-    meter->budget = MIN(budget, (double)meter->spent + work);
-    g_autoptr(NrProducts) products = nr_products_new(core->problem->n_components, meter);
-    guint whole = nr_meter_check(meter) ? way(products, core->problem, places) : NR_SUM_NEVER;
-    meter->budget = budget;
-    return meter->error ? NULL : keep_used(products, whole);
+    g_clear_error(&budget->error);
+    double limit = budget->limit;
+    budget->limit = MIN(limit, (double)budget->spent + work);
+    g_autoptr(NrBdd) bdd = nr_bdd_new(core->problem->n_components, budget);
+    guint whole = nr_work_budget_check(budget) ? way(bdd, core->problem, places) : NR_BDD_FALSE;
+    budget->limit = limit;
+    return budget->error ? NULL : keep_used(bdd, whole);
 }
 
 /* Passing the cuts on is far the better way for voters fed by arcs, and slow round cycles. */
 static GArray *make_sums(const NrCircuitCore *core, const guint *places)
 {
-    if (!nr_problem_has_quorums(core->problem))
+    if (!nr_problem_has_votes(core->problem))
         return try_way(core, places, list_and_unite, max_work / 4);
     gboolean has_arcs = nr_problem_has_arcs(core->problem);
-    GArray *sums = try_way(core, places, nr_products_pass_on, max_work / (has_arcs ? 60 : 600));
+    GArray *sums = try_way(core, places, nr_bdd_of_node_events, max_work / (has_arcs ? 60 : 600));
     if (!sums)
         sums = try_way(core, places, list_and_unite, has_arcs ? max_work / 2 : max_work);
-    return sums || !has_arcs ? sums : try_way(core, places, nr_products_pass_on, max_work);
+    return sums || !has_arcs ? sums : try_way(core, places, nr_bdd_of_node_events, max_work);
 }
 
 static gboolean solve(const NrCircuitCore *core)
@@ -240,24 +239,24 @@ static gboolean solve(const NrCircuitCore *core)
     return sums && evaluate_sums(core, sums, components);
 }
 
-static NrMeter start_meter(NrRun *run, double effort)
+static NrWorkBudget start_budget(NrRun *run, double effort)
 {
-    return nr_engine_meter(run, "summing disjoint products", effort, max_work,
-                           "the sum of disjoint products would take too long");
+    return nr_engine_budget(run, "summing disjoint products", effort, max_work,
+                            "the sum of disjoint products would take too long");
 }
 
 gboolean nr_sdp_evaluate(const NrProblem *problem, NrRun *run, double effort, mpq_ptr unreliability,
                          GError **error)
 {
-    NrMeter meter = start_meter(run, effort);
-    nr_circuit_evaluate(problem, &meter, solve, NULL, unreliability);
-    return nr_meter_finish(&meter, error);
+    NrWorkBudget budget = start_budget(run, effort);
+    nr_circuit_evaluate(problem, &budget, solve, NULL, unreliability);
+    return nr_work_budget_finish(&budget, error);
 }
 
 NrGradient *nr_sdp_gradient(const NrProblem *problem, NrRun *run, double effort, GError **error)
 {
-    NrMeter meter = start_meter(run, effort);
-    NrGradient *gradient = nr_circuit_gradient(problem, &meter, solve);
-    nr_meter_finish(&meter, error);
+    NrWorkBudget budget = start_budget(run, effort);
+    NrGradient *gradient = nr_circuit_gradient(problem, &budget, solve);
+    nr_work_budget_finish(&budget, error);
     return gradient;
 }

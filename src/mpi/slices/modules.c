@@ -56,7 +56,7 @@ NrModules *nr_modules_new(const NrProblem *problem)
     NrModules *modules = g_new(NrModules, 1);
     modules->reduction = nr_reduce(simple, TRUE);
     weigh_gates(modules, problem);
-    const NrPart *core = modules->reduction->core;
+    const NrSubproblem *core = modules->reduction->core;
     modules->problem = core->problem;
     for (guint module = 0; module < core->problem->n_components; module++)
         core->problem->fail[module] = fail_of(modules, problem, core->components[module]);

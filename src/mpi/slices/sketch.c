@@ -11,15 +11,15 @@ static guint *nones(guint count)
 NrSketch *nr_sketch_new(const NrTree *tree, const NrModules *modules, gboolean is_mesh)
 {
     NrSketch *sketch = g_new(NrSketch, 1);
-    *sketch = (NrSketch){is_mesh, tree->n_parts, g_new(guint, tree->n_parts),
-                         g_malloc_n(tree->n_parts, sizeof *sketch->children),
+    *sketch = (NrSketch){is_mesh, tree->n_subtrees, g_new(guint, tree->n_subtrees),
+                         g_malloc_n(tree->n_subtrees, sizeof *sketch->children),
                          nones(modules->reduction->first_gate)};
-    sketch->order[0] = tree->n_parts - 1;
+    sketch->order[0] = tree->n_subtrees - 1;
     for (guint i = 0, count = 1; i < count; i++)
-        for (guint part = sketch->order[i], side = 0; side < 2; side++) {
-            sketch->children[part][side] = tree->parts[part].children[side];
-            if (part >= tree->n_pieces)
-                sketch->order[count++] = tree->parts[part].children[side];
+        for (guint subtree = sketch->order[i], side = 0; side < 2; side++) {
+            sketch->children[subtree][side] = tree->subtrees[subtree].children[side];
+            if (subtree >= tree->n_pieces)
+                sketch->order[count++] = tree->subtrees[subtree].children[side];
         }
     for (guint module = 0; module < modules->problem->n_components; module++) {
         g_autoptr(GArray) members = nr_modules_members(modules, module);
@@ -43,8 +43,8 @@ void nr_sketch_free(NrSketch *sketch)
 static guint place_of(const NrSketch *sketch, const NrCore *core, const NrModules *modules,
                       const NrLink *link)
 {
-    for (guint i = 0; i < link->n_needs; i++) {
-        guint module = nr_link_needs(core->problem, link)[i];
+    for (guint i = 0; i < link->n_components; i++) {
+        guint module = nr_link_components(core->problem, link)[i];
         if (!nr_core_is_shared(core, module)) {
             g_autoptr(GArray) members = nr_modules_members(modules, module);
             return sketch->link_of[g_array_index(members, guint, 0)];
@@ -62,14 +62,14 @@ NrTree *nr_sketch_follow(const NrSketch *sketch, const NrCostModel *model, const
 {
     const NrProblem *problem = model->core->problem;
     g_autoptr(NrTree) tree = nr_tree_of_links(model);
-    g_autofree guint *heir = nones(sketch->n_parts);
+    g_autofree guint *heir = nones(sketch->n_subtrees);
     for (guint link = 0; link < problem->n_links; link++) {
         guint place = place_of(sketch, model->core, modules, &problem->links[link]);
         if (place == NETREL_NONE)
             return NULL;
         heir[place] = join_if_both(tree, heir[place], link);
     }
-    for (guint i = sketch->n_parts; i-- > 0;) {
+    for (guint i = sketch->n_subtrees; i-- > 0;) {
         const guint *children = sketch->children[sketch->order[i]];
         if (children[0] != NETREL_NONE)
             heir[sketch->order[i]] = join_if_both(tree, heir[children[0]], heir[children[1]]);

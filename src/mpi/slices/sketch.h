@@ -7,9 +7,9 @@
 
 typedef struct {
     gboolean is_mesh; /* of the cost model */
-    guint n_parts;
-    guint *order;         /* the parts, each before its children */
-    guint (*children)[2]; /* of each part */
+    guint n_subtrees;
+    guint *order;         /* the subtrees, each before its children */
+    guint (*children)[2]; /* of each subtree */
     guint *link_of;       /* for each original component, a link that needs it, or NETREL_NONE */
 } NrSketch;
 

@@ -65,19 +65,20 @@ NrProblem *nr_slice_problem(const NrSlice *slice, const NrProblem *problem)
 
     NrProblem *sliced = nr_problem_new_like(problem, 0, 0);
     set_terminals(slice, problem, sliced);
-    g_autofree guint *needs = g_new(guint, problem->n_components + 1);
+    g_autofree guint *components = g_new(guint, problem->n_components + 1);
     for (guint number = 0; number < problem->n_links; number++) {
         const NrLink *link = &problem->links[number];
         gboolean lost = FALSE;
-        guint n_needs = 0;
-        for (guint i = 0; i < link->n_needs; i++) {
-            guint component = nr_link_needs(problem, link)[i];
+        guint n_components = 0;
+        for (guint i = 0; i < link->n_components; i++) {
+            guint component = nr_link_components(problem, link)[i];
             lost |= conditions[component] == DOWN;
             if (conditions[component] == FREE)
-                needs[n_needs++] = component;
+                components[n_components++] = component;
         }
         if (!lost)
-            nr_problem_add_link(sliced, link->from, link->to, link->directed, needs, n_needs);
+            nr_problem_add_link(sliced, link->from, link->to, link->directed, components,
+                                n_components);
     }
     return sliced;
 }

@@ -38,23 +38,23 @@ static NrTree *refine_inherited(const Surveyor *surveyor, NrCostModel *model)
                                                       : g_steal_pointer(&tree);
 }
 
-/* A plan may number a part before its children, which a tree being built must not. */
+/* A plan may number a subtree before its children, which a tree being built must not. */
 static NrTree *tree_of_plan(const NrPlan *plan, const NrCostModel *model)
 {
-    g_autofree guint *order = g_new(guint, plan->n_parts);
+    g_autofree guint *order = g_new(guint, plan->n_subtrees);
     guint count = 0;
-    order[count++] = plan->n_parts - 1;
+    order[count++] = plan->n_subtrees - 1;
     for (guint i = 0; i < count; i++)
         for (guint side = 0; side < 2 && order[i] >= plan->n_links; side++)
-            order[count++] = plan->parts[order[i]].children[side];
+            order[count++] = plan->subtrees[order[i]].children[side];
     NrTree *tree = nr_tree_of_links(model);
-    g_autofree guint *number = g_new0(guint, plan->n_parts);
+    g_autofree guint *number = g_new0(guint, plan->n_subtrees);
     while (count-- > 0) {
-        guint part = order[count];
-        const guint *children = plan->parts[part].children;
-        number[part] = part < plan->n_links
-                           ? part
-                           : nr_tree_join(tree, number[children[0]], number[children[1]]);
+        guint subtree = order[count];
+        const guint *children = plan->subtrees[subtree].children;
+        number[subtree] = subtree < plan->n_links
+                              ? subtree
+                              : nr_tree_join(tree, number[children[0]], number[children[1]]);
     }
     return tree;
 }

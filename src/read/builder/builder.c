@@ -106,15 +106,15 @@ void netrel_builder_set_ignore_file_terminals(NetrelBuilder *builder, gboolean i
 
 void netrel_builder_add_source(NetrelBuilder *builder, const char *node)
 {
-    nr_builder_mention(builder, builder->terminals, node, strlen(node), 0, NR_SOURCE);
+    nr_builder_mention(builder, builder->terminals, node, strlen(node), 0, NR_TERMINAL_SOURCE);
 }
 
 void netrel_builder_set_target(NetrelBuilder *builder, const char *node)
 {
     for (guint i = builder->terminals->len; i-- > 0;)
-        if (g_array_index(builder->terminals, NrMention, i).detail == NR_TARGET)
+        if (g_array_index(builder->terminals, NrMention, i).detail == NR_TERMINAL_TARGET)
             g_array_remove_index(builder->terminals, i);
-    nr_builder_mention(builder, builder->terminals, node, strlen(node), 0, NR_TARGET);
+    nr_builder_mention(builder, builder->terminals, node, strlen(node), 0, NR_TERMINAL_TARGET);
 }
 
 void netrel_builder_add_what_if(NetrelBuilder *builder, const char *name, NetrelWhatIf what_if)

@@ -13,23 +13,24 @@ enum {
     NR_MAX_NESTING = 100
 };
 
-/* One in a part's list, which runs from the last given to the first. */
+/* One in an element's list, which runs from the last given to the first. */
 typedef struct {
     guint key, text;
     guint next; /* 0 ends the list */
 } NrAttribute;
 
-/* A name to look up when all the parts are known. */
+/* A name to look up when all the elements are known. */
 typedef struct {
     guint text, line;
     guint detail; /* a group's number, a NetrelWhatIf or an NrTerminal */
 } NrMention;
 
 typedef enum {
-    NR_SOURCE,
-    NR_TARGET,
-    NR_SOURCE_IF_NODE, /* a graph's "source" attribute may also say where its data came from */
-    NR_TARGET_IF_NODE,
+    NR_TERMINAL_SOURCE,
+    NR_TERMINAL_TARGET,
+    NR_TERMINAL_SOURCE_IF_NODE, /* a graph's "source" attribute may also say where its data came
+                                   from */
+    NR_TERMINAL_TARGET_IF_NODE,
 } NrTerminal;
 
 typedef struct {
@@ -86,7 +87,7 @@ gboolean nr_builder_refuse_link_count(const NetrelBuilder *builder, guint line, 
 void nr_builder_warn(NetrelBuilder *builder, guint line, const char *format, ...)
     G_GNUC_PRINTF(3, 4);
 
-/* Parts. Their names are tidied. Errors are located, and come with NETREL_NONE. */
+/* Elements. Their names are tidied. Errors are located, and come with NETREL_NONE. */
 
 guint nr_builder_node(NetrelBuilder *builder, const char *id, gsize length, guint line,
                       GError **error);
@@ -102,7 +103,7 @@ guint nr_builder_group(NetrelBuilder *builder, const char *name, gsize length, g
 
 guint nr_builder_key(NetrelBuilder *builder, const char *name, gsize length);
 guint nr_builder_text(NetrelBuilder *builder, const char *text, gsize length);
-/* Adds to the LIST of a part of KIND. What is empty, or of no use, is dropped. */
+/* Adds to the LIST of an element of KIND. What is empty, or of no use, is dropped. */
 void nr_builder_attribute(NetrelBuilder *builder, NetrelComponentKind kind, guint *list, guint key,
                           const char *text, gsize length);
 /* The same for a text by its number. */
@@ -133,10 +134,10 @@ static inline const char *nr_text_at(const NetrelBuilder *builder, guint text)
 static inline guint *nr_attributes_of(const NetrelBuilder *builder, NetrelComponentKind kind,
                                       guint index)
 {
-    return &nr_network_part(builder->network, kind, index)->attributes;
+    return &nr_network_element(builder->network, kind, index)->attributes;
 }
 
-/* Whether the parts come from .rel statements or calls, where every word is meant for netrel. */
+/* Whether the elements come from .rel statements or calls, where every word is meant for netrel. */
 static inline gboolean nr_builder_is_strict(const NetrelBuilder *builder)
 {
     return !builder->network->contents || builder->format == NETREL_FORMAT_REL;

@@ -39,7 +39,7 @@ static gboolean parse_template(const NetrelBuilder *builder, NrDefault *option, 
     return TRUE;
 }
 
-/* A slip in an option is refused even where no part needs the default. */
+/* A slip in an option is refused even where no element needs the default. */
 static gboolean check_literal(const NetrelBuilder *builder, const NrDefault *option, GError **error)
 {
     const NrKey *key = nr_key_at(builder, option->key);
@@ -117,7 +117,7 @@ void nr_defaults_claim_key(const NetrelBuilder *builder, NrKey *key)
         if (!reads_key(option, key))
             continue;
         key->is_kept = TRUE;
-        /* In rate={rate}/y the column is the default's input, and no data of the part's own. */
+        /* In rate={rate}/y the column is the default's input, and no data of the element's own. */
         if (nr_key_at(builder, option->key)->meaning == key->meaning)
             key->ignored_on |= 1U << option->kind;
     }

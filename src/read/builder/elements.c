@@ -1,11 +1,11 @@
-/* Records the parts and the attributes that readers report. */
+/* Records the elements and the attributes that readers report. */
 #include "base/name.h"
 #include "read/builder/builder.h"
 #include "read/builder/defaults.h"
 
-static NrPart new_part(const char *name, guint line)
+static NrElement new_element(const char *name, guint line)
 {
-    return (NrPart){.name = name, .component = NETREL_NONE, .line = line};
+    return (NrElement){.name = name, .component = NETREL_NONE, .line = line};
 }
 
 static guint add_name(NetrelBuilder *builder, NetrelComponentKind kind, NrPool *pool,
@@ -23,10 +23,10 @@ guint nr_builder_node(NetrelBuilder *builder, const char *id, gsize length, guin
                       GError **error)
 {
     NrPool *ids = builder->network->node_ids;
-    GArray *nodes = builder->network->parts[NETREL_COMPONENT_NODE];
+    GArray *nodes = builder->network->elements[NETREL_COMPONENT_NODE];
     const guint node = add_name(builder, NETREL_COMPONENT_NODE, ids, id, length, line, error);
     if (node == nodes->len) {
-        NrNetworkNode added = {.part = new_part(nr_pool_text(ids, node), line), .need = 1};
+        NrNetworkNode added = {.element = new_element(nr_pool_text(ids, node), line), .need = 1};
         g_array_append_val(nodes, added);
     }
     return node;
@@ -42,24 +42,24 @@ guint nr_builder_declare_node(NetrelBuilder *builder, const char *id, gsize leng
     if (node->is_declared) {
         nr_builder_refuse(builder, line, error,
                           "the node id '%s' is already used on line %u; give each node its own",
-                          NR_SHOW(node->part.name), node->part.line);
+                          NR_SHOW(node->element.name), node->element.line);
         return NETREL_NONE;
     }
     node->is_declared = TRUE;
-    node->part.line = line;
+    node->element.line = line;
     return index;
 }
 
 guint nr_builder_link(NetrelBuilder *builder, guint from, guint to, gboolean is_arc, guint line,
                       GError **error)
 {
-    GArray *links = builder->network->parts[NETREL_COMPONENT_LINK];
+    GArray *links = builder->network->elements[NETREL_COMPONENT_LINK];
     if (links->len == NR_MAX_LINKS) {
         nr_builder_refuse_link_count(builder, line, error);
         return NETREL_NONE;
     }
     NrNetworkLink link = {
-        .part = new_part(NULL, line), .from = from, .to = to, .is_arc = is_arc != FALSE};
+        .element = new_element(NULL, line), .from = from, .to = to, .is_arc = is_arc != FALSE};
     g_array_append_val(links, link);
     return links->len - 1;
 }
@@ -68,10 +68,10 @@ guint nr_builder_group(NetrelBuilder *builder, const char *name, gsize length, g
                        GError **error)
 {
     NrPool *names = builder->network->group_names;
-    GArray *groups = builder->network->parts[NETREL_COMPONENT_GROUP];
+    GArray *groups = builder->network->elements[NETREL_COMPONENT_GROUP];
     const guint group = add_name(builder, NETREL_COMPONENT_GROUP, names, name, length, line, error);
     if (group == groups->len) {
-        NrPart added = new_part(nr_pool_text(names, group), line);
+        NrElement added = new_element(nr_pool_text(names, group), line);
         g_array_append_val(groups, added);
     }
     return group;

@@ -63,7 +63,7 @@ static gsize spell(const NrValues *values, guint *words)
     return count * sizeof *words;
 }
 
-gboolean nr_read_failure_data(NrFailureCache *cache, const NrValues *values, NrPart *part,
+gboolean nr_read_failure_data(NrFailureCache *cache, const NrValues *values, NrElement *element,
                               GError **error)
 {
     guint words[3 * NR_N_QUANTITIES];
@@ -73,10 +73,10 @@ gboolean nr_read_failure_data(NrFailureCache *cache, const NrValues *values, NrP
     const guint spelling = nr_pool_add(cache->spellings, words, size);
     if (spelling == cache->failures->len)
         g_ptr_array_add(cache->failures, (gpointer)new_failure(cache->builder, values, error));
-    part->failure = cache->failures->pdata[spelling];
-    if (!part->failure)
+    element->failure = cache->failures->pdata[spelling];
+    if (!element->failure)
         return FALSE;
-    return !(part->failure->per_length && values->rival_length.text) ||
+    return !(element->failure->per_length && values->rival_length.text) ||
            nr_refuse_rivals(cache->builder, &values->of[NR_LENGTH], &values->rival_length, error);
 }
 

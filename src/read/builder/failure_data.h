@@ -14,9 +14,10 @@ void nr_failure_cache_clear(NrFailureCache *cache);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(NrFailureCache, nr_failure_cache_clear)
 
-/* Sets the failure data of PART. Errors, not located: NETREL_ERROR_INPUT, NETREL_ERROR_TOO_LARGE.
+/* Sets the failure data of ELEMENT. Errors, not located: NETREL_ERROR_INPUT,
+ * NETREL_ERROR_TOO_LARGE.
  */
-gboolean nr_read_failure_data(NrFailureCache *cache, const NrValues *values, NrPart *part,
+gboolean nr_read_failure_data(NrFailureCache *cache, const NrValues *values, NrElement *element,
                               GError **error);
 
 /* Keeps a "q" beside a "p" from being taken as failure data. */

@@ -75,7 +75,7 @@ static gboolean refuse_unknown(const NetrelNetwork *network, NetrelComponentKind
 {
     NrNearest nearest = {.word = word};
     for (guint i = 0; i < nr_network_count(network, kind); i++)
-        nr_nearest_offer(&nearest, nr_network_part(network, kind, i)->name);
+        nr_nearest_offer(&nearest, nr_network_element(network, kind, i)->name);
     g_autofree char *phrase = nr_nearest_phrase(&nearest);
     return nr_input_error(error, "there is no %s '%s'%s", nr_kind_name(kind), NR_SHOW(word),
                           phrase);
@@ -99,8 +99,8 @@ static gboolean find_bare_name(const NetrelNetwork *network, const char *word, g
     return TRUE;
 }
 
-gboolean nr_find_part(NetrelBuilder *builder, const char *word, gboolean any_kind,
-                      NetrelComponentKind *kind, guint *index, GError **error)
+gboolean nr_find_element(NetrelBuilder *builder, const char *word, gboolean any_kind,
+                         NetrelComponentKind *kind, guint *index, GError **error)
 {
     const NetrelNetwork *network = builder->network;
     const guint name = nr_pool_find(network->link_names, word);

@@ -6,5 +6,5 @@
 /* Finds a link by its name or, where that fits one link, by its ends; else "node:NAME" or
  * "group:NAME"; else, with ANY_KIND, a node or a group by its bare name.
  * Errors, not located: NETREL_ERROR_INPUT. */
-gboolean nr_find_part(NetrelBuilder *builder, const char *word, gboolean any_kind,
-                      NetrelComponentKind *kind, guint *index, GError **error);
+gboolean nr_find_element(NetrelBuilder *builder, const char *word, gboolean any_kind,
+                         NetrelComponentKind *kind, guint *index, GError **error);

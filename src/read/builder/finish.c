@@ -1,6 +1,6 @@
 #include "read/builder/finish.h"
 
-static gboolean finish_parts(NetrelBuilder *builder, GError **error)
+static gboolean finish_elements(NetrelBuilder *builder, GError **error)
 {
     if (builder->has_late_setting)
         return nr_input_error(
@@ -20,7 +20,8 @@ static void apply_mission_time(NetrelBuilder *builder)
     if (!builder->mission_seconds)
         return;
     for (guint i = 0; i < network->components->len && !network->mission_seconds; i++) {
-        const NrFailure *failure = g_array_index(network->components, NrComponent, i).part->failure;
+        const NrFailure *failure =
+            g_array_index(network->components, NrComponent, i).element->failure;
         if (failure && failure->rounded)
             network->mission_seconds = builder->mission_seconds;
     }
@@ -34,7 +35,7 @@ NetrelNetwork *netrel_builder_finish(NetrelBuilder *builder, NetrelRequirements 
                                      GError **error)
 {
     g_return_val_if_fail(builder->network, NULL);
-    if (!finish_parts(builder, error) || !nr_finish_terminals(builder, required, error) ||
+    if (!finish_elements(builder, error) || !nr_finish_terminals(builder, required, error) ||
         !nr_finish_components(builder, error))
         return NULL;
     /* First, since a misspelt {attribute} is often why data is missing. */
@@ -43,7 +44,7 @@ NetrelNetwork *netrel_builder_finish(NetrelBuilder *builder, NetrelRequirements 
         return NULL;
     apply_mission_time(builder);
     if (builder->warn)
-        nr_warn_of_slips(builder);
+        nr_warn_of_likely_mistakes(builder);
     builder->network->data_origin = nr_describe_data_origin(builder);
     builder->network->unread_keys = nr_list_unread_keys(builder);
     return g_steal_pointer(&builder->network);

@@ -27,4 +27,4 @@ gboolean nr_finish_components(NetrelBuilder *builder, GError **error);
 gboolean nr_require_failure_data(NetrelBuilder *builder, GError **error);
 
 /* slips.c: warnings. */
-void nr_warn_of_slips(NetrelBuilder *builder);
+void nr_warn_of_likely_mistakes(NetrelBuilder *builder);

@@ -34,7 +34,7 @@ static void inherit_attributes(NetrelBuilder *builder, guint group, guint link)
 static gboolean join_group(NetrelBuilder *builder, guint link, const char *name, GError **error)
 {
     NetrelNetwork *network = builder->network;
-    const guint line = nr_network_link(network, link)->part.line;
+    const guint line = nr_network_link(network, link)->element.line;
     const guint n_groups = nr_network_count(network, NETREL_COMPONENT_GROUP);
     const guint group = nr_builder_group(builder, name, strlen(name), line, NULL);
     if (group == NETREL_NONE)
@@ -54,7 +54,7 @@ gboolean nr_join_groups(NetrelBuilder *builder, guint link, guint text, GError *
 {
     if (!groups_are_meant(builder)) {
         if (!builder->has_unread_groups)
-            nr_builder_warn(builder, nr_network_link(builder->network, link)->part.line,
+            nr_builder_warn(builder, nr_network_link(builder->network, link)->element.line,
                             "the links' 'group' is not read; if a group fails as one, give its "
                             "data, as in --group fail=0.001");
         builder->has_unread_groups = TRUE;
@@ -71,7 +71,7 @@ static gboolean add_listed_member(NetrelBuilder *builder, const NrMention *menti
 {
     NrMember member = {.group = mention->detail};
     const char *word = nr_text_at(builder, mention->text);
-    if (!nr_find_part(builder, word, FALSE, &member.kind, &member.index, error))
+    if (!nr_find_element(builder, word, FALSE, &member.kind, &member.index, error))
         return FALSE;
     if (member.kind == NETREL_COMPONENT_GROUP)
         return nr_input_error(error, "'%s' cannot be a member; list its links and nodes instead",
@@ -111,7 +111,7 @@ static gboolean check_not_empty(const NetrelBuilder *builder, GError **error)
     if (expected == nr_network_count(network, NETREL_COMPONENT_GROUP))
         return TRUE;
     nr_input_error(error, "it has no members; list link names and node:NAME after its name");
-    return nr_locate_part(builder, NETREL_COMPONENT_GROUP, expected, error);
+    return nr_locate_element(builder, NETREL_COMPONENT_GROUP, expected, error);
 }
 
 gboolean nr_finish_groups(NetrelBuilder *builder, NrFailureCache *cache, GError **error)
@@ -130,8 +130,8 @@ gboolean nr_finish_groups(NetrelBuilder *builder, NrFailureCache *cache, GError 
     for (guint group = 0; group < nr_network_count(network, kind); group++) {
         NrValues values;
         if (!nr_gather_values(builder, kind, group, &values, error) ||
-            !nr_read_failure_data(cache, &values, nr_network_part(network, kind, group), error))
-            return nr_locate_part(builder, kind, group, error);
+            !nr_read_failure_data(cache, &values, nr_network_element(network, kind, group), error))
+            return nr_locate_element(builder, kind, group, error);
     }
     return check_not_empty(builder, error);
 }

@@ -33,7 +33,7 @@ typedef struct {
     gboolean of_group;    /* as in "group fail": it describes the link's group */
     gboolean is_doubtful; /* it may be the probability of failing or of working */
 
-    /* Filled in by the builder; the masks have a bit for each kind of part. */
+    /* Filled in by the builder; the masks have a bit for each kind of element. */
     gboolean is_kept; /* its values are of some use */
     guint seen_on;
     guint ignored_on;    /* where its meaning does not hold, and only a default can read it */
@@ -52,7 +52,7 @@ char *nr_fold_key(const char *name);
 /* The usual key for MEANING. */
 const char *nr_meaning_name(guint meaning);
 
-/* Whether a .rel file or a default may give KEY to a part of KIND. */
+/* Whether a .rel file or a default may give KEY to an element of KIND. */
 gboolean nr_key_suits(const NrKey *key, NetrelComponentKind kind);
 
 /* Refuses KEY with a list of those that suit KIND. Returns FALSE. */

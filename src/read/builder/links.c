@@ -27,7 +27,7 @@ static guint try_name(Namer *namer, guint link)
     const guint once = 1;
     g_array_append_val(namer->owners, link);
     g_array_append_val(namer->uses, once);
-    nr_network_link(namer->builder->network, link)->part.name = nr_pool_text(names, number);
+    nr_network_link(namer->builder->network, link)->element.name = nr_pool_text(names, number);
     return NETREL_NONE;
 }
 
@@ -79,7 +79,7 @@ static gboolean read_link(Namer *namer, NrFailureCache *cache, guint index, guin
         *own_name = values.of[meaning].text;
     link->is_named = *own_name != 0;
     return (!*own_name || claim_own_name(namer, index, *own_name, error)) &&
-           nr_read_failure_data(cache, &values, &link->part, error) &&
+           nr_read_failure_data(cache, &values, &link->element, error) &&
            (!values.of[NR_KEY_GROUP].text ||
             join_named_groups(builder, index, &values.of[NR_KEY_GROUP], error));
 }
@@ -103,8 +103,8 @@ static void append_base_name(const Namer *namer, guint index, guint own_name, GS
         g_string_append(out, nr_text_at(namer->builder, own_name));
         return;
     }
-    g_string_append(out, nr_network_node(network, link->from)->part.name);
-    g_string_append(g_string_append_c(out, '-'), nr_network_node(network, link->to)->part.name);
+    g_string_append(out, nr_network_node(network, link->from)->element.name);
+    g_string_append(g_string_append_c(out, '-'), nr_network_node(network, link->to)->element.name);
 }
 
 /* Naming waits on memory: the ends, their names, then the table of names. Each stage is taken for
@@ -114,18 +114,19 @@ static gboolean name_batch(Namer *namer, guint first, guint count, const guint *
 {
     const NetrelNetwork *network = namer->builder->network;
     for (guint i = first; i < first + count; i++) {
-        __builtin_prefetch(nr_network_node(network, nr_network_link(network, i)->from)->part.name);
-        __builtin_prefetch(nr_network_node(network, nr_network_link(network, i)->to)->part.name);
+        __builtin_prefetch(
+            nr_network_node(network, nr_network_link(network, i)->from)->element.name);
+        __builtin_prefetch(nr_network_node(network, nr_network_link(network, i)->to)->element.name);
     }
     gsize starts[BATCH_LINKS + 1] = {0};
     g_string_truncate(bases, 0);
     for (guint i = 0; i < count; i++) {
-        if (!nr_network_link(network, first + i)->part.name)
+        if (!nr_network_link(network, first + i)->element.name)
             append_base_name(namer, first + i, own_names[first + i], bases);
         starts[i + 1] = bases->len;
         nr_pool_expect(network->link_names, bases->str + starts[i], starts[i + 1] - starts[i]);
         if (!check_name_bytes(namer->n_bytes + bases->len, error))
-            return nr_locate_part(namer->builder, NETREL_COMPONENT_LINK, first + i, error);
+            return nr_locate_element(namer->builder, NETREL_COMPONENT_LINK, first + i, error);
     }
     for (guint i = 0; i < count; i++)
         if (starts[i + 1] > starts[i]) {
@@ -146,7 +147,7 @@ gboolean nr_finish_links(NetrelBuilder *builder, NrFailureCache *cache, GError *
     nr_pool_reserve(builder->network->link_names, n_links);
     for (guint link = 0; link < n_links; link++)
         if (!read_link(&namer, cache, link, &own_names[link], error))
-            return nr_locate_part(builder, NETREL_COMPONENT_LINK, link, error);
+            return nr_locate_element(builder, NETREL_COMPONENT_LINK, link, error);
     g_autoptr(GString) bases = g_string_new(NULL);
     for (guint link = 0; link < n_links; link += BATCH_LINKS)
         if (!name_batch(&namer, link, MIN(BATCH_LINKS, n_links - link), own_names, bases, error))

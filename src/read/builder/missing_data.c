@@ -10,11 +10,12 @@ static char *option_for(NetrelComponentKind kind, const char *meaning, const NrK
                            NR_SHOW(key->name), quote);
 }
 
-/* The part's likeliest probability of unknown sense, and the "q" beside it if there is one. */
-static const NrKey *find_doubtful(const NetrelBuilder *builder, const NrPart *part, const NrKey **q)
+/* The element's likeliest probability of unknown sense, and the "q" beside it if there is one. */
+static const NrKey *find_doubtful(const NetrelBuilder *builder, const NrElement *element,
+                                  const NrKey **q)
 {
     const NrKey *doubtful = NULL;
-    for (guint at = part->attributes; at; at = nr_attribute_at(builder, at)->next) {
+    for (guint at = element->attributes; at; at = nr_attribute_at(builder, at)->next) {
         const NrKey *key = nr_key_at(builder, nr_attribute_at(builder, at)->key);
         if (key->is_doubtful && (!doubtful || g_str_equal(doubtful->stem, "weight")))
             doubtful = key;
@@ -41,10 +42,10 @@ static void refuse_doubtful(NetrelComponentKind kind, const NrKey *doubtful, con
 }
 
 static void refuse_unstated(const NetrelBuilder *builder, NetrelComponentKind kind,
-                            const NrPart *part, GError **error)
+                            const NrElement *element, GError **error)
 {
     const NrKey *q = NULL;
-    const NrKey *doubtful = find_doubtful(builder, part, &q);
+    const NrKey *doubtful = find_doubtful(builder, element, &q);
     if (doubtful) {
         refuse_doubtful(kind, doubtful, q, error);
         return;
@@ -81,20 +82,20 @@ static void refuse_without_length(NetrelBuilder *builder, NetrelComponentKind ki
     if (end->place == NR_PLACE_GLOBE)
         end = nr_network_node(network, link->to);
     nr_input_error(error, "length=geo needs the latitude and longitude of node '%s'; %s",
-                   NR_SHOW(end->part.name),
+                   NR_SHOW(end->element.name),
                    end->place == NR_PLACE_PLANE
                        ? "the file's coordinates are those of a drawing, or some are off the "
                          "globe; if x and y are degrees, add --node lon={x} --node lat={y}"
                        : "add them, or a fallback after it such as --link length=100km");
 }
 
-static void refuse_part(NetrelBuilder *builder, NetrelComponentKind kind, guint index,
-                        GError **error)
+static void refuse_element(NetrelBuilder *builder, NetrelComponentKind kind, guint index,
+                           GError **error)
 {
-    const NrPart *part = nr_network_part(builder->network, kind, index);
-    const NrFailure *failure = part->failure;
+    const NrElement *element = nr_network_element(builder->network, kind, index);
+    const NrFailure *failure = element->failure;
     if (!failure || !nr_failure_is_stated(failure))
-        refuse_unstated(builder, kind, part, error);
+        refuse_unstated(builder, kind, element, error);
     else if (failure->per_length && !failure->given[NR_LENGTH])
         refuse_without_length(builder, kind, index, error);
     else
@@ -108,11 +109,11 @@ gboolean nr_require_failure_data(NetrelBuilder *builder, GError **error)
 {
     for (guint kind = 0; kind < NR_N_KINDS; kind++)
         for (guint i = 0; i < nr_network_count(builder->network, kind); i++) {
-            const NrPart *part = nr_network_part(builder->network, kind, i);
-            if (part->component == NETREL_NONE || (part->failure && part->failure->fail))
+            const NrElement *element = nr_network_element(builder->network, kind, i);
+            if (element->component == NETREL_NONE || (element->failure && element->failure->fail))
                 continue;
-            refuse_part(builder, kind, i, error);
-            return nr_locate_part(builder, kind, i, error);
+            refuse_element(builder, kind, i, error);
+            return nr_locate_element(builder, kind, i, error);
         }
     return TRUE;
 }

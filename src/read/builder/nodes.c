@@ -11,14 +11,14 @@ static gboolean check_declarations(const NetrelBuilder *builder, GError **error)
     for (guint i = netrel_network_node_count(builder->network); i-- > 0;) {
         const NrNetworkNode *node = nr_network_node(builder->network, i);
         any_declared |= node->is_declared;
-        if (!node->is_declared && node->part.line)
+        if (!node->is_declared && node->element.line)
             undeclared = node;
     }
     return !any_declared || !undeclared ||
-           nr_builder_refuse(builder, undeclared->part.line, error,
+           nr_builder_refuse(builder, undeclared->element.line, error,
                              "a link ends at '%s', but no node has that id; correct the end, or "
                              "add the node",
-                             NR_SHOW(undeclared->part.name));
+                             NR_SHOW(undeclared->element.name));
 }
 
 static void add_label(NetrelNetwork *network, guint node, const char *label)
@@ -50,7 +50,8 @@ static gboolean read_need(const NetrelBuilder *builder, const NrValue *value, gu
                                 NR_SHOW(text));
 }
 
-static void warn_of_unread_data(NetrelBuilder *builder, const NrPart *node, const NrValues *values)
+static void warn_of_unread_data(NetrelBuilder *builder, const NrElement *node,
+                                const NrValues *values)
 {
     if (nr_failure_is_stated(node->failure))
         return;
@@ -79,12 +80,12 @@ static gboolean read_node(NetrelBuilder *builder, NrFailureCache *cache, guint i
     if (!nr_gather_values(builder, NETREL_COMPONENT_NODE, index, &values, error) ||
         !read_need(builder, &values.of[NR_KEY_NEED], &node->need, error) ||
         !nr_place_node(builder, node, &values, error) ||
-        !nr_read_failure_data(cache, &values, &node->part, error))
+        !nr_read_failure_data(cache, &values, &node->element, error))
         return FALSE;
     const guint label = values.of[values.of[NR_KEY_LABEL].text ? NR_KEY_LABEL : NR_KEY_NAME].text;
     if (label)
         add_label(builder->network, index, nr_text_at(builder, label));
-    warn_of_unread_data(builder, &node->part, &values);
+    warn_of_unread_data(builder, &node->element, &values);
     return TRUE;
 }
 
@@ -101,11 +102,11 @@ static void choose_names(NetrelNetwork *network)
 {
     for (guint i = 0; i < netrel_network_node_count(network); i++) {
         NrNetworkNode *node = nr_network_node(network, i);
-        const char *id = node->part.name;
+        const char *id = node->element.name;
         const char *name = node->label ? node->label : id;
-        node->part.name = is_fit_to_show(network, i, name)
-                              ? name
-                              : nr_network_prefixed(network, NR_ID_PREFIX, id);
+        node->element.name = is_fit_to_show(network, i, name)
+                                 ? name
+                                 : nr_network_prefixed(network, NR_ID_PREFIX, id);
     }
 }
 
@@ -116,9 +117,9 @@ gboolean nr_finish_nodes(NetrelBuilder *builder, NrFailureCache *cache, GError *
         return FALSE;
     const gboolean has_defaults = nr_has_defaults(builder, NETREL_COMPONENT_NODE);
     for (guint node = 0; node < netrel_network_node_count(network); node++)
-        if ((has_defaults || nr_network_node(network, node)->part.attributes) &&
+        if ((has_defaults || nr_network_node(network, node)->element.attributes) &&
             !read_node(builder, cache, node, error))
-            return nr_locate_part(builder, NETREL_COMPONENT_NODE, node, error);
+            return nr_locate_element(builder, NETREL_COMPONENT_NODE, node, error);
     nr_check_globe(builder);
     if (nr_pool_count(network->labels) > 0)
         choose_names(network);

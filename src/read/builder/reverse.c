@@ -78,12 +78,12 @@ static void merge_twins(NetrelBuilder *builder)
         if (twins[i] != NETREL_NONE)
             nr_builder_join_attributes(builder,
                                        nr_attributes_of(builder, NETREL_COMPONENT_LINK, twins[i]),
-                                       nr_network_link(network, i)->part.attributes);
+                                       nr_network_link(network, i)->element.attributes);
     guint kept = 0;
     for (guint i = 0; i < n_links; i++)
         if (twins[i] == NETREL_NONE)
             *nr_network_link(network, kept++) = *nr_network_link(network, i);
-    g_array_set_size(network->parts[NETREL_COMPONENT_LINK], kept);
+    g_array_set_size(network->elements[NETREL_COMPONENT_LINK], kept);
 }
 
 static void warn_of_twins(NetrelBuilder *builder)

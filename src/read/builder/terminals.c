@@ -10,7 +10,7 @@ static gboolean take_terminal(Terminals *terminals, const NrMention *mention, gb
                               GError **error)
 {
     NetrelNetwork *network = terminals->builder->network;
-    const gboolean is_optional = mention->detail >= NR_SOURCE_IF_NODE;
+    const gboolean is_optional = mention->detail >= NR_TERMINAL_SOURCE_IF_NODE;
     const char *word = nr_text_at(terminals->builder, mention->text);
     const guint node = netrel_network_find_node(network, word, is_optional ? NULL : error);
     if (node == NETREL_NONE) {
@@ -40,7 +40,7 @@ static gboolean take_terminals(Terminals *terminals, const GArray *mentions, gbo
     for (guint i = 0; i < mentions->len; i++) {
         const NrMention *mention = &g_array_index(mentions, NrMention, i);
         const gboolean is_source =
-            mention->detail == NR_SOURCE || mention->detail == NR_SOURCE_IF_NODE;
+            mention->detail == NR_TERMINAL_SOURCE || mention->detail == NR_TERMINAL_SOURCE_IF_NODE;
         if (is_source == sources && !take_terminal(terminals, mention, is_source, error))
             return nr_builder_locate(terminals->builder, mention->line, error);
     }

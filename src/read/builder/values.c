@@ -5,19 +5,19 @@
 
 #include <string.h>
 
-gboolean nr_locate_part(const NetrelBuilder *builder, NetrelComponentKind kind, guint index,
-                        GError **error)
+gboolean nr_locate_element(const NetrelBuilder *builder, NetrelComponentKind kind, guint index,
+                           GError **error)
 {
-    const NrPart *part = nr_network_part(builder->network, kind, index);
-    if (part->name) {
-        g_prefix_error(error, "%s '%s': ", nr_kind_name(kind), NR_SHOW(part->name));
+    const NrElement *element = nr_network_element(builder->network, kind, index);
+    if (element->name) {
+        g_prefix_error(error, "%s '%s': ", nr_kind_name(kind), NR_SHOW(element->name));
     } else {
         const NrNetworkLink *link = nr_network_link(builder->network, index);
         g_prefix_error(error, "link '%s-%s': ",
                        NR_SHOW(netrel_network_node_name(builder->network, link->from)),
                        NR_SHOW(netrel_network_node_name(builder->network, link->to)));
     }
-    return nr_builder_locate(builder, part->line, error);
+    return nr_builder_locate(builder, element->line, error);
 }
 
 static void add_rate_advice(const NrKey *key, GError *error)

@@ -1,4 +1,4 @@
-/* A part's own attributes and the defaults, sorted by meaning. */
+/* An element's own attributes and the defaults, sorted by meaning. */
 #pragma once
 
 #include "read/builder/defaults.h"
@@ -24,5 +24,5 @@ gboolean nr_refuse_rivals(const NetrelBuilder *builder, const NrValue *first, co
 gboolean nr_value_is_geo(const NetrelBuilder *builder, const NrValue *value);
 
 /* Puts "FILE:LINE: link NAME: " before the message of ERROR. Returns FALSE. */
-gboolean nr_locate_part(const NetrelBuilder *builder, NetrelComponentKind kind, guint index,
-                        GError **error);
+gboolean nr_locate_element(const NetrelBuilder *builder, NetrelComponentKind kind, guint index,
+                           GError **error);

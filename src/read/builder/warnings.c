@@ -66,9 +66,10 @@ static void warn_of_like_names(NetrelBuilder *builder, NetrelComponentKind kind,
         if (other == NETREL_NONE)
             continue;
         const guint later = MAX(name, other);
-        const guint part = owners ? g_array_index(owners, guint, later) : later;
+        const guint element = owners ? g_array_index(owners, guint, later) : later;
         nr_builder_warn(
-            builder, part == NR_SEVERAL ? 0 : nr_network_part(builder->network, kind, part)->line,
+            builder,
+            element == NR_SEVERAL ? 0 : nr_network_element(builder->network, kind, element)->line,
             "'%s' and '%s' differ only in case or spelling, and are two %ss; if they "
             "are one, write them alike",
             NR_SHOW(nr_pool_text(names, MIN(name, other))), NR_SHOW(nr_pool_text(names, later)),
@@ -79,10 +80,10 @@ static void warn_of_like_names(NetrelBuilder *builder, NetrelComponentKind kind,
 static void warn_if_isolated(NetrelBuilder *builder, const char *role, guint node,
                              const guint8 *has_link)
 {
-    const NrPart *part = nr_network_part(builder->network, NETREL_COMPONENT_NODE, node);
+    const NrElement *element = nr_network_element(builder->network, NETREL_COMPONENT_NODE, node);
     if (!has_link[node])
-        nr_builder_warn(builder, part->line, "the %s '%s' has no links; check its spelling", role,
-                        NR_SHOW(part->name));
+        nr_builder_warn(builder, element->line, "the %s '%s' has no links; check its spelling",
+                        role, NR_SHOW(element->name));
 }
 
 static void warn_of_lonely_nodes(NetrelBuilder *builder)
@@ -109,16 +110,16 @@ static void warn_of_lonely_nodes(NetrelBuilder *builder)
     }
     for (guint i = 0; i < n_nodes; i++) {
         const NrNetworkNode *node = nr_network_node(network, i);
-        if (nr_builder_is_strict(builder) && (node->part.failure || node->need > 1))
+        if (nr_builder_is_strict(builder) && (node->element.failure || node->need > 1))
             warn_if_isolated(builder, "node", i, has_link);
         if (node->need > 1 && node->need > n_incoming[i])
-            nr_builder_warn(builder, node->part.line,
+            nr_builder_warn(builder, node->element.line,
                             "node '%s' needs %u incoming links but has %u, so no path reaches it",
-                            NR_SHOW(node->part.name), node->need, n_incoming[i]);
+                            NR_SHOW(node->element.name), node->need, n_incoming[i]);
     }
 }
 
-void nr_warn_of_slips(NetrelBuilder *builder)
+void nr_warn_of_likely_mistakes(NetrelBuilder *builder)
 {
     const NetrelNetwork *network = builder->network;
     warn_of_like_names(builder, NETREL_COMPONENT_NODE, network->node_ids, NULL);

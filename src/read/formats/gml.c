@@ -4,7 +4,7 @@
 
 enum {
     GRAPH_DEPTH = 1,
-    PART_DEPTH = 2,
+    ELEMENT_DEPTH = 2,
     MAX_PREFIX_BYTES = 100
 };
 
@@ -18,7 +18,7 @@ typedef enum {
 
 typedef struct {
     TokenType type;
-    NrSlice slice;
+    NrSpan span;
     guint line;
 } Token;
 
@@ -29,7 +29,7 @@ typedef struct {
     guint line, attributes;
     guint nodes[2]; /* a node's own, or an edge's ends */
     gboolean has_direction, is_arc;
-} Part;
+} Element;
 
 typedef struct {
     NetrelBuilder *builder;
@@ -38,8 +38,8 @@ typedef struct {
     guint depth;
     guint opened_on[NR_MAX_NESTING + 1];
     gboolean is_in_graph, has_graph, is_directed;
-    Part part;
-    NrSlice sublist;   /* the key of the list that is open inside the part, as "graphics" */
+    Element element;
+    NrSpan sublist;    /* the key of the list that is open inside the element, as "graphics" */
     GArray *undecided; /* the links that take the graph's direction, which may come last */
     GString *key, *value;
 } Reader;
@@ -75,8 +75,8 @@ static gboolean next_token(Reader *reader, Token *token, GError **error)
         reader->line += nr_count_lines(start, close);
         reader->at = close + 1;
     } else {
-        token->slice.length = strcspn(start, " \t\n[]\"#");
-        reader->at += token->slice.length;
+        token->span.length = strcspn(start, " \t\n[]\"#");
+        reader->at += token->span.length;
     }
     return TRUE;
 }
@@ -86,48 +86,49 @@ static gboolean open_list(Reader *reader, const Token *key, GError **error)
     if (reader->depth == NR_MAX_NESTING)
         return nr_builder_refuse_nesting(reader->builder, key->line, error);
     reader->opened_on[++reader->depth] = key->line;
-    const gboolean is_node = nr_slice_is(key->slice, "node");
-    if (is_node || nr_slice_is(key->slice, "edge")) {
-        if (reader->depth != PART_DEPTH || !reader->is_in_graph)
+    const gboolean is_node = nr_span_is(key->span, "node");
+    if (is_node || nr_span_is(key->span, "edge")) {
+        if (reader->depth != ELEMENT_DEPTH || !reader->is_in_graph)
             return nr_builder_refuse(reader->builder, key->line, error,
                                      "this %s is not directly inside 'graph [ ... ]'; check the "
                                      "brackets before it",
                                      is_node ? "node" : "edge");
-        reader->part = (Part){.is_open = TRUE,
-                              .kind = is_node ? NETREL_COMPONENT_NODE : NETREL_COMPONENT_LINK,
-                              .line = key->line,
-                              .nodes = {NETREL_NONE, NETREL_NONE}};
-    } else if (reader->depth == GRAPH_DEPTH && nr_slice_is(key->slice, "graph")) {
+        reader->element = (Element){.is_open = TRUE,
+                                    .kind = is_node ? NETREL_COMPONENT_NODE : NETREL_COMPONENT_LINK,
+                                    .line = key->line,
+                                    .nodes = {NETREL_NONE, NETREL_NONE}};
+    } else if (reader->depth == GRAPH_DEPTH && nr_span_is(key->span, "graph")) {
         if (reader->has_graph)
             return nr_builder_refuse(reader->builder, key->line, error,
                                      "a second graph begins here; keep one graph in a file");
         reader->is_in_graph = reader->has_graph = TRUE;
-    } else if (reader->depth == PART_DEPTH + 1) {
-        reader->sublist = (NrSlice){key->slice.text, MIN(key->slice.length, MAX_PREFIX_BYTES)};
+    } else if (reader->depth == ELEMENT_DEPTH + 1) {
+        reader->sublist = (NrSpan){key->span.text, MIN(key->span.length, MAX_PREFIX_BYTES)};
     }
     return TRUE;
 }
 
-static gboolean close_part(Reader *reader, GError **error)
+static gboolean close_element(Reader *reader, GError **error)
 {
     NetrelBuilder *builder = reader->builder;
-    const Part *part = &reader->part;
-    const gboolean is_node = part->kind == NETREL_COMPONENT_NODE;
-    guint index = part->nodes[0];
-    if (index == NETREL_NONE || (!is_node && part->nodes[1] == NETREL_NONE))
-        return nr_builder_refuse(builder, part->line, error, "%s",
+    const Element *element = &reader->element;
+    const gboolean is_node = element->kind == NETREL_COMPONENT_NODE;
+    guint index = element->nodes[0];
+    if (index == NETREL_NONE || (!is_node && element->nodes[1] == NETREL_NONE))
+        return nr_builder_refuse(builder, element->line, error, "%s",
                                  is_node ? "the node has no id; add one"
                                          : "the edge needs a source and a target; add both");
     if (!is_node) {
-        index = nr_builder_link(builder, index, part->nodes[1], part->is_arc, part->line, error);
+        index = nr_builder_link(builder, index, element->nodes[1], element->is_arc, element->line,
+                                error);
         if (index == NETREL_NONE)
             return FALSE;
-        if (!part->has_direction)
+        if (!element->has_direction)
             g_array_append_val(reader->undecided, index);
     }
-    nr_builder_join_attributes(builder, nr_attributes_of(builder, part->kind, index),
-                               part->attributes);
-    reader->part.is_open = FALSE;
+    nr_builder_join_attributes(builder, nr_attributes_of(builder, element->kind, index),
+                               element->attributes);
+    reader->element.is_open = FALSE;
     return TRUE;
 }
 
@@ -139,7 +140,7 @@ static gboolean close_list(Reader *reader, guint line, GError **error)
     const guint depth = reader->depth--;
     if (depth == GRAPH_DEPTH)
         reader->is_in_graph = FALSE;
-    return depth != PART_DEPTH || !reader->part.is_open || close_part(reader, error);
+    return depth != ELEMENT_DEPTH || !reader->element.is_open || close_element(reader, error);
 }
 
 /* A node's id, or an end of an edge. */
@@ -147,36 +148,36 @@ static gboolean read_node_id(Reader *reader, const Token *key, guint *node, GErr
 {
     if (*node != NETREL_NONE)
         return nr_builder_refuse(reader->builder, key->line, error, "'%s' is given twice; keep one",
-                                 NR_SHOW_SLICE(key->slice));
+                                 NR_SHOW_SPAN(key->span));
     const GString *id = reader->value;
-    *node =
-        reader->part.kind == NETREL_COMPONENT_NODE
-            ? nr_builder_declare_node(reader->builder, id->str, id->len, reader->part.line, error)
-            : nr_builder_node(reader->builder, id->str, id->len, key->line, error);
+    *node = reader->element.kind == NETREL_COMPONENT_NODE
+                ? nr_builder_declare_node(reader->builder, id->str, id->len, reader->element.line,
+                                          error)
+                : nr_builder_node(reader->builder, id->str, id->len, key->line, error);
     return *node != NETREL_NONE;
 }
 
-static gboolean read_part_value(Reader *reader, const Token *key, GError **error)
+static gboolean read_element_value(Reader *reader, const Token *key, GError **error)
 {
-    Part *part = &reader->part;
-    const gboolean is_edge = part->kind == NETREL_COMPONENT_LINK;
-    NrSlice name = key->slice;
-    if (reader->depth > PART_DEPTH) {
+    Element *element = &reader->element;
+    const gboolean is_edge = element->kind == NETREL_COMPONENT_LINK;
+    NrSpan name = key->span;
+    if (reader->depth > ELEMENT_DEPTH) {
         g_string_truncate(reader->key, 0);
         g_string_append_len(reader->key, reader->sublist.text, (gssize)reader->sublist.length);
         g_string_append_len(g_string_append_c(reader->key, '.'), name.text, (gssize)name.length);
-        name = (NrSlice){reader->key->str, reader->key->len};
+        name = (NrSpan){reader->key->str, reader->key->len};
     }
-    if (nr_slice_is(name, is_edge ? "source" : "id"))
-        return read_node_id(reader, key, &part->nodes[0], error);
-    if (is_edge && nr_slice_is(name, "target"))
-        return read_node_id(reader, key, &part->nodes[1], error);
-    if (is_edge && nr_slice_is(name, "directed")) {
-        part->has_direction = TRUE;
-        return nr_read_directed(reader->builder, reader->value->str, key->line, &part->is_arc,
+    if (nr_span_is(name, is_edge ? "source" : "id"))
+        return read_node_id(reader, key, &element->nodes[0], error);
+    if (is_edge && nr_span_is(name, "target"))
+        return read_node_id(reader, key, &element->nodes[1], error);
+    if (is_edge && nr_span_is(name, "directed")) {
+        element->has_direction = TRUE;
+        return nr_read_directed(reader->builder, reader->value->str, key->line, &element->is_arc,
                                 error);
     }
-    nr_builder_attribute(reader->builder, part->kind, &part->attributes,
+    nr_builder_attribute(reader->builder, element->kind, &element->attributes,
                          nr_builder_key(reader->builder, name.text, name.length),
                          reader->value->str, reader->value->len);
     return TRUE;
@@ -185,15 +186,15 @@ static gboolean read_part_value(Reader *reader, const Token *key, GError **error
 static gboolean read_value(Reader *reader, const Token *key, const Token *value, GError **error)
 {
     g_string_truncate(reader->value, 0);
-    nr_append_unescaped(reader->value, value->slice.text, value->slice.length);
-    if (reader->part.is_open)
-        return reader->depth > PART_DEPTH + 1 || read_part_value(reader, key, error);
+    nr_append_unescaped(reader->value, value->span.text, value->span.length);
+    if (reader->element.is_open)
+        return reader->depth > ELEMENT_DEPTH + 1 || read_element_value(reader, key, error);
     if (!reader->is_in_graph || reader->depth != GRAPH_DEPTH)
         return TRUE;
-    if (nr_slice_is(key->slice, "directed"))
+    if (nr_span_is(key->span, "directed"))
         return nr_read_directed(reader->builder, reader->value->str, key->line,
                                 &reader->is_directed, error);
-    g_autofree char *name = g_strndup(key->slice.text, key->slice.length);
+    g_autofree char *name = g_strndup(key->span.text, key->span.length);
     return nr_read_graph_attribute(reader->builder, name, reader->value->str, key->line, error);
 }
 
@@ -207,11 +208,11 @@ static gboolean refuse_end(const Reader *reader, guint line, GError **error)
 
 static gboolean read_pair(Reader *reader, const Token *key, GError **error)
 {
-    if (key->type != WORD || strchr("0123456789+-.", *key->slice.text))
+    if (key->type != WORD || strchr("0123456789+-.", *key->span.text))
         return nr_builder_refuse(reader->builder, key->line, error,
                                  "'%s' stands where GML needs a key; check the key and value "
                                  "before it, and put text with spaces in quotes",
-                                 NR_SHOW_SLICE(key->slice));
+                                 NR_SHOW_SPAN(key->span));
     Token value;
     if (!next_token(reader, &value, error))
         return FALSE;
@@ -222,7 +223,7 @@ static gboolean read_pair(Reader *reader, const Token *key, GError **error)
     if (value.type == END_OF_FILE || value.type == CLOSE)
         return nr_builder_refuse(reader->builder, key->line, error,
                                  "'%s' has no value; add one, or put text with spaces in quotes",
-                                 NR_SHOW_SLICE(key->slice));
+                                 NR_SHOW_SPAN(key->span));
     return read_value(reader, key, &value, error);
 }
 

@@ -44,12 +44,12 @@ typedef struct {
     const NrXmlElement *opening;
 } Reader;
 
-static NrSlice attribute(const Reader *reader, const char *name)
+static NrSpan attribute(const Reader *reader, const char *name)
 {
     return nr_xml_attribute(reader->opening, name);
 }
 
-static gboolean require(Reader *reader, const char *name, NrSlice *value)
+static gboolean require(Reader *reader, const char *name, NrSpan *value)
 {
     *value = attribute(reader, name);
     if (!value->text)
@@ -60,8 +60,8 @@ static gboolean require(Reader *reader, const char *name, NrSlice *value)
 
 static gboolean read_direction(Reader *reader, const char *name, gboolean *is_directed)
 {
-    const NrSlice slice = attribute(reader, name);
-    g_autofree char *value = g_strndup(slice.text, slice.length);
+    const NrSpan span = attribute(reader, name);
+    g_autofree char *value = g_strndup(span.text, span.length);
     return !value || nr_read_directed(reader->builder, value, reader->opening->line, is_directed,
                                       &reader->error);
 }
@@ -71,7 +71,7 @@ static NetrelComponentKind kind_of(const Frame *part)
     return part->element == NODE ? NETREL_COMPONENT_NODE : NETREL_COMPONENT_LINK;
 }
 
-static void add_value(const Reader *reader, const Frame *part, const char *name, NrSlice value)
+static void add_value(const Reader *reader, const Frame *part, const char *name, NrSpan value)
 {
     NetrelBuilder *builder = reader->builder;
     nr_builder_attribute(builder, kind_of(part),
@@ -80,7 +80,7 @@ static void add_value(const Reader *reader, const Frame *part, const char *name,
 }
 
 /* The builder's key for ID; one that is not known yet is called NAME. */
-static guint key_for(Reader *reader, NrSlice id, NrSlice name)
+static guint key_for(Reader *reader, NrSpan id, NrSpan name)
 {
     const guint number = nr_pool_add(reader->key_ids, id.text, id.length);
     if (number == reader->keys->len) {
@@ -92,21 +92,21 @@ static guint key_for(Reader *reader, NrSlice id, NrSlice name)
 
 static void open_key(Reader *reader, Frame *frame)
 {
-    NrSlice id;
+    NrSpan id;
     if (!require(reader, "id", &id))
         return;
     const guint n_keys = reader->keys->len;
-    const NrSlice name = attribute(reader, "attr.name");
-    const NrSlice domain = attribute(reader, "for");
-    const gboolean for_all = !domain.text || nr_slice_is(domain, "all");
+    const NrSpan name = attribute(reader, "attr.name");
+    const NrSpan domain = attribute(reader, "for");
+    const gboolean for_all = !domain.text || nr_span_is(domain, "all");
     frame->index = key_for(reader, id, name.text ? name : id);
-    frame->kinds = (guint)(for_all || nr_slice_is(domain, "node")) << NETREL_COMPONENT_NODE |
-                   (guint)(for_all || nr_slice_is(domain, "edge")) << NETREL_COMPONENT_LINK;
+    frame->kinds = (guint)(for_all || nr_span_is(domain, "node")) << NETREL_COMPONENT_NODE |
+                   (guint)(for_all || nr_span_is(domain, "edge")) << NETREL_COMPONENT_LINK;
     if (reader->keys->len == n_keys || reader->has_graph)
         nr_builder_refuse(reader->builder, frame->line, &reader->error,
                           "the key '%s' is declared twice or too late; declare each key once, "
                           "before the graph",
-                          NR_SHOW_SLICE(id));
+                          NR_SHOW_SPAN(id));
 }
 
 static void open_graph(Reader *reader, Frame *frame)
@@ -121,7 +121,7 @@ static void open_graph(Reader *reader, Frame *frame)
 
 static void open_node(Reader *reader, Frame *frame)
 {
-    NrSlice id;
+    NrSpan id;
     if (require(reader, "id", &id))
         frame->index = nr_builder_declare_node(reader->builder, id.text, id.length, frame->line,
                                                &reader->error);
@@ -131,7 +131,7 @@ static void open_edge(Reader *reader, Frame *frame)
 {
     guint ends[2];
     for (guint i = 0; i < 2; i++) {
-        NrSlice id;
+        NrSpan id;
         if (!require(reader, i ? "target" : "source", &id))
             return;
         ends[i] = nr_builder_node(reader->builder, id.text, id.length, frame->line, &reader->error);
@@ -149,25 +149,25 @@ static void open_edge(Reader *reader, Frame *frame)
 
 static void open_data(Reader *reader, Frame *frame)
 {
-    NrSlice id;
+    NrSpan id;
     if (require(reader, "key", &id))
         frame->index = key_for(reader, id, id);
     reader->owner = frame - 1;
 }
 
-static void open_drawing(Reader *reader, Frame *frame, NrSlice name)
+static void open_drawing(Reader *reader, Frame *frame, NrSpan name)
 {
     const Frame *owner = reader->owner;
     frame[-1].has_children = TRUE;
-    if (owner->element == NODE && nr_slice_is(name, "Geometry") && attribute(reader, "x").text &&
+    if (owner->element == NODE && nr_span_is(name, "Geometry") && attribute(reader, "x").text &&
         attribute(reader, "y").text) {
         add_value(reader, owner, "graphics.x", attribute(reader, "x"));
         add_value(reader, owner, "graphics.y", attribute(reader, "y"));
     }
-    if (owner->element == EDGE && nr_slice_is(name, "Arrows") && !reader->has_headless_arc &&
+    if (owner->element == EDGE && nr_span_is(name, "Arrows") && !reader->has_headless_arc &&
         nr_network_link(reader->builder->network, owner->index)->is_arc &&
         reader->builder->direction == NETREL_DIRECTION_AS_GIVEN &&
-        nr_slice_is(attribute(reader, "target"), "none")) {
+        nr_span_is(attribute(reader, "target"), "none")) {
         reader->has_headless_arc = TRUE;
         nr_builder_warn(reader->builder, owner->line,
                         "this link is drawn without an arrow, but the file makes it one-way; if "
@@ -175,7 +175,7 @@ static void open_drawing(Reader *reader, Frame *frame, NrSlice name)
     }
 }
 
-static Element classify(NrSlice name, Element parent)
+static Element classify(NrSpan name, Element parent)
 {
     static const struct {
         const char *name;
@@ -183,11 +183,11 @@ static Element classify(NrSlice name, Element parent)
     } known[] = {{"data", DATA},   {"edge", EDGE}, {"node", NODE},
                  {"graph", GRAPH}, {"key", KEY},   {"graphml", ROOT}};
     if (parent >= DATA)
-        return nr_slice_is(name, "NodeLabel") || nr_slice_is(name, "EdgeLabel") ? LABEL : DRAWING;
+        return nr_span_is(name, "NodeLabel") || nr_span_is(name, "EdgeLabel") ? LABEL : DRAWING;
     if (parent == KEY || parent == DEFAULT)
-        return parent == KEY && nr_slice_is(name, "default") ? DEFAULT : OTHER;
+        return parent == KEY && nr_span_is(name, "default") ? DEFAULT : OTHER;
     for (gsize i = 0; i < G_N_ELEMENTS(known); i++)
-        if (nr_slice_is(name, known[i].name))
+        if (nr_span_is(name, known[i].name))
             return known[i].element;
     return OTHER;
 }
@@ -200,7 +200,7 @@ static void open_element(gpointer data, const NrXmlElement *element)
                                                                   [EDGE] = open_edge,
                                                                   [DATA] = open_data};
     Reader *reader = data;
-    const NrSlice name = element->name;
+    const NrSpan name = element->name;
     reader->opening = element;
     Frame *frame = &reader->frames[++reader->depth];
     *frame = (Frame){.element = classify(name, frame[-1].element),
@@ -211,8 +211,8 @@ static void open_element(gpointer data, const NrXmlElement *element)
     if (reader->depth == 1 && frame->element != ROOT)
         nr_builder_refuse(reader->builder, frame->line, &reader->error,
                           "this XML is <%s>, not <graphml>; export the network as GraphML",
-                          NR_SHOW_SLICE(name));
-    else if (frame->element == OTHER && nr_slice_is(name, "hyperedge"))
+                          NR_SHOW_SPAN(name));
+    else if (frame->element == OTHER && nr_span_is(name, "hyperedge"))
         nr_builder_refuse(reader->builder, frame->line, &reader->error,
                           "a hyperedge is no link; write it as a node with an edge to each end");
     else if (frame->element > DATA)
@@ -257,7 +257,7 @@ static void close_data(Reader *reader, const Frame *data)
     const GString *text = reader->text;
     const gboolean of_part = owner->element == NODE || owner->element == EDGE;
     if (of_part && data->element == LABEL)
-        add_value(reader, owner, "label", (NrSlice){text->str, text->len});
+        add_value(reader, owner, "label", (NrSpan){text->str, text->len});
     else if (of_part)
         nr_builder_attribute(builder, kind_of(owner),
                              nr_attributes_of(builder, kind_of(owner), owner->index), data->index,
@@ -279,7 +279,7 @@ static void close_element(gpointer data)
         close_data(reader, frame);
 }
 
-static void add_text(gpointer data, NrSlice text)
+static void add_text(gpointer data, NrSpan text)
 {
     const Reader *reader = data;
     const Element element = reader->frames[reader->depth].element;

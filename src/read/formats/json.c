@@ -49,7 +49,7 @@ static gboolean refuse_syntax(const Reader *reader, const char *cause, GError **
                                  "quote is missing");
     return nr_builder_refuse(reader->builder, reader->line, error,
                              "bad JSON at '%s': %s; correct it, or export the file again",
-                             NR_SHOW_SLICE(((NrSlice){reader->at, strcspn(reader->at, "\n")})),
+                             NR_SHOW_SPAN(((NrSpan){reader->at, strcspn(reader->at, "\n")})),
                              cause);
 }
 
@@ -79,13 +79,13 @@ static gboolean check_not_clamped(const Reader *reader, json_object *value, guin
     return nr_builder_locate(reader->builder, line, error);
 }
 
-static NrSlice text_of(json_object *value)
+static NrSpan text_of(json_object *value)
 {
     if (json_object_is_type(value, json_type_string))
-        return (NrSlice){json_object_get_string(value), (gsize)json_object_get_string_len(value)};
+        return (NrSpan){json_object_get_string(value), (gsize)json_object_get_string_len(value)};
     gsize length = 0;
     const char *text = json_object_to_json_string_length(value, JSON_C_TO_STRING_PLAIN, &length);
-    return (NrSlice){text, length};
+    return (NrSpan){text, length};
 }
 
 static json_object *member(json_object *object, const char *name)
@@ -103,7 +103,7 @@ static gboolean add_value(const Reader *reader, const Part *part, const char *na
     NetrelBuilder *builder = reader->builder;
     const guint key = nr_builder_key(builder, name, strlen(name));
     const gboolean is_used = value && nr_key_at(builder, key)->is_kept;
-    const NrSlice text = is_used ? text_of(value) : (NrSlice){"", 0};
+    const NrSpan text = is_used ? text_of(value) : (NrSpan){"", 0};
     nr_builder_attribute(builder, part->kind, nr_attributes_of(builder, part->kind, part->index),
                          key, text.text, text.length);
     return !is_used || check_not_clamped(reader, value, part->line, error);
@@ -156,7 +156,7 @@ static gboolean read_node(Reader *reader, json_object *node, guint line, GError 
     reader->n_nodes++;
     if (!check_not_clamped(reader, id, line, error))
         return FALSE;
-    const NrSlice text = text_of(id ? id : place);
+    const NrSpan text = text_of(id ? id : place);
     const Part part = {
         NETREL_COMPONENT_NODE,
         nr_builder_declare_node(reader->builder, text.text, text.length, line, error), line};
@@ -168,7 +168,7 @@ static guint read_end(const Reader *reader, json_object *end, guint line, GError
 {
     if (!check_not_clamped(reader, end, line, error))
         return NETREL_NONE;
-    const NrSlice id = text_of(end);
+    const NrSpan id = text_of(end);
     return nr_builder_node(reader->builder, id.text, id.length, line, error);
 }
 
@@ -228,25 +228,25 @@ static gboolean read_graph_member(Reader *reader, const char *name, json_object 
            nr_read_graph_attribute(reader->builder, name, text_of(value).text, line, error);
 }
 
-static gboolean read_member(Reader *reader, NrSlice name, GError **error)
+static gboolean read_member(Reader *reader, NrSpan name, GError **error)
 {
     const guint line = reader->line;
-    if (nr_slice_is(name, "nodes"))
+    if (nr_span_is(name, "nodes"))
         return read_list(reader, TRUE, error);
-    if (nr_slice_is(name, "links") || nr_slice_is(name, "edges")) {
+    if (nr_span_is(name, "links") || nr_span_is(name, "edges")) {
         const guint n_links = netrel_network_link_count(reader->builder->network);
         return read_list(reader, FALSE, error) &&
                (n_links == 0 || n_links == netrel_network_link_count(reader->builder->network) ||
                 nr_builder_refuse(reader->builder, line, error,
                                   "this is a second list of links; keep \"links\" or \"edges\""));
     }
-    if (nr_slice_is(name, "adjacency"))
+    if (nr_span_is(name, "adjacency"))
         return nr_builder_refuse(reader->builder, line, error,
                                  "this is adjacency JSON; save the graph with node_link_data()");
     g_autoptr(json_object) value = NULL;
     if (!parse_value(reader, reader->outer, &value, error))
         return FALSE;
-    if (!nr_slice_is(name, "graph") || !json_object_is_type(value, json_type_object))
+    if (!nr_span_is(name, "graph") || !json_object_is_type(value, json_type_object))
         return read_graph_member(reader, name.text, value, line, error);
     for (struct lh_entry *entry = lh_table_head(json_object_get_object(value)); entry;
          entry = lh_entry_next(entry))

@@ -10,7 +10,7 @@ gboolean nr_read_graph_attribute(NetrelBuilder *builder, const char *name, const
     const gboolean is_source = g_ascii_strcasecmp(name, "source") == 0;
     if (is_source || g_ascii_strcasecmp(name, "target") == 0)
         nr_builder_mention(builder, builder->file_terminals, value, strlen(value), line,
-                           is_source ? NR_SOURCE_IF_NODE : NR_TARGET_IF_NODE);
+                           is_source ? NR_TERMINAL_SOURCE_IF_NODE : NR_TERMINAL_TARGET_IF_NODE);
     return TRUE;
 }
 
@@ -20,11 +20,11 @@ gboolean nr_read_directed(const NetrelBuilder *builder, const char *value, guint
     static const char *const words[] = {"0",  "1",   "false", "true", "undirected", "directed",
                                         "no", "yes", "n",     "y",    "0.0",        "1.0"};
     const char *start = nr_skip_spaces(value);
-    NrSlice slice = {start, strlen(start)};
-    while (slice.length > 0 && g_ascii_isspace(start[slice.length - 1]))
-        slice.length--;
+    NrSpan span = {start, strlen(start)};
+    while (span.length > 0 && g_ascii_isspace(start[span.length - 1]))
+        span.length--;
     for (gsize i = 0; i < G_N_ELEMENTS(words); i++)
-        if (nr_slice_is(slice, words[i])) {
+        if (nr_span_is(span, words[i])) {
             *is_directed = i % 2 == 1;
             return TRUE;
         }
@@ -72,9 +72,9 @@ void nr_append_unescaped(GString *out, const char *text, gsize length)
     }
 }
 
-NrExcerpt nr_slice_excerpt(NrSlice slice)
+NrExcerpt nr_span_excerpt(NrSpan span)
 {
-    g_autofree char *text = g_strndup(slice.text, MIN(slice.length, sizeof(NrExcerpt)));
+    g_autofree char *text = g_strndup(span.text, MIN(span.length, sizeof(NrExcerpt)));
     return nr_excerpt(text);
 }
 

@@ -37,17 +37,17 @@ void nr_append_unescaped(GString *out, const char *text, gsize length);
 typedef struct {
     const char *text;
     gsize length;
-} NrSlice;
+} NrSpan;
 
-/* Whether SLICE is WORD in any letter case. */
-static inline gboolean nr_slice_is(NrSlice slice, const char *word)
+/* Whether SPAN is WORD in any letter case. */
+static inline gboolean nr_span_is(NrSpan span, const char *word)
 {
-    return slice.length == strlen(word) && g_ascii_strncasecmp(slice.text, word, slice.length) == 0;
+    return span.length == strlen(word) && g_ascii_strncasecmp(span.text, word, span.length) == 0;
 }
 
-NrExcerpt nr_slice_excerpt(NrSlice slice);
+NrExcerpt nr_span_excerpt(NrSpan span);
 
-#define NR_SHOW_SLICE(slice) (nr_slice_excerpt(slice).text)
+#define NR_SHOW_SPAN(span) (nr_span_excerpt(span).text)
 
 static inline guint nr_count_lines(const char *start, const char *end)
 {

@@ -25,15 +25,15 @@ typedef struct {
     guint opened_on[NR_MAX_NESTING + 1];
 } Stream;
 
-NrSlice nr_xml_attribute(const NrXmlElement *element, const char *name)
+NrSpan nr_xml_attribute(const NrXmlElement *element, const char *name)
 {
     for (gsize i = 0; i < element->n_attributes; i++) {
         const xmlChar **fields = element->attributes + N_FIELDS * i;
         if (!fields[PREFIX] && g_ascii_strcasecmp((const char *)fields[LOCAL_NAME], name) == 0)
-            return (NrSlice){(const char *)fields[VALUE],
-                             (gsize)(fields[VALUE_END] - fields[VALUE])};
+            return (NrSpan){(const char *)fields[VALUE],
+                            (gsize)(fields[VALUE_END] - fields[VALUE])};
     }
-    return (NrSlice){NULL, 0};
+    return (NrSpan){NULL, 0};
 }
 
 static guint current_line(const Stream *stream)
@@ -75,7 +75,7 @@ static void on_text(void *data, const xmlChar *text, int length)
 {
     const Stream *stream = data;
     if (!*stream->fault)
-        stream->events->text(stream->events->data, (NrSlice){(const char *)text, (gsize)length});
+        stream->events->text(stream->events->data, (NrSpan){(const char *)text, (gsize)length});
 }
 
 static void on_entity(void *data, const xmlChar *name, G_GNUC_UNUSED int type,

@@ -6,7 +6,7 @@
 
 /* An element that opens; valid during the call. */
 typedef struct {
-    NrSlice name; /* without a prefix */
+    NrSpan name; /* without a prefix */
     guint line;
     const guchar **attributes;
     gsize n_attributes;
@@ -16,7 +16,7 @@ typedef struct {
 typedef struct {
     void (*open)(gpointer data, const NrXmlElement *element);
     void (*close)(gpointer data);
-    void (*text)(gpointer data, NrSlice text);
+    void (*text)(gpointer data, NrSpan text);
     gpointer data;
 } NrXmlEvents;
 
@@ -25,4 +25,4 @@ void nr_xml_parse(const NetrelBuilder *builder, const char *text, const NrXmlEve
                   GError **fault);
 
 /* Its text is NULL where the element has no such attribute. */
-NrSlice nr_xml_attribute(const NrXmlElement *element, const char *name);
+NrSpan nr_xml_attribute(const NrXmlElement *element, const char *name);

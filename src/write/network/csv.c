@@ -134,8 +134,8 @@ static void warn_of_lost_nodes(const NrExport *export)
     gboolean has_isolated = FALSE;
     for (guint i = 0; i < netrel_network_node_count(network); i++) {
         const NrNetworkNode *node = nr_network_node(network, i);
-        has_data |= nr_failure_is_stated(node->part.failure) || node->need > 1 ||
-                    node->part.what_if == NETREL_WHAT_IF_DOWN;
+        has_data |= nr_failure_is_stated(node->element.failure) || node->need > 1 ||
+                    node->element.what_if == NETREL_WHAT_IF_DOWN;
         has_places |= node->place != NR_PLACE_NONE;
         has_isolated |= !is_linked[i];
     }

@@ -26,7 +26,8 @@ typedef struct {
     GHashTable *spellings; /* from an NrFailure to the texts of its quantities */
 } NrExport;
 
-/* A part's data as text; NULL where it has none. The texts last until the next use of FIELDS. */
+/* An element's data as text; NULL where it has none. The texts last until the next use of FIELDS.
+ */
 typedef struct {
     const char *of[NR_N_FIELDS];
     char numbers[3][G_ASCII_DTOSTR_BUF_SIZE];

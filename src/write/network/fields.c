@@ -1,4 +1,4 @@
-/* A part's data as texts that read back to the very same numbers. */
+/* An element's data as texts that read back to the very same numbers. */
 #include "write/network/export.h"
 
 #include <netrel/decimal.h>
@@ -124,16 +124,16 @@ static void get_node_fields(const NrExport *export, const NrNetworkNode *node, N
 
 void nr_get_fields(const NrExport *export, NetrelComponentKind kind, guint index, NrFields *fields)
 {
-    const NrPart *part = nr_network_part(export->network, kind, index);
+    const NrElement *element = nr_network_element(export->network, kind, index);
     memset(fields->of, 0, sizeof fields->of);
-    if (part->what_if != NETREL_WHAT_IF_NONE)
-        fields->of[NR_FAIL] = part->what_if == NETREL_WHAT_IF_DOWN ? "1" : "0";
-    else if (part->failure)
-        get_failure_fields(export, part->failure, fields);
+    if (element->what_if != NETREL_WHAT_IF_NONE)
+        fields->of[NR_FAIL] = element->what_if == NETREL_WHAT_IF_DOWN ? "1" : "0";
+    else if (element->failure)
+        get_failure_fields(export, element->failure, fields);
     if (kind == NETREL_COMPONENT_NODE)
         get_node_fields(export, nr_network_node(export->network, index), fields);
     else if (kind == NETREL_COMPONENT_LINK && nr_network_link(export->network, index)->is_named)
-        fields->of[NR_FIELD_NAME] = part->name;
+        fields->of[NR_FIELD_NAME] = element->name;
 }
 
 gboolean nr_has_fields(const NrFields *fields)

@@ -60,7 +60,7 @@ static void append_groups(const NrExport *export, GString *out)
                 break;
             append_word(g_string_append_c(out, ' '),
                         member->kind == NETREL_COMPONENT_NODE ? NR_NODE_PREFIX : "",
-                        nr_network_part(network, member->kind, member->index)->name);
+                        nr_network_element(network, member->kind, member->index)->name);
         }
         NrFields fields;
         nr_get_fields(export, NETREL_COMPONENT_GROUP, group, &fields);

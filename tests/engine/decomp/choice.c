@@ -61,10 +61,10 @@ START_TEST(a_difference_is_a_disagreement)
 }
 END_TEST
 
-START_TEST(decomp_refuses_a_quorum)
+START_TEST(decomp_refuses_a_vote)
 {
     g_autoptr(RandomProblem) grid = grid_new(2, 2, 10, RANDOM_PLAIN);
-    grid->problem->quorum[3] = 2;
+    grid->problem->need[3] = 2;
     g_autoptr(NetrelOptions) options = decomp_options();
     g_autofree char *message = refusal_of(grid->problem, options, NETREL_ERROR_UNSUPPORTED);
     ck_assert(strstr(message, "need") && strstr(message, "--method sdp"));
@@ -107,7 +107,7 @@ TEST_TOPIC(choice)
     tcase_add_test(tests, any_model_is_solved_and_verified);
     tcase_add_test(tests, dense_goes_to_mcv_and_sparse_to_decomp);
     tcase_add_test(tests, a_difference_is_a_disagreement);
-    tcase_add_test(tests, decomp_refuses_a_quorum);
+    tcase_add_test(tests, decomp_refuses_a_vote);
     tcase_add_loop_test(tests, the_memory_limit_points_to_bounds, 0, 2);
     tcase_add_test(tests, a_cancellation_stops_the_joins);
 }

@@ -30,13 +30,13 @@ static void shuffle_plan(NrPlan *plan, guint seed)
     g_autofree guint *roots = g_new(guint, plan->n_links);
     for (guint link = 0; link < plan->n_links; link++)
         roots[link] = link;
-    for (guint count = plan->n_links, part = plan->n_links; count > 1; part++) {
+    for (guint count = plan->n_links, subtree = plan->n_links; count > 1; subtree++) {
         for (guint side = 0; side < 2; side++) {
             gint32 pick = g_rand_int_range(random, 0, (gint32)count);
-            plan->parts[part].children[side] = roots[pick];
+            plan->subtrees[subtree].children[side] = roots[pick];
             roots[pick] = roots[--count];
         }
-        roots[count++] = part;
+        roots[count++] = subtree;
     }
 }
 
@@ -127,7 +127,7 @@ START_TEST(the_order_of_links_does_not_change_the_plan)
         NrLink link = problem->links[i * 37 % problem->n_links];
         shuffled->links[i] =
             (NrLink){link.to * 5 % problem->n_nodes, link.from * 5 % problem->n_nodes, FALSE,
-                     link.first_need, link.n_needs};
+                     link.first_component, link.n_components};
     }
     shuffled->target = problem->target * 5 % problem->n_nodes;
 
@@ -136,10 +136,10 @@ START_TEST(the_order_of_links_does_not_change_the_plan)
     g_autoptr(NrDecomp) second = nr_decomp_new(shuffled, NR_DECOMP_EXACT, FALSE);
     ck_assert(nr_decomp_plan(first, INFINITY, run, NULL) &&
               nr_decomp_plan(second, INFINITY, run, NULL));
-    ck_assert_uint_eq(first->plan->n_parts, second->plan->n_parts);
-    for (guint part = 0; part < first->plan->n_parts; part++)
-        ck_assert_mem_eq(first->plan->parts[part].children, second->plan->parts[part].children,
-                         2 * sizeof(guint));
+    ck_assert_uint_eq(first->plan->n_subtrees, second->plan->n_subtrees);
+    for (guint subtree = 0; subtree < first->plan->n_subtrees; subtree++)
+        ck_assert_mem_eq(first->plan->subtrees[subtree].children,
+                         second->plan->subtrees[subtree].children, 2 * sizeof(guint));
 }
 END_TEST
 

@@ -4,16 +4,16 @@
 
 guint decomposable_features(int round)
 {
-    return (guint)round & RANDOM_ALL & ~(guint)RANDOM_QUORUMS;
+    return (guint)round & RANDOM_ALL & ~(guint)RANDOM_VOTES;
 }
 
 static void add_grid_link(NrProblem *problem, guint from, guint to, guint features)
 {
     guint link = problem->n_links;
     guint first_node = problem->n_components - problem->n_nodes;
-    guint needs[] = {link, first_node + from, first_node + to};
+    guint components[] = {link, first_node + from, first_node + to};
     gboolean directed = (features & RANDOM_ARCS) && link % 7 == 3;
-    nr_problem_add_link(problem, from, to, directed, needs,
+    nr_problem_add_link(problem, from, to, directed, components,
                         features & RANDOM_FAILING_NODES ? 3 : 1);
 }
 

@@ -88,8 +88,8 @@ START_TEST(what_is_skipped_covers_what_is_missing)
 {
     gboolean by_paths = _i;
     g_autoptr(NrRun) run = nr_run_new(NULL);
-    g_auto(NrEstimate) estimate;
-    nr_estimate_init(&estimate);
+    g_auto(NrPassResult) pass_result;
+    nr_pass_result_init(&pass_result);
     mpq_t expected;
     mpq_init(expected);
     int coarse = 0;
@@ -98,20 +98,20 @@ START_TEST(what_is_skipped_covers_what_is_missing)
         g_autoptr(RandomProblem) random = random_problem_new((guint)round, features, 11);
         double threshold = pow(4, -1 - round % 7);
         if (by_paths) {
-            ck_assert(nr_paths_pass(random->problem, run, threshold, &estimate, NULL));
+            ck_assert(nr_paths_pass(random->problem, run, threshold, &pass_result, NULL));
         } else {
             g_autoptr(NrDecomp) decomp = nr_decomp_new(random->problem, NR_DECOMP_BOUNDS, FALSE);
             ck_assert(nr_decomp_plan(decomp, INFINITY, run, NULL));
             if (!decomp->plan)
                 continue;
-            ck_assert(nr_estimate_by_decomp(decomp, run, threshold, &estimate, NULL));
+            ck_assert(nr_decomp_rounded_pass(decomp, run, threshold, &pass_result, NULL));
         }
         oracle_unreliability(random->problem, expected);
-        double missing = 1 - mpq_get_d(estimate.cut) - mpq_get_d(estimate.met);
-        ck_assert_msg(mpq_get_d(estimate.cut) <= mpq_get_d(expected) + 1e-15, "round %d", round);
-        ck_assert_msg(mpq_get_d(estimate.met) <= 1 - mpq_get_d(expected) + 1e-15, "round %d",
+        double missing = 1 - mpq_get_d(pass_result.cut) - mpq_get_d(pass_result.met);
+        ck_assert_msg(mpq_get_d(pass_result.cut) <= mpq_get_d(expected) + 1e-15, "round %d", round);
+        ck_assert_msg(mpq_get_d(pass_result.met) <= 1 - mpq_get_d(expected) + 1e-15, "round %d",
                       round);
-        ck_assert_msg(missing <= estimate.skipped + 1e-15, "round %d", round);
+        ck_assert_msg(missing <= pass_result.skipped + 1e-15, "round %d", round);
         coarse += missing > 1e-3;
     }
     ck_assert_int_gt(coarse, test_rounds(1000) / 10);
@@ -120,12 +120,12 @@ START_TEST(what_is_skipped_covers_what_is_missing)
 END_TEST
 
 /* The target needs both its links, so nearly all of Q is that either fails. */
-START_TEST(bounds_take_a_quorum_in_a_large_network)
+START_TEST(bounds_take_a_vote_in_a_large_network)
 {
     g_autoptr(RandomProblem) grid = grid_new(12, 12, 1, RANDOM_PLAIN);
     for (guint component = 0; component < grid->problem->n_components; component++)
         mpq_set_ui(grid->fail[component], 1, 10000);
-    grid->problem->quorum[grid->problem->target] = 2;
+    grid->problem->need[grid->problem->target] = 2;
     g_autoptr(NetrelOptions) options = bounds_options(1e-3);
     g_autoptr(NetrelResult) result = evaluate_or_fail(grid->problem, options);
     ck_assert(meets_gap(result, options));
@@ -197,7 +197,7 @@ TEST_TOPIC(rounded)
     tcase_add_test(tests, rounded_inputs_keep_eighteen_digits);
     tcase_add_test(tests, floats_do_not_depend_on_the_threads);
     tcase_add_loop_test(tests, what_is_skipped_covers_what_is_missing, FALSE, TRUE + 1);
-    tcase_add_test(tests, bounds_take_a_quorum_in_a_large_network);
+    tcase_add_test(tests, bounds_take_a_vote_in_a_large_network);
     tcase_add_test(tests, bounds_hold_the_brute_force_value);
     tcase_add_loop_test(tests, bounds_hold_the_exact_value_of_a_grid, 0, 4);
     tcase_add_loop_test(tests, bounds_take_wide_borders, 0, 4);

@@ -14,16 +14,16 @@ typedef struct {
 
 static NrWeights *shared_side(const NrJoiner *joiner, NrAdjoints *adjoints)
 {
-    return joiner->splits_base ? &adjoints->move_adjoints : &adjoints->base_adjoints;
+    return joiner->splits_larger ? &adjoints->move_adjoints : &adjoints->larger_adjoints;
 }
 
 static void walk_back(guint number, guint worker, gpointer data)
 {
     const Pass *pass = data;
-    NrBudget *budget = &pass->joiner->solver->budget;
+    NrPassBudget *budget = &pass->joiner->solver->budget;
     NrWalk walk = nr_joiner_walk(pass->joiner, pass->first_task + number, worker);
     NrAdjoints adjoints = pass->whole;
-    adjoints.base_adjoints.words += walk.first_state * adjoints.base_adjoints.width;
+    adjoints.larger_adjoints.words += walk.first_state * adjoints.larger_adjoints.width;
     if (pass->joiner->n_tasks > 1) {
         NrWeights *shared = shared_side(pass->joiner, &adjoints);
         if (!nr_buffer_zero(budget, &pass->shares[number],
@@ -49,10 +49,11 @@ static gboolean run_tasks(NrJoiner *joiner, NrAdjoints whole)
 {
     NrSolver *solver = joiner->solver;
     guint threads = nr_run_threads(solver->budget.run);
-    guint length = MIN(joiner->n_tasks, (joiner->splits_base ? 16 : 2) * threads);
+    guint length = MIN(joiner->n_tasks, (joiner->splits_larger ? 16 : 2) * threads);
     g_autofree NrBuffer *shares = g_new0(NrBuffer, length);
     g_autofree double *operations = g_new0(double, length);
-    guint n_shared = joiner->splits_base ? joiner->guest->rows.count : joiner->base->rows.count;
+    guint n_shared =
+        joiner->splits_larger ? joiner->smaller->rows.count : joiner->larger->rows.count;
     Pass pass = {joiner, whole, n_shared, 0, shares, operations};
     for (; pass.first_task < joiner->n_tasks; pass.first_task += length) {
         guint count = MIN(length, joiner->n_tasks - pass.first_task);
@@ -81,13 +82,13 @@ static gboolean zero_adjoints(NrSolver *solver, const NrTable *table, double tot
 }
 
 gboolean nr_joiner_backward(NrJoiner *joiner, const NrTable *joined, double total_bits,
-                            const NrBuffer *joined_adjoints, NrBuffer *base_adjoints,
-                            NrBuffer *guest_adjoints)
+                            const NrBuffer *joined_adjoints, NrBuffer *larger_adjoints,
+                            NrBuffer *smaller_adjoints)
 {
     NrSolver *solver = joiner->solver;
     NrIndex *index = &joiner->workers[0].sums.index;
-    NrSheet rows = joined->rows;
-    rows.key_words = joiner->seam.shape.key_words;
+    NrRows rows = joined->rows;
+    rows.key_words = joiner->border_map.shape.key_words;
     if (joined->first_keys.data)
         rows.keys = joined->first_keys;
     NrAdjoints whole = {
@@ -97,7 +98,9 @@ gboolean nr_joiner_backward(NrJoiner *joiner, const NrTable *joined, double tota
                             nr_solver_width(solver, total_bits - joined->bits), NULL},
     };
     return nr_index_build(&solver->budget, index, &rows, 0) &&
-           zero_adjoints(solver, joiner->base, total_bits, base_adjoints, &whole.base_adjoints) &&
-           zero_adjoints(solver, joiner->guest, total_bits, guest_adjoints, &whole.move_adjoints) &&
+           zero_adjoints(solver, joiner->larger, total_bits, larger_adjoints,
+                         &whole.larger_adjoints) &&
+           zero_adjoints(solver, joiner->smaller, total_bits, smaller_adjoints,
+                         &whole.move_adjoints) &&
            run_tasks(joiner, whole);
 }

@@ -15,30 +15,30 @@ typedef enum {
 
 /* An item on either border; the entry of a side that lacks it is NULL. */
 typedef struct {
-    const NrEntry *base, *guest;
+    const NrEntry *larger, *smaller;
     NrEntry joint;
     Role role;
 } Pairing;
 
 enum {
-    MAX_PAIRINGS = 2 * (NR_FIRST_NODE + NR_MAX_SLOTS + NR_MAX_CAUSES)
+    MAX_PAIRINGS = 2 * (NR_FIRST_NODE + NR_MAX_SLOTS + NR_MAX_SHARED_COMPONENTS)
 };
 
-static guint pair_up(const NrCore *core, const NrTable *base, const NrTable *guest,
+static guint pair_up(const NrCore *core, const NrTable *larger, const NrTable *smaller,
                      Pairing *pairings)
 {
     guint count = 0;
-    for (guint i = 0, j = 0; i < base->n_entries || j < guest->n_entries; count++) {
-        guint base_item = i < base->n_entries ? base->border[i].item : G_MAXUINT;
-        guint guest_item = j < guest->n_entries ? guest->border[j].item : G_MAXUINT;
-        Pairing pairing = {.joint.item = MIN(base_item, guest_item), .role = NEW};
-        if (guest_item <= base_item) {
-            pairing.guest = &guest->border[j++];
-            pairing.joint.ends += pairing.guest->ends;
+    for (guint i = 0, j = 0; i < larger->n_entries || j < smaller->n_entries; count++) {
+        guint larger_item = i < larger->n_entries ? larger->border[i].item : G_MAXUINT;
+        guint smaller_item = j < smaller->n_entries ? smaller->border[j].item : G_MAXUINT;
+        Pairing pairing = {.joint.item = MIN(larger_item, smaller_item), .role = NEW};
+        if (smaller_item <= larger_item) {
+            pairing.smaller = &smaller->border[j++];
+            pairing.joint.ends += pairing.smaller->ends;
         }
-        if (base_item <= guest_item) {
-            pairing.base = &base->border[i++];
-            pairing.joint.ends += pairing.base->ends;
+        if (larger_item <= smaller_item) {
+            pairing.larger = &larger->border[i++];
+            pairing.joint.ends += pairing.larger->ends;
             pairing.role = nr_core_stays_on_border(core, pairing.joint) ? SHARED : LEAVING;
         }
         pairings[count] = pairing;
@@ -48,41 +48,44 @@ static guint pair_up(const NrCore *core, const NrTable *base, const NrTable *gue
 
 static gboolean is_node(const NrCore *core, const Pairing *pairing)
 {
-    return pairing->joint.item >= NR_FIRST_NODE && !nr_core_is_cause(core, pairing->joint.item);
+    return pairing->joint.item >= NR_FIRST_NODE &&
+           !nr_core_is_shared_component(core, pairing->joint.item);
 }
 
-static gboolean choose_shape(NrSolver *solver, NrTable *base, const Pairing *pairings, guint count)
+static gboolean choose_shape(NrSolver *solver, NrTable *larger, const Pairing *pairings,
+                             guint count)
 {
     guint n_nodes = 0;
-    guint n_causes = 0;
+    guint n_shared_components = 0;
     for (guint i = 0; i < count; i++) {
         n_nodes += is_node(solver->core, &pairings[i]) ? 1 : 0;
-        n_causes += nr_core_is_cause(solver->core, pairings[i].joint.item) ? 1 : 0;
+        n_shared_components +=
+            nr_core_is_shared_component(solver->core, pairings[i].joint.item) ? 1 : 0;
     }
-    if (n_nodes > solver->states->max_slots || n_causes > NR_MAX_CAUSES)
+    if (n_nodes > solver->states->max_slots || n_shared_components > NR_MAX_SHARED_COMPONENTS)
         return nr_budget_fail(
-            &solver->budget,
-            g_error_new(NETREL_ERROR, NETREL_ERROR_TOO_LARGE,
-                        "decomp would have to track %u nodes and %u shared causes "
-                        "at once, and its limits are %u and %d",
-                        n_nodes, n_causes, solver->states->max_slots, NR_MAX_CAUSES));
-    if (n_nodes <= base->shape.slots &&
-        nr_solver_shape(solver, n_nodes + SPARE_SLOTS).slots >= base->shape.slots)
+            &solver->budget, g_error_new(NETREL_ERROR, NETREL_ERROR_TOO_LARGE,
+                                         "decomp would have to track %u nodes and %u shared causes "
+                                         "at once, and its limits are %u and %d",
+                                         n_nodes, n_shared_components, solver->states->max_slots,
+                                         NR_MAX_SHARED_COMPONENTS));
+    if (n_nodes <= larger->shape.slots &&
+        nr_solver_shape(solver, n_nodes + SPARE_SLOTS).slots >= larger->shape.slots)
         return TRUE;
-    return nr_table_repack(solver, base, nr_solver_shape(solver, n_nodes));
+    return nr_table_repack(solver, larger, nr_solver_shape(solver, n_nodes));
 }
 
 static void assign_slots(const NrCore *core, Pairing *pairings, guint count)
 {
     guint8 taken[2][NR_MAX_SLOTS] = {{0}};
     for (Pairing *pairing = pairings; pairing < pairings + count; pairing++)
-        if (pairing->base && pairing->joint.item >= NR_FIRST_NODE) {
-            pairing->joint.slot = pairing->base->slot;
+        if (pairing->larger && pairing->joint.item >= NR_FIRST_NODE) {
+            pairing->joint.slot = pairing->larger->slot;
             taken[is_node(core, pairing)][pairing->joint.slot] = TRUE;
         }
     guint next[2] = {0};
     for (Pairing *pairing = pairings; pairing < pairings + count; pairing++)
-        if (!pairing->base && pairing->joint.item >= NR_FIRST_NODE) {
+        if (!pairing->larger && pairing->joint.item >= NR_FIRST_NODE) {
             gboolean kind = is_node(core, pairing);
             while (taken[kind][next[kind]])
                 next[kind]++;
@@ -91,50 +94,52 @@ static void assign_slots(const NrCore *core, Pairing *pairings, guint count)
 }
 
 static guint list_nodes(const NrCore *core, const Pairing *pairings, guint count, Role role,
-                        NrSeam *seam)
+                        NrBorderMap *border_map)
 {
     for (const Pairing *pairing = pairings; pairing < pairings + count; pairing++)
-        if (pairing->guest && pairing->role == role && is_node(core, pairing)) {
-            seam->guest_slots[seam->n_nodes] = (guint8)pairing->guest->slot;
-            seam->joint_slots[seam->n_nodes++] = (guint8)pairing->joint.slot;
+        if (pairing->smaller && pairing->role == role && is_node(core, pairing)) {
+            border_map->smaller_slots[border_map->n_nodes] = (guint8)pairing->smaller->slot;
+            border_map->joint_slots[border_map->n_nodes++] = (guint8)pairing->joint.slot;
         }
-    return seam->n_nodes;
+    return border_map->n_nodes;
 }
 
-static void list_cause(const NrCore *core, const Pairing *pairing, NrSeam *seam)
+static void list_shared_component(const NrCore *core, const Pairing *pairing,
+                                  NrBorderMap *border_map)
 {
     guint64 bit = G_GUINT64_CONSTANT(1) << pairing->joint.slot;
     if (pairing->role != LEAVING)
-        seam->kept_causes |= bit;
-    if (pairing->guest && pairing->base)
-        seam->shared_causes |= bit;
-    if (pairing->guest)
-        seam->causes[seam->n_causes++] =
-            (NrSeamCause){pairing->joint.item - core->problem->n_nodes,
-                          (guint8)pairing->guest->slot, (guint8)pairing->joint.slot};
+        border_map->kept_shared_components |= bit;
+    if (pairing->smaller && pairing->larger)
+        border_map->shared_shared_components |= bit;
+    if (pairing->smaller)
+        border_map->shared_components[border_map->n_shared_components++] =
+            (NrBorderMapShared){pairing->joint.item - core->problem->n_nodes,
+                                (guint8)pairing->smaller->slot, (guint8)pairing->joint.slot};
 }
 
-gboolean nr_seam_fit(NrSolver *solver, NrTable *base, const NrTable *guest, NrSeam *seam)
+gboolean nr_border_map_fit(NrSolver *solver, NrTable *larger, const NrTable *smaller,
+                           NrBorderMap *border_map)
 {
     const NrCore *core = solver->core;
     Pairing pairings[MAX_PAIRINGS];
-    guint count = pair_up(core, base, guest, pairings);
-    if (!choose_shape(solver, base, pairings, count))
+    guint count = pair_up(core, larger, smaller, pairings);
+    if (!choose_shape(solver, larger, pairings, count))
         return FALSE;
     assign_slots(core, pairings, count);
 
-    seam->shape = base->shape;
-    seam->n_nodes = seam->n_causes = seam->n_entries = 0;
-    seam->shared_causes = seam->kept_causes = 0;
-    seam->n_leaving = list_nodes(core, pairings, count, LEAVING, seam);
-    seam->n_shared = list_nodes(core, pairings, count, SHARED, seam);
-    list_nodes(core, pairings, count, NEW, seam);
+    border_map->shape = larger->shape;
+    border_map->n_nodes = border_map->n_shared_components = border_map->n_entries = 0;
+    border_map->shared_shared_components = border_map->kept_shared_components = 0;
+    border_map->n_leaving = list_nodes(core, pairings, count, LEAVING, border_map);
+    border_map->n_shared = list_nodes(core, pairings, count, SHARED, border_map);
+    list_nodes(core, pairings, count, NEW, border_map);
     for (const Pairing *pairing = pairings; pairing < pairings + count; pairing++) {
-        if (nr_core_is_cause(core, pairing->joint.item))
-            list_cause(core, pairing, seam);
+        if (nr_core_is_shared_component(core, pairing->joint.item))
+            list_shared_component(core, pairing, border_map);
         if (pairing->role != LEAVING)
-            seam->border[seam->n_entries++] = pairing->joint;
+            border_map->border[border_map->n_entries++] = pairing->joint;
     }
-    seam->outside = nr_solver_outside(solver, seam->border, seam->n_entries);
+    border_map->outside = nr_solver_outside(solver, border_map->border, border_map->n_entries);
     return TRUE;
 }

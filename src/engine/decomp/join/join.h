@@ -6,7 +6,7 @@
 
 typedef struct {
     NrWalkSpace space;
-    NrTally sums;
+    NrStateMap sums;
     NrBuffer scratch;
 } NrJoinWorker;
 
@@ -15,14 +15,14 @@ typedef struct {
     NrSolver *solver;
     NrJoinWorker *workers;
     NrShards shards;
-    GArray *parcels;
+    GArray *shard_batches;
 
     /* The join in hand. How it is split depends on the tables alone, never on the threads. */
-    NrTable *base, *guest;
-    NrSeam seam;
+    NrTable *larger, *smaller;
+    NrBorderMap border_map;
     NrMoves moves;
     guint n_tasks;
-    gboolean splits_base; /* else each task takes the whole base and some of the moves */
+    gboolean splits_larger; /* else each task takes the whole larger table and some of the moves */
 } NrJoiner;
 
 NrJoiner *nr_joiner_new(NrSolver *solver);
@@ -33,13 +33,14 @@ gboolean nr_joiner_begin(NrJoiner *joiner, NrTable *left, NrTable *right);
 /* The walk for a task, all but its `sums` or `adjoints`. */
 NrWalk nr_joiner_walk(NrJoiner *joiner, guint task, guint worker);
 
-/* Fills JOINED, which may be the base so as to reuse its memory. */
+/* Fills JOINED, which may be the larger table so as to reuse its memory. */
 gboolean nr_joiner_forward(NrJoiner *joiner, NrTable *joined);
 
-/* Sets the adjoints of the base's and the guest's rows from those of JOINED. TOTAL_BITS are those
- * of the whole network, and an adjoint has those of the links outside its table. */
+/* Sets the adjoints of the larger table's and the smaller table's rows from those of JOINED.
+ * TOTAL_BITS are those of the whole network, and an adjoint has those of the links outside its
+ * table. */
 gboolean nr_joiner_backward(NrJoiner *joiner, const NrTable *joined, double total_bits,
-                            const NrBuffer *joined_adjoints, NrBuffer *base_adjoints,
-                            NrBuffer *guest_adjoints);
+                            const NrBuffer *joined_adjoints, NrBuffer *larger_adjoints,
+                            NrBuffer *smaller_adjoints);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrJoiner, nr_joiner_free)

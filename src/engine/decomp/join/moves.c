@@ -3,52 +3,57 @@
 #include <stdlib.h>
 #include <string.h>
 
-static gboolean is_new(const NrSeam *seam, guint position)
+static gboolean is_new(const NrBorderMap *border_map, guint position)
 {
-    return position >= seam->n_shared && position < NR_SLOT_SOURCE;
+    return position >= border_map->n_shared && position < NR_SLOT_SOURCE;
 }
 
-static NrEdit translate(const NrSeam *seam, NrEdit link)
+static NrEdit translate(const NrBorderMap *border_map, NrEdit link)
 {
-    link.from = link.from < NR_SLOT_SOURCE ? seam->joint_slots[link.from] : link.from;
-    link.to = link.to < NR_SLOT_SOURCE ? seam->joint_slots[link.to] : link.to;
+    link.from = link.from < NR_SLOT_SOURCE ? border_map->joint_slots[link.from] : link.from;
+    link.to = link.to < NR_SLOT_SOURCE ? border_map->joint_slots[link.to] : link.to;
     return link;
 }
 
 /* Forgets each leaving node as early as it can, and puts off the links to new nodes. */
-static void order_edits(const NrSeam *seam, const NrEdit *links, guint n_links, NrEdit *edits,
-                        NrMove *move)
+static void order_edits(const NrBorderMap *border_map, const NrEdit *links, guint n_links,
+                        NrEdit *edits, NrMove *move)
 {
     guint8 needed_later[G_MAXUINT8 + 1];
-    memset(needed_later, FALSE, seam->n_nodes);
+    memset(needed_later, FALSE, border_map->n_nodes);
     for (const NrEdit *link = links; link < links + n_links; link++)
-        if (is_new(seam, link->from) || is_new(seam, link->to))
+        if (is_new(border_map, link->from) || is_new(border_map, link->to))
             needed_later[link->from] = needed_later[link->to] = TRUE;
 
     guint count = 0;
-    for (guint node = 0; node < seam->n_shared; node++) {
+    for (guint node = 0; node < border_map->n_shared; node++) {
         for (const NrEdit *link = links; link < links + n_links; link++)
-            if (MIN(link->from, link->to) == node && !is_new(seam, MAX(link->from, link->to)))
-                edits[count++] = translate(seam, *link);
-        if (node < seam->n_leaving && !needed_later[node])
-            edits[count++] = (NrEdit){NR_EDIT_FORGET, seam->joint_slots[node], 0};
+            if (MIN(link->from, link->to) == node && !is_new(border_map, MAX(link->from, link->to)))
+                edits[count++] = translate(border_map, *link);
+        if (node < border_map->n_leaving && !needed_later[node])
+            edits[count++] = (NrEdit){NR_EDIT_FORGET, border_map->joint_slots[node], 0};
     }
     move->n_shrinking = count;
     for (const NrEdit *link = links; link < links + n_links; link++)
-        if (is_new(seam, link->from) || is_new(seam, link->to))
-            edits[count++] = translate(seam, *link);
-    for (guint node = 0; node < seam->n_leaving; node++)
+        if (is_new(border_map, link->from) || is_new(border_map, link->to))
+            edits[count++] = translate(border_map, *link);
+    for (guint node = 0; node < border_map->n_leaving; node++)
         if (needed_later[node])
-            edits[count++] = (NrEdit){NR_EDIT_FORGET, seam->joint_slots[node], 0};
+            edits[count++] = (NrEdit){NR_EDIT_FORGET, border_map->joint_slots[node], 0};
     move->n_edits = count;
 }
 
-static guint64 translate_causes(const NrSeam *seam, const NrTable *guest, const guint64 *key)
+static guint64 translate_shared_components(const NrBorderMap *border_map, const NrTable *smaller,
+                                           const guint64 *key)
 {
-    guint64 causes = 0;
-    for (const NrSeamCause *cause = seam->causes; cause < seam->causes + seam->n_causes; cause++)
-        causes |= (key[guest->shape.key_words - 1] >> cause->guest_bit & 1) << cause->joint_bit;
-    return causes;
+    guint64 shared_components = 0;
+    for (const NrBorderMapShared *shared_component = border_map->shared_components;
+         shared_component < border_map->shared_components + border_map->n_shared_components;
+         shared_component++)
+        shared_components |=
+            (key[smaller->shape.key_words - 1] >> shared_component->smaller_bit & 1)
+            << shared_component->joint_bit;
+    return shared_components;
 }
 
 guint nr_moves_common_edits(const NrMove *first, const NrMove *second)
@@ -76,28 +81,28 @@ static int compare_moves(const void *left, const void *right)
     return first->row < second->row ? -1 : 1;
 }
 
-static gboolean list_moves(NrSolver *solver, const NrSeam *seam, const NrTable *guest,
+static gboolean list_moves(NrSolver *solver, const NrBorderMap *border_map, const NrTable *smaller,
                            NrMoves *moves)
 {
     NrMove *list = moves->list.data;
     gsize total = 0;
     for (guint32 row = 0; row < moves->count; row++) {
-        const guint64 *key = nr_sheet_key(&guest->rows, row);
-        guint64 causes = translate_causes(seam, guest, key);
-        list[row] = (NrMove){.condition = causes & seam->shared_causes,
-                             .causes = causes,
+        const guint64 *key = nr_rows_key(&smaller->rows, row);
+        guint64 shared_components = translate_shared_components(border_map, smaller, key);
+        list[row] = (NrMove){.condition = shared_components & border_map->shared_shared_components,
+                             .shared_components = shared_components,
                              .row = row,
-                             .fate = solver->states->fate(guest->shape, key)};
-        list[row].probed = solver->probing && solver->states->marks_target(guest->shape, key);
-        if (list[row].fate != NR_FATE_OPEN)
+                             .outcome = solver->states->outcome(smaller->shape, key)};
+        list[row].probed = solver->probing && solver->states->marks_target(smaller->shape, key);
+        if (list[row].outcome != NR_OUTCOME_OPEN)
             continue;
         NrEdit links[NR_MAX_DESCRIPTION];
-        guint n_links =
-            solver->states->describe(guest->shape, key, seam->guest_slots, seam->n_nodes, links);
+        guint n_links = solver->states->describe(smaller->shape, key, border_map->smaller_slots,
+                                                 border_map->n_nodes, links);
         if (!nr_buffer_extend(&solver->budget, &moves->edits,
-                              (total + n_links + seam->n_leaving) * sizeof(NrEdit)))
+                              (total + n_links + border_map->n_leaving) * sizeof(NrEdit)))
             return FALSE;
-        order_edits(seam, links, n_links, (NrEdit *)moves->edits.data + total, &list[row]);
+        order_edits(border_map, links, n_links, (NrEdit *)moves->edits.data + total, &list[row]);
         total += list[row].n_edits;
     }
     const NrEdit *edits = moves->edits.data;
@@ -108,10 +113,11 @@ static gboolean list_moves(NrSolver *solver, const NrSeam *seam, const NrTable *
     return TRUE;
 }
 
-static void divide_by_chance(NrSolver *solver, const NrSeamCause *cause, NrMoves *moves)
+static void divide_by_chance(NrSolver *solver, const NrBorderMapShared *shared_component,
+                             NrMoves *moves)
 {
     const NrArithmetic *arithmetic = &solver->arithmetic;
-    mpq_srcptr fail = solver->core->problem->fail[cause->component];
+    mpq_srcptr fail = solver->core->problem->fail[shared_component->component];
     guint64 reciprocals[2][2];
     mpz_t up;
     mpz_init(up);
@@ -123,7 +129,8 @@ static void divide_by_chance(NrSolver *solver, const NrSeamCause *cause, NrMoves
     for (gsize row = 0; row < moves->count; row++) {
         guint64 *weight = moves->weights.words + 2 * row;
         guint64 quotient[2] = {0};
-        guint64 *reciprocal = reciprocals[list[row].causes >> cause->joint_bit & 1];
+        guint64 *reciprocal =
+            reciprocals[list[row].shared_components >> shared_component->joint_bit & 1];
         arithmetic->add_product((NrWeights){quotient, 2, NULL}, (NrWeights){weight, 2, NULL},
                                 (NrWeights){reciprocal, 2, NULL}, 1);
         memcpy(weight, quotient, sizeof quotient);
@@ -131,28 +138,32 @@ static void divide_by_chance(NrSolver *solver, const NrSeamCause *cause, NrMoves
     solver->operations += moves->count;
 }
 
-/* With a threshold both tables carry the shared causes' probabilities, and a product needs them
- * once. */
-static gboolean drop_shared_chances(NrSolver *solver, const NrSeam *seam, NrMoves *moves)
+/* With a threshold both tables carry the shared shared components' probabilities, and a product
+ * needs them once. */
+static gboolean drop_shared_chances(NrSolver *solver, const NrBorderMap *border_map, NrMoves *moves)
 {
     gsize bytes = moves->count * moves->weights.width * sizeof(guint64);
     if (!nr_buffer_prepare(&solver->budget, &moves->rescaled, bytes))
         return FALSE;
     moves->weights.words = memcpy(moves->rescaled.data, moves->weights.words, bytes);
-    for (const NrSeamCause *cause = seam->causes; cause < seam->causes + seam->n_causes; cause++)
-        if (seam->shared_causes >> cause->joint_bit & 1)
-            divide_by_chance(solver, cause, moves);
+    for (const NrBorderMapShared *shared_component = border_map->shared_components;
+         shared_component < border_map->shared_components + border_map->n_shared_components;
+         shared_component++)
+        if (border_map->shared_shared_components >> shared_component->joint_bit & 1)
+            divide_by_chance(solver, shared_component, moves);
     return TRUE;
 }
 
-gboolean nr_moves_make(NrSolver *solver, const NrSeam *seam, const NrTable *guest, NrMoves *moves)
+gboolean nr_moves_make(NrSolver *solver, const NrBorderMap *border_map, const NrTable *smaller,
+                       NrMoves *moves)
 {
-    moves->count = guest->rows.count;
-    moves->weights = nr_sheet_weights(&guest->rows, NULL);
+    moves->count = smaller->rows.count;
+    moves->weights = nr_rows_weights(&smaller->rows, NULL);
     if (!nr_buffer_prepare(&solver->budget, &moves->list, moves->count * sizeof(NrMove)) ||
-        !list_moves(solver, seam, guest, moves))
+        !list_moves(solver, border_map, smaller, moves))
         return FALSE;
-    if (solver->threshold > 0 && seam->shared_causes && !drop_shared_chances(solver, seam, moves))
+    if (solver->threshold > 0 && border_map->shared_shared_components &&
+        !drop_shared_chances(solver, border_map, moves))
         return FALSE;
     qsort(moves->list.data, moves->count, sizeof(NrMove), compare_moves);
     return TRUE;

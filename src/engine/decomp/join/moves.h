@@ -1,16 +1,17 @@
-/* The guest's states as moves: what each does to a key of the base. */
+/* The smaller table's states as moves: what each does to a key of the larger table. */
 #pragma once
 
 #include "engine/decomp/join/border_map.h"
 
 typedef struct {
-    guint64 condition; /* which shared causes have failed; the base's state must agree */
-    guint64 causes;    /* which of the guest's causes have */
+    guint64 condition; /* which shared shared components have failed; the larger table's state must
+                          agree */
+    guint64 shared_components; /* which of the smaller table's shared components have */
     const NrEdit *edits;
     guint n_edits;
     guint n_shrinking; /* the first edits touch no new node, and so make states coincide */
     guint32 row;
-    NrFate fate;
+    NrOutcome outcome;
     gboolean probed; /* it marks the target, in a solver that is probing */
 } NrMove;
 
@@ -23,7 +24,8 @@ typedef struct {
     NrBuffer rescaled;
 } NrMoves;
 
-gboolean nr_moves_make(NrSolver *solver, const NrSeam *seam, const NrTable *guest, NrMoves *moves);
+gboolean nr_moves_make(NrSolver *solver, const NrBorderMap *border_map, const NrTable *smaller,
+                       NrMoves *moves);
 void nr_moves_clear(NrSolver *solver, NrMoves *moves);
 
 /* How many shrinking edits both begin with. */

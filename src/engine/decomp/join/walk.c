@@ -9,11 +9,11 @@ enum {
     WORDS_BETWEEN_CHECKS = 1 << 18,
 };
 
-/* The base's states after the first `depth` edits of all the moves that it is used for. */
+/* The larger table's states after the first `depth` edits of all the moves that it is used for. */
 typedef struct {
     const guint64 *keys;
     NrWeights weights, adjoints;
-    const guint32 *order; /* the rows that take part */
+    const guint32 *order; /* the rows that take subtree */
     guint count;
     guint level, depth;
 } View;
@@ -36,7 +36,7 @@ static NrWeights row_of(NrWeights weights, guint32 row)
 static gboolean count_batch(NrWalk *walk, guint count)
 {
     walk->operations += count;
-    walk->next_check -= (double)(count * walk->base->width * walk->move_weights.width);
+    walk->next_check -= (double)(count * walk->larger->width * walk->move_weights.width);
     if (walk->next_check > 0)
         return TRUE;
     walk->next_check = WORDS_BETWEEN_CHECKS;
@@ -48,9 +48,9 @@ static guint64 *advance(const NrWalk *walk, const View *view, const guint32 *row
                         const NrMove *move, guint depth, const NrOutside *outside)
 {
     guint64 *keys = walk->space->batch.data;
-    nr_words_gather(keys, view->keys, walk->seam->shape.key_words, rows, count);
-    if (move->fate == NR_FATE_OPEN)
-        walk->solver->states->apply(walk->seam->shape, keys, count, move->edits + view->depth,
+    nr_words_gather(keys, view->keys, walk->border_map->shape.key_words, rows, count);
+    if (move->outcome == NR_OUTCOME_OPEN)
+        walk->solver->states->apply(walk->border_map->shape, keys, count, move->edits + view->depth,
                                     depth - view->depth, outside);
     return keys;
 }
@@ -58,13 +58,14 @@ static guint64 *advance(const NrWalk *walk, const View *view, const guint32 *row
 static const guint64 *joined_keys(const NrWalk *walk, const View *view, const guint32 *rows,
                                   guint count, const NrMove *move)
 {
-    const NrSeam *seam = walk->seam;
-    guint64 *keys = advance(walk, view, rows, count, move, move->n_edits, &seam->outside);
-    gsize words = seam->shape.key_words;
-    for (gsize i = 0; move->fate != NR_FATE_OPEN && i < count; i++)
-        walk->solver->states->blank(seam->shape, keys + i * words, move->fate);
-    for (gsize i = 1; seam->n_causes > 0 && i <= count; i++)
-        keys[i * words - 1] = (keys[i * words - 1] | move->causes) & seam->kept_causes;
+    const NrBorderMap *border_map = walk->border_map;
+    guint64 *keys = advance(walk, view, rows, count, move, move->n_edits, &border_map->outside);
+    gsize words = border_map->shape.key_words;
+    for (gsize i = 0; move->outcome != NR_OUTCOME_OPEN && i < count; i++)
+        walk->solver->states->blank(border_map->shape, keys + i * words, move->outcome);
+    for (gsize i = 1; border_map->n_shared_components > 0 && i <= count; i++)
+        keys[i * words - 1] =
+            (keys[i * words - 1] | move->shared_components) & border_map->kept_shared_components;
     return keys;
 }
 
@@ -76,7 +77,7 @@ static guint heavy_rows(NrWalk *walk, const View *view, Moves moves)
     double mass = 0;
     for (const NrMove *move = moves.first; move < moves.end; move++)
         mass += nr_weight_size(walk->move_weights.words, move->row);
-    return nr_sieve_pass(&walk->space->levels[view->level].sieve, mass, &walk->skipped);
+    return nr_weight_buckets_pass(&walk->space->levels[view->level].buckets, mass, &walk->skipped);
 }
 
 static gboolean multiply(NrWalk *walk, const View *view, const NrMove *move)
@@ -96,8 +97,8 @@ static gboolean multiply(NrWalk *walk, const View *view, const NrMove *move)
             arithmetic->add_product(at(view->adjoints, rows), joined, factor, count);
             arithmetic->add_product(row_of(back->move_adjoints, move->row), at(view->weights, rows),
                                     joined, count);
-        } else if (nr_tally_enter(&walk->solver->budget, walk->sums, keys, count, found)) {
-            arithmetic->add_product(nr_sheet_weights(&walk->sums->rows, found),
+        } else if (nr_state_map_enter(&walk->solver->budget, walk->sums, keys, count, found)) {
+            arithmetic->add_product(nr_rows_weights(&walk->sums->rows, found),
                                     at(view->weights, rows), factor, count);
         } else {
             return FALSE;
@@ -114,17 +115,18 @@ static gboolean sum_states(NrWalk *walk, const View *view, guint total, const Nr
                            guint depth, const NrWeights *summed_adjoints)
 {
     const NrArithmetic *arithmetic = &walk->solver->arithmetic;
-    NrTally *tally = &walk->space->levels[view->level + 1].tally;
+    NrStateMap *state_map = &walk->space->levels[view->level + 1].state_map;
     for (guint done = 0; done < total; done += NR_BATCH) {
         const guint32 *rows = view->order + done;
         guint count = MIN(NR_BATCH, total - done);
         const guint64 *keys = advance(walk, view, rows, count, move, depth, NULL);
         guint32 found[NR_BATCH];
         if (summed_adjoints) {
-            nr_index_find(&tally->index, &tally->rows, keys, count, found);
+            nr_index_find(&state_map->index, &state_map->rows, keys, count, found);
             arithmetic->add(at(view->adjoints, rows), at(*summed_adjoints, found), count);
-        } else if (nr_tally_enter(&walk->solver->budget, tally, keys, count, found)) {
-            arithmetic->add(nr_sheet_weights(&tally->rows, found), at(view->weights, rows), count);
+        } else if (nr_state_map_enter(&walk->solver->budget, state_map, keys, count, found)) {
+            arithmetic->add(nr_rows_weights(&state_map->rows, found), at(view->weights, rows),
+                            count);
         } else {
             return FALSE;
         }
@@ -150,19 +152,19 @@ static gboolean descend(NrWalk *walk, View view, Moves moves);
 /* NOLINTNEXTLINE(misc-no-recursion): at most NR_WALK_LEVELS deep */
 static gboolean share_edits(NrWalk *walk, const View *view, Moves moves)
 {
-    NrBudget *budget = &walk->solver->budget;
+    NrPassBudget *budget = &walk->solver->budget;
     NrWalkLevel *level = &walk->space->levels[view->level + 1];
     guint total = heavy_rows(walk, view, moves);
     if (total == 0)
         return TRUE;
     guint depth = nr_moves_common_edits(moves.first, moves.end - 1);
-    if (!nr_tally_reset(budget, &level->tally, walk->seam->shape.key_words, view->weights.width,
-                        total / 2) ||
+    if (!nr_state_map_reset(budget, &level->state_map, walk->border_map->shape.key_words,
+                            view->weights.width, total / 2) ||
         !sum_states(walk, view, total, moves.first, depth, NULL))
         return FALSE;
-    const NrSheet *rows = &level->tally.rows;
+    const NrRows *rows = &level->state_map.rows;
     View summed = {.keys = rows->keys.data,
-                   .weights = nr_sheet_weights(rows, NULL),
+                   .weights = nr_rows_weights(rows, NULL),
                    .order = all_rows(walk, view->level + 1, rows->count),
                    .count = rows->count,
                    .level = view->level + 1,
@@ -184,7 +186,7 @@ static gboolean worth_sharing(const NrWalk *walk, const View *view, Moves moves)
     gsize width = MAX(view->weights.width, view->adjoints.width);
     gboolean costly =
         walk->move_weights.width > 2 && width * walk->move_weights.width > COSTLY_PRODUCT;
-    return walk->n_states == walk->base->count && moves.first->n_shrinking > view->depth &&
+    return walk->n_states == walk->larger->count && moves.first->n_shrinking > view->depth &&
            view->level + 1 < NR_WALK_LEVELS && view->count >= FEWEST_STATES_TO_SUM &&
            (costly || moves.end - moves.first >= FEWEST_MOVES_TO_SUM);
 }
@@ -194,11 +196,11 @@ static gboolean descend(NrWalk *walk, View view, Moves moves)
 {
     NrSolver *solver = walk->solver;
     if (solver->threshold > 0) {
-        NrSieve *sieve = &walk->space->levels[view.level].sieve;
-        if (!nr_sieve_sort(&solver->budget, sieve, view.weights.words, view.order, view.count,
-                           solver->threshold))
+        NrWeightBuckets *buckets = &walk->space->levels[view.level].buckets;
+        if (!nr_weight_buckets_sort(&solver->budget, buckets, view.weights.words, view.order,
+                                    view.count, solver->threshold))
             return FALSE;
-        view.order = sieve->order.data;
+        view.order = buckets->order.data;
     }
     for (Moves group = {moves.first, moves.first}; group.end < moves.end; group.first = group.end) {
         do
@@ -216,11 +218,12 @@ static gboolean descend(NrWalk *walk, View view, Moves moves)
     return TRUE;
 }
 
-/* Moves to the front the rows whose causes agree with CONDITION within MASK, and counts them. */
+/* Moves to the front the rows whose shared components agree with CONDITION within MASK, and counts
+ * them. */
 static guint select_rows(const NrWalk *walk, const View *view, guint32 *order, guint64 mask,
                          guint64 condition)
 {
-    gsize words = walk->seam->shape.key_words;
+    gsize words = walk->border_map->shape.key_words;
     guint selected = 0;
     for (guint i = 0; i < view->count; i++) {
         guint32 row = order[i];
@@ -231,17 +234,17 @@ static guint select_rows(const NrWalk *walk, const View *view, guint32 *order, g
     return selected;
 }
 
-/* Splits rows and moves alike by the shared causes, the highest bit first.
- * NOLINTNEXTLINE(misc-no-recursion): at most NR_MAX_CAUSES deep */
+/* Splits rows and moves alike by the shared shared components, the highest bit first.
+ * NOLINTNEXTLINE(misc-no-recursion): at most NR_MAX_SHARED_COMPONENTS deep */
 static gboolean match_conditions(NrWalk *walk, View view, guint32 *order, Moves moves)
 {
     if (view.count == 0 || moves.first == moves.end)
         return TRUE;
     guint64 differing = moves.first->condition ^ moves.end[-1].condition;
     if (differing == 0) {
-        if (walk->seam->shared_causes)
-            view.count =
-                select_rows(walk, &view, order, walk->seam->shared_causes, moves.first->condition);
+        if (walk->border_map->shared_shared_components)
+            view.count = select_rows(walk, &view, order, walk->border_map->shared_shared_components,
+                                     moves.first->condition);
         view.order = order;
         return descend(walk, view, moves);
     }
@@ -265,7 +268,7 @@ static gboolean match_probes(NrWalk *walk, View view, guint32 *order, Moves move
         return FALSE;
     if (first_probed == moves.end)
         return TRUE;
-    NrShape shape = walk->seam->shape;
+    NrShape shape = walk->border_map->shape;
     guint unprobed = 0;
     for (guint32 row = 0; row < view.count; row++)
         if (!walk->solver->states->marks_target(shape, view.keys + (gsize)row * shape.key_words))
@@ -276,26 +279,27 @@ static gboolean match_probes(NrWalk *walk, View view, guint32 *order, Moves move
 
 gboolean nr_walk_run(NrWalk *walk)
 {
-    View view = {.keys = nr_sheet_key(walk->base, walk->first_state),
-                 .weights = row_of(nr_sheet_weights(walk->base, NULL), walk->first_state),
+    View view = {.keys = nr_rows_key(walk->larger, walk->first_state),
+                 .weights = row_of(nr_rows_weights(walk->larger, NULL), walk->first_state),
                  .count = walk->n_states};
     if (walk->adjoints)
-        view.adjoints = walk->adjoints->base_adjoints;
+        view.adjoints = walk->adjoints->larger_adjoints;
     walk->next_check = WORDS_BETWEEN_CHECKS;
     guint32 *order = all_rows(walk, 0, walk->n_states);
     return order &&
            nr_buffer_prepare(&walk->solver->budget, &walk->space->batch,
-                             (gsize)NR_BATCH * walk->seam->shape.key_words * sizeof(guint64)) &&
+                             (gsize)NR_BATCH * walk->border_map->shape.key_words *
+                                 sizeof(guint64)) &&
            match_probes(walk, view, order, (Moves){walk->moves, walk->moves + walk->n_moves});
 }
 
-void nr_walk_space_clear(NrBudget *budget, NrWalkSpace *space)
+void nr_walk_space_clear(NrPassBudget *budget, NrWalkSpace *space)
 {
     for (NrWalkLevel *level = space->levels; level < space->levels + NR_WALK_LEVELS; level++) {
-        nr_tally_clear(budget, &level->tally);
+        nr_state_map_clear(budget, &level->state_map);
         nr_buffer_clear(budget, &level->order);
         nr_buffer_clear(budget, &level->adjoints);
-        nr_sieve_clear(budget, &level->sieve);
+        nr_weight_buckets_clear(budget, &level->buckets);
     }
     nr_buffer_clear(budget, &space->batch);
 }

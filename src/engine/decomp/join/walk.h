@@ -1,4 +1,4 @@
-/* One task of a join: some moves, applied to some states of the base.
+/* One task of a join: some moves, applied to some states of the larger table.
  *
  * Trying every pair would cost the product of the tables' sizes. But sorted moves form a trie of
  * edits, and each edit that merges or forgets a node makes states coincide. So the walk takes a
@@ -13,9 +13,9 @@ enum {
 };
 
 typedef struct {
-    NrTally tally;
+    NrStateMap state_map;
     NrBuffer order, adjoints;
-    NrSieve sieve;
+    NrWeightBuckets buckets;
 } NrWalkLevel;
 
 /* One thread's memory for its walks. Starts as all zero. */
@@ -27,17 +27,17 @@ typedef struct {
 /* What a backward walk reads and adds to. An adjoint is the derivative of the pass's result by a
  * weight. */
 typedef struct {
-    const NrSheet *joined;
+    const NrRows *joined;
     const NrIndex *joined_index;
     NrWeights joined_adjoints;
-    NrWeights base_adjoints; /* from the task's first state */
-    NrWeights move_adjoints; /* by the guest's row */
+    NrWeights larger_adjoints; /* from the task's first state */
+    NrWeights move_adjoints;   /* by the smaller table's row */
 } NrAdjoints;
 
 typedef struct {
     NrSolver *solver;
-    const NrSeam *seam;
-    const NrSheet *base;
+    const NrBorderMap *border_map;
+    const NrRows *larger;
     guint first_state, n_states;
     const NrMove *moves;
     guint n_moves;
@@ -45,7 +45,7 @@ typedef struct {
     NrWalkSpace *space;
 
     /* A forward walk adds the products to `sums`, and a backward walk has `adjoints` instead. */
-    NrTally *sums;
+    NrStateMap *sums;
     const NrAdjoints *adjoints;
 
     double skipped, operations;
@@ -53,4 +53,4 @@ typedef struct {
 } NrWalk;
 
 gboolean nr_walk_run(NrWalk *walk);
-void nr_walk_space_clear(NrBudget *budget, NrWalkSpace *space);
+void nr_walk_space_clear(NrPassBudget *budget, NrWalkSpace *space);

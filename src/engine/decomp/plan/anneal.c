@@ -18,7 +18,7 @@ typedef struct {
     guint64 draws;
     /* Factors by which a rotation may raise the cost, one drawn for each try. */
     double tolerances[TOLERANCES];
-    /* Added to both sides, so that cheap parts move freely and can make way for costly ones. */
+    /* Added to both sides, so that cheap subtrees move freely and can make way for costly ones. */
     double slack;
 } Annealing;
 
@@ -32,17 +32,18 @@ static void try_rotation(Annealing *annealing, NrSubtree *parent)
     guint inner = parent->children[side];
     if (inner < tree->n_pieces)
         return;
-    guint raised = tree->parts[inner].children[random >> 1 & 1];
-    guint staying = tree->parts[inner].children[~random >> 1 & 1];
+    guint raised = tree->subtrees[inner].children[random >> 1 & 1];
+    guint staying = tree->subtrees[inner].children[~random >> 1 & 1];
 
     NrEntry border[2 * NR_LONGEST_BORDER];
     NrSubtree proposal = nr_tree_propose(tree, staying, parent->children[side ^ 1], border);
-    double allowed = (parent->cost + tree->parts[inner].cost + annealing->slack) *
+    double allowed = (parent->cost + tree->subtrees[inner].cost + annealing->slack) *
                          annealing->tolerances[(random >> 2) % TOLERANCES] -
                      annealing->slack;
     if (proposal.cost > allowed || proposal.n_entries > NR_LONGEST_BORDER)
         return;
-    double cost = nr_cost_join(tree->model, proposal.size, tree->parts[raised].size, parent->size);
+    double cost =
+        nr_cost_join(tree->model, proposal.size, tree->subtrees[raised].size, parent->size);
     if (proposal.cost + cost > allowed)
         return;
     nr_tree_store(tree, inner, &proposal);
@@ -65,7 +66,7 @@ void nr_tree_anneal(NrTree *tree, guint rounds, double heat, guint seed, NrRun *
         double cooling = 1 - (double)stage / stages;
         set_temperature(&annealing, heat * cooling);
         for (guint round = 0; round < rounds / stages; round++)
-            for (guint part = tree->n_pieces; part < tree->n_parts; part++)
-                try_rotation(&annealing, &tree->parts[part]);
+            for (guint subtree = tree->n_pieces; subtree < tree->n_subtrees; subtree++)
+                try_rotation(&annealing, &tree->subtrees[subtree]);
     }
 }

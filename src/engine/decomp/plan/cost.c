@@ -67,17 +67,17 @@ double nr_cost_states(const NrCostModel *model, const NrEntry *border, guint n_e
     double marks = 0;
     for (; first < end && first->item < NR_FIRST_NODE; first++)
         marks += first->ends == model->core->ends[first->item] ? 0.7 : 1;
-    while (end > first && nr_core_is_cause(model->core, end[-1].item))
+    while (end > first && nr_core_is_shared_component(model->core, end[-1].item))
         end--;
     double nodes = (double)(end - first);
-    double causes = (double)(border + n_entries - end);
+    double shared_components = (double)(border + n_entries - end);
     double states = model->core->has_arcs ? reachabilities(model, first, end, marks)
                                           : partitions(model, nodes + marks);
     /* Few pieces cannot bring about every partition. */
     double shortfall = fmax(0, 4 - fabs(states - pieces));
     states = fmin(states, pieces) - (pieces > 1 ? shortfall * shortfall / 32 : 0);
     /* A failed node has no links, which makes it cheaper than a failed group. */
-    states += causes - 0.6 * fmin(causes, nodes);
+    states += shared_components - 0.6 * fmin(shared_components, nodes);
     return states < model->most_states ? states
                                        : model->most_states + (states - model->most_states) / 8;
 }
@@ -90,10 +90,10 @@ static double limbs(NrSize size)
 double nr_cost_join(const NrCostModel *model, NrSize left, NrSize right, NrSize joined)
 {
     NrSize base = left.states >= right.states ? left : right;
-    NrSize guest = left.states >= right.states ? right : left;
+    NrSize smaller = left.states >= right.states ? right : left;
     /* The more the pairs outnumber the joined states, the more work the moves share. */
-    double pairs = base.states + guest.states;
-    double shared = fmax(0, fmin(0.42 * (pairs - joined.states) - 1.9, 0.8 * (guest.states - 4)));
+    double pairs = base.states + smaller.states;
+    double shared = fmax(0, fmin(0.42 * (pairs - joined.states) - 1.9, 0.8 * (smaller.states - 4)));
     double product = 15;
     if (model->exact) {
         double shorter = fmin(limbs(left), limbs(right));

@@ -8,9 +8,9 @@ NrForest *nr_forest_new(NrTree *tree)
     forest->tree = tree;
     forest->n_nodes = tree->model->core->problem->n_nodes;
     forest->above = g_new(guint, 2 * (gsize)tree->n_pieces);
-    for (guint part = 0; part < 2 * tree->n_pieces; part++)
-        forest->above[part] = part;
-    forest->part_stamps = g_new0(guint64, 2 * (gsize)tree->n_pieces);
+    for (guint subtree = 0; subtree < 2 * tree->n_pieces; subtree++)
+        forest->above[subtree] = subtree;
+    forest->subtree_stamps = g_new0(guint64, 2 * (gsize)tree->n_pieces);
     forest->node_stamps = g_new0(guint64, forest->n_nodes);
     forest->lengths = g_new0(guint, forest->n_nodes);
     forest->starts = g_new0(guint, forest->n_nodes + 1);
@@ -21,10 +21,10 @@ NrForest *nr_forest_new(NrTree *tree)
             forest->starts[node->item + 1]++;
     for (guint node = 0; node < forest->n_nodes; node++)
         forest->starts[node + 1] += forest->starts[node];
-    forest->parts = g_new(guint, forest->starts[forest->n_nodes] + 1);
+    forest->subtrees = g_new(guint, forest->starts[forest->n_nodes] + 1);
     for (guint piece = 0; piece < tree->n_pieces; piece++)
         for (const NrEntry *node = nr_tree_nodes(tree, piece, &count); count > 0; count--, node++)
-            forest->parts[forest->starts[node->item] + forest->lengths[node->item]++] = piece;
+            forest->subtrees[forest->starts[node->item] + forest->lengths[node->item]++] = piece;
     return forest;
 }
 
@@ -32,32 +32,32 @@ void nr_forest_free(NrForest *forest)
 {
     g_free(forest->above);
     g_free(forest->starts);
-    g_free(forest->parts);
+    g_free(forest->subtrees);
     g_free(forest->lengths);
-    g_free(forest->part_stamps);
+    g_free(forest->subtree_stamps);
     g_free(forest->node_stamps);
     g_free(forest);
 }
 
 const guint *nr_forest_roots_at(NrForest *forest, guint node, guint *count)
 {
-    guint *parts = forest->parts + forest->starts[node];
+    guint *subtrees = forest->subtrees + forest->starts[node];
     guint *above = forest->above;
     forest->stamp++;
     *count = 0;
     for (guint i = 0; i < forest->lengths[node]; i++) {
-        guint root = parts[i];
+        guint root = subtrees[i];
         while (above[root] != root)
             root = above[root] = above[above[root]];
-        if (forest->part_stamps[root] != forest->stamp)
-            parts[(*count)++] = root;
-        forest->part_stamps[root] = forest->stamp;
+        if (forest->subtree_stamps[root] != forest->stamp)
+            subtrees[(*count)++] = root;
+        forest->subtree_stamps[root] = forest->stamp;
     }
     /* A node that only one root touches is inside it. */
     if (*count == 1)
         *count = 0;
     forest->lengths[node] = *count;
-    return parts;
+    return subtrees;
 }
 
 guint nr_forest_neighbours(NrForest *forest, guint node, guint *neighbours, guint limit)
@@ -81,17 +81,17 @@ guint nr_forest_neighbours(NrForest *forest, guint node, guint *neighbours, guin
 /* Sorts roots by the number of their nodes, and those with the same nodes together. */
 typedef struct {
     guint64 nodes;
-    guint part;
+    guint subtree;
 } Root;
 
-static Root describe(const NrForest *forest, guint part)
+static Root describe(const NrForest *forest, guint subtree)
 {
     guint count = 0;
-    const NrEntry *nodes = nr_tree_nodes(forest->tree, part, &count);
+    const NrEntry *nodes = nr_tree_nodes(forest->tree, subtree, &count);
     guint64 hash = 0;
     for (guint i = 0; i < count; i++)
         hash = (hash << 24 | hash >> 40) + nodes[i].item;
-    return (Root){(guint64)count << 54 | (hash << 10 >> 10), part};
+    return (Root){(guint64)count << 54 | (hash << 10 >> 10), subtree};
 }
 
 static int compare_roots(const void *left, const void *right)
@@ -100,7 +100,7 @@ static int compare_roots(const void *left, const void *right)
     const Root *second = right;
     if (first->nodes != second->nodes)
         return first->nodes < second->nodes ? -1 : 1;
-    return first->part < second->part ? -1 : 1;
+    return first->subtree < second->subtree ? -1 : 1;
 }
 
 static guint join(NrForest *forest, guint left, guint right)
@@ -118,21 +118,21 @@ static guint join_alike(NrForest *forest, Root *roots, guint count)
         for (guint i = 0; i < before; i++) {
             Root root = roots[i];
             if (i + 1 < before && roots[i + 1].nodes == root.nodes)
-                root.part = join(forest, root.part, roots[++i].part);
+                root.subtree = join(forest, root.subtree, roots[++i].subtree);
             roots[count++] = root;
         }
     }
     return count;
 }
 
-static void join_all(NrForest *forest, const guint *parts, guint count)
+static void join_all(NrForest *forest, const guint *subtrees, guint count)
 {
     g_autofree Root *roots = g_new(Root, count + 1);
     for (guint i = 0; i < count; i++)
-        roots[i] = describe(forest, parts[i]);
+        roots[i] = describe(forest, subtrees[i]);
     count = join_alike(forest, roots, count);
     for (guint i = 1; i < count && !forest->tree->too_wide; i++)
-        roots[i].part = join(forest, roots[i - 1].part, roots[i].part);
+        roots[i].subtree = join(forest, roots[i - 1].subtree, roots[i].subtree);
 }
 
 void nr_forest_eliminate(NrForest *forest, guint node)
@@ -146,24 +146,24 @@ void nr_forest_eliminate(NrForest *forest, guint node)
 static GArray *list_roots(const NrForest *forest)
 {
     GArray *roots = g_array_new(FALSE, FALSE, sizeof(guint));
-    for (guint part = 0; part < forest->tree->n_parts; part++)
-        if (forest->above[part] == part)
-            g_array_append_val(roots, part);
+    for (guint subtree = 0; subtree < forest->tree->n_subtrees; subtree++)
+        if (forest->above[subtree] == subtree)
+            g_array_append_val(roots, subtree);
     return roots;
 }
 
 GArray *nr_forest_join_parallel(NrForest *forest)
 {
-    g_autoptr(GArray) parts = list_roots(forest);
-    g_autofree Root *roots = g_new(Root, parts->len);
-    for (guint i = 0; i < parts->len; i++)
-        roots[i] = describe(forest, g_array_index(parts, guint, i));
-    join_alike(forest, roots, parts->len);
+    g_autoptr(GArray) subtrees = list_roots(forest);
+    g_autofree Root *roots = g_new(Root, subtrees->len);
+    for (guint i = 0; i < subtrees->len; i++)
+        roots[i] = describe(forest, g_array_index(subtrees, guint, i));
+    join_alike(forest, roots, subtrees->len);
     return list_roots(forest);
 }
 
 void nr_forest_finish(NrForest *forest)
 {
-    g_autoptr(GArray) parts = list_roots(forest);
-    join_all(forest, &g_array_index(parts, guint, 0), parts->len);
+    g_autoptr(GArray) subtrees = list_roots(forest);
+    join_all(forest, &g_array_index(subtrees, guint, 0), subtrees->len);
 }

@@ -1,4 +1,5 @@
-/* The parts of an unfinished tree that have no parent yet, found by the nodes on their borders. */
+/* The subtrees of an unfinished tree that have no parent yet, found by the nodes on their borders.
+ */
 #pragma once
 
 #include "engine/decomp/plan/tree.h"
@@ -6,10 +7,11 @@
 typedef struct {
     NrTree *tree;
     guint n_nodes;
-    guint *above;          /* for each part, one nearer to its root; itself in a root */
-    guint *starts, *parts; /* for each node, its stretch of parts, which may have been joined */
+    guint *above; /* for each subtree, one nearer to its root; itself in a root */
+    guint *starts,
+        *subtrees; /* for each node, its stretch of subtrees, which may have been joined */
     guint *lengths;
-    guint64 *part_stamps, *node_stamps;
+    guint64 *subtree_stamps, *node_stamps;
     guint64 stamp;
 } NrForest;
 

@@ -122,24 +122,24 @@ static NrTree *search_tree(NrCostModel *model, const NrTree *pieces, NrPlanGoal 
     return search.best;
 }
 
-/* Appends the joins of TREE, whose piece i is the plan's part PIECES[i]. */
+/* Appends the joins of TREE, whose piece i is the plan's subtree PIECES[i]. */
 static void append_joins(NrPlan *plan, const NrTree *tree, const guint *pieces)
 {
-    guint shift = plan->n_parts - tree->n_pieces;
-    for (guint number = tree->n_pieces; number < tree->n_parts; number++) {
-        const NrSubtree *part = &tree->parts[number];
-        const NrSubtree *children[] = {&tree->parts[part->children[0]],
-                                       &tree->parts[part->children[1]]};
+    guint shift = plan->n_subtrees - tree->n_pieces;
+    for (guint number = tree->n_pieces; number < tree->n_subtrees; number++) {
+        const NrSubtree *subtree = &tree->subtrees[number];
+        const NrSubtree *children[] = {&tree->subtrees[subtree->children[0]],
+                                       &tree->subtrees[subtree->children[1]]};
         /* The other child's table must wait while a child is computed, so the larger goes first. */
         guint first = children[0]->size.pieces < children[1]->size.pieces;
-        NrPlanPart *planned = &plan->parts[plan->n_parts++];
+        NrPlanSubtree *planned = &plan->subtrees[plan->n_subtrees++];
         for (guint i = 0; i < 2; i++) {
-            guint child = part->children[first ^ i];
+            guint child = subtree->children[first ^ i];
             planned->children[i] = pieces && child < tree->n_pieces ? pieces[child] : child + shift;
         }
-        planned->cost = part->cost;
-        plan->cost += part->cost;
-        plan->bytes = fmax(plan->bytes, nr_cost_bytes(tree->model, part->size));
+        planned->cost = subtree->cost;
+        plan->cost += subtree->cost;
+        plan->bytes = fmax(plan->bytes, nr_cost_bytes(tree->model, subtree->size));
         guint nodes = 0;
         nr_tree_nodes(tree, number, &nodes);
         plan->widest = MAX(plan->widest, nodes);
@@ -149,10 +149,10 @@ static void append_joins(NrPlan *plan, const NrTree *tree, const guint *pieces)
 static NrPlan *plan_of(const NrTree *bottom, const GArray *roots, const NrTree *top)
 {
     NrPlan *plan = g_new0(NrPlan, 1);
-    plan->n_links = plan->n_parts = bottom->n_pieces;
-    plan->parts = g_new(NrPlanPart, 2 * (gsize)plan->n_links);
+    plan->n_links = plan->n_subtrees = bottom->n_pieces;
+    plan->subtrees = g_new(NrPlanSubtree, 2 * (gsize)plan->n_links);
     for (guint link = 0; link < plan->n_links; link++)
-        plan->parts[link] = (NrPlanPart){{NETREL_NONE, NETREL_NONE}, 0};
+        plan->subtrees[link] = (NrPlanSubtree){{NETREL_NONE, NETREL_NONE}, 0};
     append_joins(plan, bottom, NULL);
     append_joins(plan, top, &g_array_index(roots, guint, 0));
     return plan;
@@ -173,7 +173,7 @@ static NrPlan *search_plan(const NrCore *core, NrPlanGoal goal, NrRun *run)
     if (bottom->too_wide)
         return NULL;
     g_autoptr(NrTree) pieces =
-        nr_tree_of_parts(bottom, &g_array_index(roots, guint, 0), roots->len);
+        nr_tree_of_subtrees(bottom, &g_array_index(roots, guint, 0), roots->len);
     g_autoptr(NrTree) top = search_tree(&model, pieces, goal, run);
     return top->too_wide ? NULL : plan_of(bottom, roots, top);
 }
@@ -197,6 +197,6 @@ void nr_plan_free(NrPlan *plan)
 {
     if (!plan)
         return;
-    g_free(plan->parts);
+    g_free(plan->subtrees);
     g_free(plan);
 }

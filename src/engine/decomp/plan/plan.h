@@ -13,12 +13,12 @@
 typedef struct {
     guint children[2]; /* the one to compute first, first; NETREL_NONE in a link */
     double cost;       /* of its own join, in nanoseconds */
-} NrPlanPart;
+} NrPlanSubtree;
 
 /* The core's links come first, and the root last. */
 typedef struct {
-    guint n_links, n_parts;
-    NrPlanPart *parts;
+    guint n_links, n_subtrees;
+    NrPlanSubtree *subtrees;
     double cost;  /* nanoseconds on one core */
     double bytes; /* of the largest table */
     guint widest; /* the most nodes on a border */

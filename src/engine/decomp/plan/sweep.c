@@ -31,7 +31,7 @@ static guint farthest_from(const NrForest *forest, guint start)
     for (guint next = 0; next < length; next++)
         for (guint i = forest->starts[queue[next]]; i < forest->starts[queue[next] + 1]; i++) {
             guint count = 0;
-            const NrEntry *nodes = nr_tree_nodes(forest->tree, forest->parts[i], &count);
+            const NrEntry *nodes = nr_tree_nodes(forest->tree, forest->subtrees[i], &count);
             for (guint j = 0; j < count; j++) {
                 if (!seen[nodes[j].item])
                     queue[length++] = nodes[j].item;
@@ -53,8 +53,8 @@ static int growth(const Sweep *sweep, guint piece)
     guint count = 0;
     const NrEntry *nodes = nr_tree_nodes(sweep->forest->tree, piece, &count);
     int change = 0;
-    const NrSubtree *part = &sweep->forest->tree->parts[piece];
-    for (const NrEntry *terminal = part->border; terminal < nodes; terminal++)
+    const NrSubtree *subtree = &sweep->forest->tree->subtrees[piece];
+    for (const NrEntry *terminal = subtree->border; terminal < nodes; terminal++)
         change += !sweep->marked[terminal->item];
     for (guint i = 0; i < count; i++)
         change += is_untouched(sweep, nodes[i].item) - (sweep->waiting[nodes[i].item] == 1);
@@ -64,7 +64,7 @@ static int growth(const Sweep *sweep, guint piece)
 /* Drops the node's added pieces as it meets them, and keeps the best of the others in BEST. */
 static void compare_pieces_at(Sweep *sweep, guint node, guint *best, int *least)
 {
-    guint *pieces = sweep->forest->parts + sweep->forest->starts[node];
+    guint *pieces = sweep->forest->subtrees + sweep->forest->starts[node];
     guint *length = &sweep->forest->lengths[node];
     for (guint i = 0; i < MIN(*length, MOST_COMPARED);) {
         if (sweep->added[pieces[i]]) {
@@ -90,7 +90,7 @@ static void add(Sweep *sweep, guint piece)
             sweep->front[sweep->n_front++] = nodes[i].item;
         sweep->waiting[nodes[i].item]--;
     }
-    for (const NrEntry *terminal = tree->parts[piece].border; terminal < nodes; terminal++)
+    for (const NrEntry *terminal = tree->subtrees[piece].border; terminal < nodes; terminal++)
         sweep->marked[terminal->item] = TRUE;
     guint kept = 0;
     for (guint i = 0; i < sweep->n_front; i++)
@@ -119,8 +119,8 @@ static guint first_piece(const NrForest *forest, guint seed)
     const NrTree *tree = forest->tree;
     g_assert(tree->n_pieces > 0);
     for (guint piece = 0; seed < NR_FIRST_NODE && piece < tree->n_pieces; piece++)
-        for (guint i = 0; i < MIN(tree->parts[piece].n_entries, NR_FIRST_NODE); i++)
-            if (tree->parts[piece].border[i].item == seed)
+        for (guint i = 0; i < MIN(tree->subtrees[piece].n_entries, NR_FIRST_NODE); i++)
+            if (tree->subtrees[piece].border[i].item == seed)
                 return piece;
     guint piece = (guint)(nr_scramble(seed / 2) % tree->n_pieces);
     guint count = 0;
@@ -128,7 +128,7 @@ static guint first_piece(const NrForest *forest, guint seed)
     if (count == 0)
         return piece;
     guint node = farthest_from(forest, nodes[0].item);
-    return forest->parts[forest->starts[seed % 2 ? farthest_from(forest, node) : node]];
+    return forest->subtrees[forest->starts[seed % 2 ? farthest_from(forest, node) : node]];
 }
 
 void nr_tree_sweep(NrTree *tree, guint seed)

@@ -11,22 +11,22 @@ static NrTree *tree_new(const NrCostModel *model, guint n_pieces)
 {
     NrTree *tree = g_new0(NrTree, 1);
     tree->model = model;
-    tree->n_pieces = tree->n_parts = n_pieces;
-    tree->parts = g_new0(NrSubtree, 2 * (gsize)n_pieces);
+    tree->n_pieces = tree->n_subtrees = n_pieces;
+    tree->subtrees = g_new0(NrSubtree, 2 * (gsize)n_pieces);
     return tree;
 }
 
-void nr_tree_store(NrTree *tree, guint number, const NrSubtree *part)
+void nr_tree_store(NrTree *tree, guint number, const NrSubtree *subtree)
 {
-    NrSubtree *stored = &tree->parts[number];
-    NrSubtree copy = *part;
+    NrSubtree *stored = &tree->subtrees[number];
+    NrSubtree copy = *subtree;
     copy.capacity = stored->capacity;
     copy.border = stored->border;
-    if (part->n_entries >= copy.capacity) {
-        copy.capacity = part->n_entries + 1;
+    if (subtree->n_entries >= copy.capacity) {
+        copy.capacity = subtree->n_entries + 1;
         copy.border = g_renew(NrEntry, copy.border, copy.capacity);
     }
-    memcpy(copy.border, part->border, part->n_entries * sizeof(NrEntry));
+    memcpy(copy.border, subtree->border, subtree->n_entries * sizeof(NrEntry));
     *stored = copy;
 }
 
@@ -41,7 +41,7 @@ NrTree *nr_tree_of_links(const NrCostModel *model)
 {
     const NrCore *core = model->core;
     NrTree *tree = tree_new(model, core->problem->n_links);
-    g_autofree NrEntry *border = g_new(NrEntry, 2 + core->most_needs);
+    g_autofree NrEntry *border = g_new(NrEntry, 2 + core->most_components);
     for (guint link = 0; link < tree->n_pieces; link++) {
         guint n_items = nr_core_link_items(core, link, border);
         guint n_entries = 0;
@@ -54,12 +54,12 @@ NrTree *nr_tree_of_links(const NrCostModel *model)
     return tree;
 }
 
-NrTree *nr_tree_of_parts(const NrTree *tree, const guint *chosen, guint count)
+NrTree *nr_tree_of_subtrees(const NrTree *tree, const guint *chosen, guint count)
 {
     NrTree *top = tree_new(tree->model, count);
     for (guint i = 0; i < count; i++) {
-        const NrSubtree *part = &tree->parts[chosen[i]];
-        store_piece(top, i, part->border, part->n_entries, part->size);
+        const NrSubtree *subtree = &tree->subtrees[chosen[i]];
+        store_piece(top, i, subtree->border, subtree->n_entries, subtree->size);
     }
     return top;
 }
@@ -67,10 +67,10 @@ NrTree *nr_tree_of_parts(const NrTree *tree, const guint *chosen, guint count)
 NrTree *nr_tree_copy(const NrTree *tree)
 {
     NrTree *copy = tree_new(tree->model, tree->n_pieces);
-    copy->n_parts = tree->n_parts;
+    copy->n_subtrees = tree->n_subtrees;
     copy->too_wide = tree->too_wide;
-    for (guint part = 0; part < tree->n_parts; part++)
-        nr_tree_store(copy, part, &tree->parts[part]);
+    for (guint subtree = 0; subtree < tree->n_subtrees; subtree++)
+        nr_tree_store(copy, subtree, &tree->subtrees[subtree]);
     return copy;
 }
 
@@ -78,9 +78,9 @@ void nr_tree_free(NrTree *tree)
 {
     if (!tree)
         return;
-    for (guint part = 0; part < tree->n_parts; part++)
-        g_free(tree->parts[part].border);
-    g_free(tree->parts);
+    for (guint subtree = 0; subtree < tree->n_subtrees; subtree++)
+        g_free(tree->subtrees[subtree].border);
+    g_free(tree->subtrees);
     g_free(tree);
 }
 
@@ -112,55 +112,58 @@ static guint merge_borders(const NrCore *core, const NrSubtree *left, const NrSu
 
 NrSubtree nr_tree_propose(const NrTree *tree, guint left, guint right, NrEntry *border)
 {
-    const NrSubtree *first = &tree->parts[left];
-    const NrSubtree *second = &tree->parts[right];
-    NrSubtree part = {.children = {left, right}, .border = border};
-    part.n_entries = merge_borders(tree->model->core, first, second, border);
-    part.size.bits = first->size.bits + second->size.bits;
-    part.size.pieces = first->size.pieces + second->size.pieces;
-    part.size.states = nr_cost_states(tree->model, border, part.n_entries, part.size.pieces);
-    part.cost = nr_cost_join(tree->model, first->size, second->size, part.size);
-    return part;
+    const NrSubtree *first = &tree->subtrees[left];
+    const NrSubtree *second = &tree->subtrees[right];
+    NrSubtree subtree = {.children = {left, right}, .border = border};
+    subtree.n_entries = merge_borders(tree->model->core, first, second, border);
+    subtree.size.bits = first->size.bits + second->size.bits;
+    subtree.size.pieces = first->size.pieces + second->size.pieces;
+    subtree.size.states =
+        nr_cost_states(tree->model, border, subtree.n_entries, subtree.size.pieces);
+    subtree.cost = nr_cost_join(tree->model, first->size, second->size, subtree.size);
+    return subtree;
 }
 
 guint nr_tree_join(NrTree *tree, guint left, guint right)
 {
     NrEntry border[2 * NR_LONGEST_BORDER];
-    NrSubtree part = nr_tree_propose(tree, left, right, border);
-    if (part.n_entries > NR_LONGEST_BORDER) {
+    NrSubtree subtree = nr_tree_propose(tree, left, right, border);
+    if (subtree.n_entries > NR_LONGEST_BORDER) {
         tree->too_wide = TRUE;
-        part.n_entries = NR_LONGEST_BORDER;
+        subtree.n_entries = NR_LONGEST_BORDER;
     }
     const NrCostModel *model = tree->model;
-    tree->entries += part.n_entries;
-    if (model->run && tree->n_parts % JOINS_BETWEEN_CHECKS == 0)
+    tree->entries += subtree.n_entries;
+    if (model->run && tree->n_subtrees % JOINS_BETWEEN_CHECKS == 0)
         tree->too_wide |= tree->entries > model->most_entries || !nr_run_check(model->run, NULL);
-    nr_tree_store(tree, tree->n_parts, &part);
-    return tree->n_parts++;
+    nr_tree_store(tree, tree->n_subtrees, &subtree);
+    return tree->n_subtrees++;
 }
 
 void nr_tree_estimate_again(NrTree *tree)
 {
     tree->entries = 0;
-    for (guint count = tree->n_parts, part = tree->n_parts = tree->n_pieces; part < count; part++)
-        nr_tree_join(tree, tree->parts[part].children[0], tree->parts[part].children[1]);
+    for (guint count = tree->n_subtrees, subtree = tree->n_subtrees = tree->n_pieces;
+         subtree < count; subtree++)
+        nr_tree_join(tree, tree->subtrees[subtree].children[0],
+                     tree->subtrees[subtree].children[1]);
 }
 
 double nr_tree_cost(const NrTree *tree)
 {
     double total = tree->too_wide ? INFINITY : 0;
-    for (guint part = tree->n_pieces; part < tree->n_parts; part++)
-        total += tree->parts[part].cost;
+    for (guint subtree = tree->n_pieces; subtree < tree->n_subtrees; subtree++)
+        total += tree->subtrees[subtree].cost;
     return total;
 }
 
-const NrEntry *nr_tree_nodes(const NrTree *tree, guint part, guint *count)
+const NrEntry *nr_tree_nodes(const NrTree *tree, guint subtree, guint *count)
 {
-    const NrEntry *first = tree->parts[part].border;
-    const NrEntry *end = first + tree->parts[part].n_entries;
+    const NrEntry *first = tree->subtrees[subtree].border;
+    const NrEntry *end = first + tree->subtrees[subtree].n_entries;
     while (first < end && first->item < NR_FIRST_NODE)
         first++;
-    while (end > first && nr_core_is_cause(tree->model->core, end[-1].item))
+    while (end > first && nr_core_is_shared_component(tree->model->core, end[-1].item))
         end--;
     *count = (guint)(end - first);
     return first;

@@ -160,22 +160,22 @@ static NrShape shape_for(guint slots)
     return (NrShape){vectors * LANES, vectors * LANES / 8};
 }
 
-static void blank(NrShape shape, guint64 *key, NrFate fate)
+static void blank(NrShape shape, guint64 *key, NrOutcome outcome)
 {
-    if (fate != NR_FATE_OPEN) {
-        memset(key, fate == NR_FATE_MET ? MET : CUT, shape.slots);
+    if (outcome != NR_OUTCOME_OPEN) {
+        memset(key, outcome == NR_OUTCOME_CONNECTED ? MET : CUT, shape.slots);
         return;
     }
     for (guint slot = 0; slot < shape.slots; slot++)
         ((guint8 *)key)[slot] = (guint8)(FIRST_SLOT + slot);
 }
 
-static NrFate fate(NrShape shape G_GNUC_UNUSED, const guint64 *key)
+static NrOutcome outcome(NrShape shape G_GNUC_UNUSED, const guint64 *key)
 {
     guint label = label_of(key, 0);
     if (label >= SOURCE)
-        return NR_FATE_OPEN;
-    return label == MET ? NR_FATE_MET : NR_FATE_CUT;
+        return NR_OUTCOME_OPEN;
+    return label == MET ? NR_OUTCOME_CONNECTED : NR_OUTCOME_CUT;
 }
 
 static gboolean marks_target(NrShape shape, const guint64 *key)
@@ -219,7 +219,7 @@ const NrStates nr_partition_states = {
     .max_slots = NR_MAX_SLOTS,
     .shape = shape_for,
     .blank = blank,
-    .fate = fate,
+    .outcome = outcome,
     .marks_target = marks_target,
     .apply = apply,
     .describe = describe,

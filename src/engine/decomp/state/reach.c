@@ -1,7 +1,7 @@
 /* A key is rows of a bit for each slot: who the source reaches, who reaches the target, and for
  * each slot whom it reaches, closed under composition. A slot in one of the first two rows is in no
  * other, since nothing more about it can matter. In an absorbing state both of those rows hold its
- * fate. */
+ * outcome. */
 #include "engine/decomp/state/states.h"
 
 #include <string.h>
@@ -11,7 +11,7 @@ enum {
 };
 
 typedef struct {
-    NrFate fate;
+    NrOutcome outcome;
     guint64 reached, reaching;
     guint64 rows[MAX_SLOTS];
 } Reach;
@@ -46,30 +46,30 @@ static inline void add_row(NrShape shape, guint64 *key, guint row, guint64 bits)
 }
 // NOLINTEND(clang-analyzer-core.UndefinedBinaryOperatorResult)
 
-static void blank(NrShape shape, guint64 *key, NrFate fate)
+static void blank(NrShape shape, guint64 *key, NrOutcome outcome)
 {
     memset(key, 0, shape_for(shape.slots).key_words * sizeof *key);
-    if (fate != NR_FATE_OPEN) {
-        add_row(shape, key, 0, (guint64)fate);
-        add_row(shape, key, 1, (guint64)fate);
+    if (outcome != NR_OUTCOME_OPEN) {
+        add_row(shape, key, 0, (guint64)outcome);
+        add_row(shape, key, 1, (guint64)outcome);
     }
 }
 
-static NrFate fate(NrShape shape, const guint64 *key)
+static NrOutcome outcome(NrShape shape, const guint64 *key)
 {
-    return (NrFate)(get_row(shape, key, 0) & get_row(shape, key, 1));
+    return (NrOutcome)(get_row(shape, key, 0) & get_row(shape, key, 1));
 }
 
 static gboolean marks_target(NrShape shape, const guint64 *key)
 {
-    return get_row(shape, key, 1) != 0 && fate(shape, key) != NR_FATE_CUT;
+    return get_row(shape, key, 1) != 0 && outcome(shape, key) != NR_OUTCOME_CUT;
 }
 
 static void unpack(NrShape shape, const guint64 *key, Reach *state)
 {
     state->reached = get_row(shape, key, 0);
     state->reaching = get_row(shape, key, 1);
-    state->fate = (NrFate)(state->reached & state->reaching);
+    state->outcome = (NrOutcome)(state->reached & state->reaching);
     for (guint slot = 0; slot < shape.slots; slot++)
         state->rows[slot] = get_row(shape, key, 2 + slot);
 }
@@ -78,8 +78,8 @@ static void unpack(NrShape shape, const guint64 *key, Reach *state)
 static void pack(NrShape shape, const Reach *state, guint64 enterable, guint64 exitable,
                  guint64 *key)
 {
-    blank(shape, key, state->fate);
-    if (state->fate != NR_FATE_OPEN)
+    blank(shape, key, state->outcome);
+    if (state->outcome != NR_OUTCOME_OPEN)
         return;
     add_row(shape, key, 0, state->reached & exitable);
     add_row(shape, key, 1, state->reaching & enterable);
@@ -96,7 +96,7 @@ static void add_arc(Reach *state, guint slots, guint from, guint to)
     gboolean from_source = from == NR_SLOT_SOURCE || (state->reached & bit(from));
     gboolean to_target = to == NR_SLOT_TARGET || (state->reaching & bit(to));
     if (from_source && to_target) {
-        state->fate = NR_FATE_MET;
+        state->outcome = NR_OUTCOME_CONNECTED;
     } else if (from_source) {
         state->reached |= bit(to) | state->rows[to];
     } else if (to_target) {
@@ -116,7 +116,7 @@ static void take_edits(NrShape shape, guint64 *key, const NrEdit *edits, guint n
 {
     Reach state;
     unpack(shape, key, &state);
-    if (state.fate != NR_FATE_OPEN)
+    if (state.outcome != NR_OUTCOME_OPEN)
         return;
     guint64 kept = G_MAXUINT64;
     for (const NrEdit *edit = edits; edit < edits + n_edits; edit++) {
@@ -129,10 +129,10 @@ static void take_edits(NrShape shape, guint64 *key, const NrEdit *edits, guint n
     }
     guint64 enterable = outside ? outside->enterable & kept : kept;
     guint64 exitable = outside ? outside->exitable & kept : kept;
-    if (outside && state.fate == NR_FATE_OPEN &&
+    if (outside && state.outcome == NR_OUTCOME_OPEN &&
         ((outside->source_enclosed && !(state.reached & exitable)) ||
          (outside->target_enclosed && !(state.reaching & enterable))))
-        state.fate = NR_FATE_CUT;
+        state.outcome = NR_OUTCOME_CUT;
     pack(shape, &state, enterable, exitable, key);
 }
 
@@ -195,7 +195,7 @@ const NrStates nr_reach_states = {
     .max_slots = MAX_SLOTS,
     .shape = shape_for,
     .blank = blank,
-    .fate = fate,
+    .outcome = outcome,
     .marks_target = marks_target,
     .apply = apply,
     .describe = describe,

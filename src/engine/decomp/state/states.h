@@ -12,10 +12,10 @@ enum {
 };
 
 typedef enum {
-    NR_FATE_OPEN,
-    NR_FATE_MET, /* the source reaches the target */
-    NR_FATE_CUT, /* it never will */
-} NrFate;
+    NR_OUTCOME_OPEN,
+    NR_OUTCOME_CONNECTED, /* the source reaches the target */
+    NR_OUTCOME_CUT,       /* it never will */
+} NrOutcome;
 
 typedef enum {
     NR_EDIT_EDGE,
@@ -44,8 +44,8 @@ typedef struct {
     /* The smallest shape with at least SLOTS, and no words of the caller's. */
     NrShape (*shape)(guint slots);
     /* Writes the state without links, or an absorbing one. */
-    void (*blank)(NrShape shape, guint64 *key, NrFate fate);
-    NrFate (*fate)(NrShape shape, const guint64 *key);
+    void (*blank)(NrShape shape, guint64 *key, NrOutcome outcome);
+    NrOutcome (*outcome)(NrShape shape, const guint64 *key);
     /* Whether a node on the border, or the source, is known to reach the target. */
     gboolean (*marks_target)(NrShape shape, const guint64 *key);
     /* Takes the edits in each of COUNT keys. With OUTSIDE, it then drops what cannot matter. */

@@ -6,7 +6,7 @@ enum {
     SMALLEST_BUFFER = 64
 };
 
-gboolean nr_budget_fail(NrBudget *budget, GError *error)
+gboolean nr_budget_fail(NrPassBudget *budget, GError *error)
 {
     GError *none = NULL;
     if (!atomic_compare_exchange_strong(&budget->failure, &none, error))
@@ -14,7 +14,7 @@ gboolean nr_budget_fail(NrBudget *budget, GError *error)
     return FALSE;
 }
 
-gboolean nr_budget_check(NrBudget *budget)
+gboolean nr_budget_check(NrPassBudget *budget)
 {
     GError *error = NULL;
     if (nr_budget_failed(budget))
@@ -22,7 +22,7 @@ gboolean nr_budget_check(NrBudget *budget)
     return nr_run_check(budget->run, &error) || nr_budget_fail(budget, error);
 }
 
-gboolean nr_buffer_grow(NrBudget *budget, NrBuffer *buffer, gsize bytes, gboolean keep_contents)
+gboolean nr_buffer_grow(NrPassBudget *budget, NrBuffer *buffer, gsize bytes, gboolean keep_contents)
 {
     /* Growing by a share keeps repeated growth linear. */
     gsize roomy = buffer->bytes + buffer->bytes / (keep_contents ? 2 : 4);
@@ -42,7 +42,7 @@ gboolean nr_buffer_grow(NrBudget *budget, NrBuffer *buffer, gsize bytes, gboolea
     return TRUE;
 }
 
-void nr_buffer_clear(NrBudget *budget, NrBuffer *buffer)
+void nr_buffer_clear(NrPassBudget *budget, NrBuffer *buffer)
 {
     if (!buffer->data)
         return;
@@ -51,7 +51,7 @@ void nr_buffer_clear(NrBudget *budget, NrBuffer *buffer)
     *buffer = (NrBuffer){0};
 }
 
-gboolean nr_buffer_zero(NrBudget *budget, NrBuffer *buffer, gsize bytes)
+gboolean nr_buffer_zero(NrPassBudget *budget, NrBuffer *buffer, gsize bytes)
 {
     if (!nr_buffer_prepare(budget, buffer, bytes))
         return FALSE;

@@ -8,7 +8,7 @@
 typedef struct {
     NrRun *run;
     _Atomic(GError *) failure;
-} NrBudget;
+} NrPassBudget;
 
 /* Starts as all zero. */
 typedef struct {
@@ -17,29 +17,30 @@ typedef struct {
 } NrBuffer;
 
 /* Takes ERROR, keeps it if it is the first, and returns FALSE. */
-gboolean nr_budget_fail(NrBudget *budget, GError *error);
+gboolean nr_budget_fail(NrPassBudget *budget, GError *error);
 /* FALSE after any failure, or once the run is cancelled or out of time. */
-gboolean nr_budget_check(NrBudget *budget);
+gboolean nr_budget_check(NrPassBudget *budget);
 
-static inline gboolean nr_budget_failed(NrBudget *budget)
+static inline gboolean nr_budget_failed(NrPassBudget *budget)
 {
     return atomic_load(&budget->failure) != NULL;
 }
 
-gboolean nr_buffer_grow(NrBudget *budget, NrBuffer *buffer, gsize bytes, gboolean keep_contents);
-void nr_buffer_clear(NrBudget *budget, NrBuffer *buffer);
+gboolean nr_buffer_grow(NrPassBudget *budget, NrBuffer *buffer, gsize bytes,
+                        gboolean keep_contents);
+void nr_buffer_clear(NrPassBudget *budget, NrBuffer *buffer);
 
 /* Makes room for BYTES, and keeps what the buffer holds. */
-static inline gboolean nr_buffer_extend(NrBudget *budget, NrBuffer *buffer, gsize bytes)
+static inline gboolean nr_buffer_extend(NrPassBudget *budget, NrBuffer *buffer, gsize bytes)
 {
     return (buffer->data && bytes <= buffer->bytes) || nr_buffer_grow(budget, buffer, bytes, TRUE);
 }
 
 /* Makes room for BYTES, which are about to be overwritten. */
-static inline gboolean nr_buffer_prepare(NrBudget *budget, NrBuffer *buffer, gsize bytes)
+static inline gboolean nr_buffer_prepare(NrPassBudget *budget, NrBuffer *buffer, gsize bytes)
 {
     return (buffer->data && bytes <= buffer->bytes) || nr_buffer_grow(budget, buffer, bytes, FALSE);
 }
 
 /* Makes room for BYTES, and zeroes them. */
-gboolean nr_buffer_zero(NrBudget *budget, NrBuffer *buffer, gsize bytes);
+gboolean nr_buffer_zero(NrPassBudget *budget, NrBuffer *buffer, gsize bytes);

@@ -7,7 +7,7 @@ typedef struct {
     guint given;
     gboolean given_down;
     NrEdit edits[3]; /* the link, and then the ends that it alone touches */
-    guint n_edits, n_causes;
+    guint n_edits, n_shared_components;
     NrOutside outside;
     mpz_t denominator, own_denominator, own_up, weight, factor;
 } Leaf;
@@ -15,10 +15,10 @@ typedef struct {
 static void lay_out(Leaf *leaf, NrTable *table)
 {
     const NrCore *core = leaf->solver->core;
-    table->border = g_renew(NrEntry, table->border, 2 + leaf->link->n_needs);
+    table->border = g_renew(NrEntry, table->border, 2 + leaf->link->n_components);
     guint n_items = nr_core_link_items(core, leaf->number, table->border);
     g_assert(n_items >= 2);
-    leaf->n_causes = n_items - 2;
+    leaf->n_shared_components = n_items - 2;
     leaf->n_edits = 1;
     leaf->edits[0].kind = leaf->link->directed ? NR_EDIT_ARC : NR_EDIT_EDGE;
     table->n_entries = 0;
@@ -64,8 +64,8 @@ static void weigh_own_components(Leaf *leaf)
     mpz_set_ui(leaf->denominator, 1);
     mpz_set_ui(leaf->own_denominator, 1);
     mpz_set_ui(leaf->own_up, 1);
-    for (guint i = 0; i < leaf->link->n_needs; i++) {
-        guint component = nr_link_needs(core->problem, leaf->link)[i];
+    for (guint i = 0; i < leaf->link->n_components; i++) {
+        guint component = nr_link_components(core->problem, leaf->link)[i];
         mpz_srcptr denominator = mpq_denref(core->problem->fail[component]);
         if (carries(leaf, component))
             mpz_mul(leaf->denominator, leaf->denominator, denominator);
@@ -76,41 +76,42 @@ static void weigh_own_components(Leaf *leaf)
     }
 }
 
-static void weigh(Leaf *leaf, guint failed_causes, gboolean works)
+static void weigh(Leaf *leaf, guint failed_shared_components, gboolean works)
 {
     const NrCore *core = leaf->solver->core;
     if (works)
         mpz_set(leaf->weight, leaf->own_up);
-    else if (failed_causes)
+    else if (failed_shared_components)
         mpz_set(leaf->weight, leaf->own_denominator);
     else
         mpz_sub(leaf->weight, leaf->own_denominator, leaf->own_up);
-    for (guint i = 0; i < leaf->link->n_needs; i++) {
-        guint component = nr_link_needs(core->problem, leaf->link)[i];
+    for (guint i = 0; i < leaf->link->n_components; i++) {
+        guint component = nr_link_components(core->problem, leaf->link)[i];
         if (!nr_core_is_shared(core, component))
             continue;
         if (carries(leaf, component))
-            multiply_by_chance(leaf, leaf->weight, component, (failed_causes & 1) != 0);
-        failed_causes >>= 1;
+            multiply_by_chance(leaf, leaf->weight, component, (failed_shared_components & 1) != 0);
+        failed_shared_components >>= 1;
     }
 }
 
-static void add_state(Leaf *leaf, NrTable *table, guint failed_causes, gboolean works)
+static void add_state(Leaf *leaf, NrTable *table, guint failed_shared_components, gboolean works)
 {
     const NrSolver *solver = leaf->solver;
-    weigh(leaf, failed_causes, works);
-    gboolean never_happens = !works && !failed_causes && leaf->n_causes == leaf->link->n_needs;
+    weigh(leaf, failed_shared_components, works);
+    gboolean never_happens = !works && !failed_shared_components &&
+                             leaf->n_shared_components == leaf->link->n_components;
     if (never_happens || (mpz_sgn(leaf->weight) == 0 && !solver->for_gradient))
         return;
-    NrSheet *rows = &table->rows;
-    guint64 *key = nr_sheet_key(rows, rows->count);
+    NrRows *rows = &table->rows;
+    guint64 *key = nr_rows_key(rows, rows->count);
     guint skipped_edits = works ? 0 : 1;
-    solver->states->blank(table->shape, key, NR_FATE_OPEN);
+    solver->states->blank(table->shape, key, NR_OUTCOME_OPEN);
     solver->states->apply(table->shape, key, 1, leaf->edits + skipped_edits,
                           leaf->n_edits - skipped_edits, &leaf->outside);
-    if (solver->core->has_causes)
-        key[rows->key_words - 1] = failed_causes;
-    solver->arithmetic.set(nr_sheet_weight(rows, rows->count), rows->width, leaf->weight,
+    if (solver->core->has_shared_components)
+        key[rows->key_words - 1] = failed_shared_components;
+    solver->arithmetic.set(nr_rows_weight(rows, rows->count), rows->width, leaf->weight,
                            leaf->denominator);
     rows->count++;
 }
@@ -124,16 +125,17 @@ gboolean nr_leaf_fill_given(NrSolver *solver, guint link, guint component, gbool
                  .given = component,
                  .given_down = down};
     lay_out(&leaf, table);
-    guint subsets = 1U << leaf.n_causes;
-    if (!nr_sheet_prepare(&solver->budget, &table->rows, subsets + 1, table->shape.key_words,
-                          nr_solver_width(solver, table->bits)))
+    guint subsets = 1U << leaf.n_shared_components;
+    if (!nr_rows_prepare(&solver->budget, &table->rows, subsets + 1, table->shape.key_words,
+                         nr_solver_width(solver, table->bits)))
         return FALSE;
     table->rows.count = 0;
     mpz_inits(leaf.denominator, leaf.own_denominator, leaf.own_up, leaf.weight, leaf.factor, NULL);
     weigh_own_components(&leaf);
     add_state(&leaf, table, 0, TRUE);
-    for (guint failed_causes = 0; failed_causes < subsets; failed_causes++)
-        add_state(&leaf, table, failed_causes, FALSE);
+    for (guint failed_shared_components = 0; failed_shared_components < subsets;
+         failed_shared_components++)
+        add_state(&leaf, table, failed_shared_components, FALSE);
     mpz_clears(leaf.denominator, leaf.own_denominator, leaf.own_up, leaf.weight, leaf.factor, NULL);
     solver->operations += table->rows.count;
     return TRUE;

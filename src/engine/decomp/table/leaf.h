@@ -3,9 +3,9 @@
 
 #include "engine/decomp/table/solver.h"
 
-/* A link's table has a state for each subset of its causes. */
+/* A link's table has a state for each subset of its shared components. */
 enum {
-    NR_MAX_LINK_CAUSES = 16
+    NR_MAX_LINK_SHARED_COMPONENTS = 16
 };
 
 gboolean nr_leaf_fill(NrSolver *solver, guint link, NrTable *table);

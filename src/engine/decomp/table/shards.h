@@ -10,9 +10,9 @@ enum {
 
 /* One task's rows, sorted by shard. Starts as all zero, and can be used again. */
 typedef struct {
-    NrSheet rows;
+    NrRows rows;
     guint starts[NR_MAX_SHARDS + 1];
-} NrParcel;
+} NrShardBatch;
 
 /* Starts as all zero, and can be used again. */
 typedef struct {
@@ -20,18 +20,18 @@ typedef struct {
     guint key_words;
     gsize width, expected;
     gboolean fresh; /* nothing has been added yet */
-    NrTally tallies[NR_MAX_SHARDS];
+    NrStateMap state_maps[NR_MAX_SHARDS];
 } NrShards;
 
 /* Empties the shards, for about EXPECTED rows in all. */
-void nr_shards_reset(NrBudget *budget, NrShards *shards, guint key_words, gsize width,
+void nr_shards_reset(NrPassBudget *budget, NrShards *shards, guint key_words, gsize width,
                      gsize expected);
-/* Sorts ROWS into PARCEL, with the help of SCRATCH. Threads may call it at once. */
-gboolean nr_shards_pack(NrBudget *budget, const NrShards *shards, const NrSheet *rows,
-                        NrParcel *parcel, NrBuffer *scratch);
-/* Adds COUNT parcels, on all threads. */
-gboolean nr_shards_add(NrBudget *budget, NrShards *shards, const NrArithmetic *arithmetic,
-                       const NrParcel *parcels, guint count);
+/* Sorts ROWS into SHARD_BATCH, with the help of SCRATCH. Threads may call it at once. */
+gboolean nr_shards_pack(NrPassBudget *budget, const NrShards *shards, const NrRows *rows,
+                        NrShardBatch *shard_batch, NrBuffer *scratch);
+/* Adds COUNT shard batches, on all threads. */
+gboolean nr_shards_add(NrPassBudget *budget, NrShards *shards, const NrArithmetic *arithmetic,
+                       const NrShardBatch *shard_batches, guint count);
 /* Copies all the sums to ROWS. */
-gboolean nr_shards_collect(NrBudget *budget, const NrShards *shards, NrSheet *rows);
-void nr_shards_clear(NrBudget *budget, NrShards *shards);
+gboolean nr_shards_collect(NrPassBudget *budget, const NrShards *shards, NrRows *rows);
+void nr_shards_clear(NrPassBudget *budget, NrShards *shards);

@@ -3,7 +3,7 @@
 NrShape nr_solver_shape(const NrSolver *solver, guint n_nodes)
 {
     NrShape shape = solver->states->shape(n_nodes);
-    shape.key_words += solver->core->has_causes ? 1 : 0;
+    shape.key_words += solver->core->has_shared_components ? 1 : 0;
     return shape;
 }
 
@@ -16,7 +16,7 @@ NrOutside nr_solver_outside(const NrSolver *solver, const NrEntry *border, guint
         NrEnds ends = core->ends[entry->item] - entry->ends;
         if (entry->item < NR_FIRST_NODE) {
             terminals[entry->item] = ends;
-        } else if (core->has_arcs && !nr_core_is_cause(core, entry->item)) {
+        } else if (core->has_arcs && !nr_core_is_shared_component(core, entry->item)) {
             outside.enterable |= (guint64)(ends / NR_END_IN != 0) << entry->slot;
             outside.exitable |= (guint64)(ends % NR_END_IN != 0) << entry->slot;
         }
@@ -28,7 +28,7 @@ NrOutside nr_solver_outside(const NrSolver *solver, const NrEntry *border, guint
 
 void nr_table_clear(NrSolver *solver, NrTable *table)
 {
-    nr_sheet_clear(&solver->budget, &table->rows);
+    nr_rows_clear(&solver->budget, &table->rows);
     nr_buffer_clear(&solver->budget, &table->first_keys);
     g_free(table->border);
     *table = (NrTable){0};
@@ -39,7 +39,7 @@ static guint close_ranks(const NrCore *core, NrTable *table, guint8 *slots)
 {
     NrEntry *holders[NR_MAX_SLOTS] = {0};
     for (NrEntry *entry = table->border; entry < table->border + table->n_entries; entry++)
-        if (entry->item >= NR_FIRST_NODE && !nr_core_is_cause(core, entry->item))
+        if (entry->item >= NR_FIRST_NODE && !nr_core_is_shared_component(core, entry->item))
             holders[entry->slot] = entry;
     guint count = 0;
     for (guint slot = 0; slot < table->shape.slots; slot++)
@@ -60,13 +60,13 @@ gboolean nr_table_repack(NrSolver *solver, NrTable *table, NrShape shape)
     guint8 slots[NR_MAX_SLOTS];
     guint n_slots = close_ranks(solver->core, table, slots);
     for (gsize row = 0; row < table->rows.count; row++) {
-        const guint64 *old_key = nr_sheet_key(&table->rows, row);
+        const guint64 *old_key = nr_rows_key(&table->rows, row);
         guint64 *key = (guint64 *)keys.data + row * shape.key_words;
-        NrFate fate = states->fate(table->shape, old_key);
-        states->blank(shape, key, fate);
-        if (fate == NR_FATE_OPEN)
+        NrOutcome outcome = states->outcome(table->shape, old_key);
+        states->blank(shape, key, outcome);
+        if (outcome == NR_OUTCOME_OPEN)
             states->repack(table->shape, old_key, slots, n_slots, shape, key);
-        if (solver->core->has_causes)
+        if (solver->core->has_shared_components)
             key[shape.key_words - 1] = old_key[table->shape.key_words - 1];
     }
     if (solver->for_gradient)

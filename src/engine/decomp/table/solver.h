@@ -5,13 +5,14 @@
 #include "engine/decomp/state/states.h"
 #include "engine/decomp/table/state_map.h"
 
-/* A key has one word for the causes on its border, with a bit set for each that has failed. */
+/* A key has one word for the shared components on its border, with a bit set for each that has
+ * failed. */
 enum {
-    NR_MAX_CAUSES = 64
+    NR_MAX_SHARED_COMPONENTS = 64
 };
 
 typedef struct {
-    NrBudget budget;
+    NrPassBudget budget;
     const NrCore *core;
     const NrStates *states;
     NrArithmetic arithmetic;
@@ -21,7 +22,8 @@ typedef struct {
     gboolean probing;
 
     /* Above 0, with the double arithmetic: pairs of states that weigh less are skipped. A weight is
-     * then the whole probability of its state, that of causes which other links carry included. */
+     * then the whole probability of its state, that of shared components which other links carry
+     * included. */
     double threshold;
     double skipped;    /* at least the probability of all that was skipped, but for rounding */
     double operations; /* how many have been made on weights */
@@ -31,9 +33,9 @@ typedef struct {
 } NrSolver;
 
 /* The weight of every state of a subtree. Without a threshold, that is its probability given the
- * causes that links outside carry. Starts as all zero. */
+ * shared components that links outside carry. Starts as all zero. */
 typedef struct {
-    NrSheet rows;
+    NrRows rows;
     NrShape shape;
     double bits; /* log2 of the exact weights' denominator */
     guint n_entries;
@@ -41,7 +43,8 @@ typedef struct {
     NrBuffer first_keys; /* for a gradient, the keys from before a repacking */
 } NrTable;
 
-/* The smallest shape for that many nodes, with the word for the causes where there are any. */
+/* The smallest shape for that many nodes, with the word for the shared components where there are
+ * any. */
 NrShape nr_solver_shape(const NrSolver *solver, guint n_nodes);
 
 static inline gsize nr_solver_width(const NrSolver *solver, double bits)

@@ -32,15 +32,15 @@ enum {
     MAX_ROWS = 1 << 29
 };
 
-static gboolean fits(NrBudget *budget, gsize count)
+static gboolean fits(NrPassBudget *budget, gsize count)
 {
     return count <= MAX_ROWS ||
            nr_budget_fail(budget, g_error_new(NETREL_ERROR, NETREL_ERROR_TOO_LARGE,
                                               "a table has more than %d states", MAX_ROWS));
 }
 
-gboolean nr_sheet_prepare(NrBudget *budget, NrSheet *rows, gsize count, guint key_words,
-                          gsize width)
+gboolean nr_rows_prepare(NrPassBudget *budget, NrRows *rows, gsize count, guint key_words,
+                         gsize width)
 {
     rows->count = (guint)count;
     rows->key_words = key_words;
@@ -50,16 +50,16 @@ gboolean nr_sheet_prepare(NrBudget *budget, NrSheet *rows, gsize count, guint ke
            nr_buffer_prepare(budget, &rows->weights, count * width * sizeof(guint64));
 }
 
-void nr_sheet_copy(NrSheet *to, gsize first, const NrSheet *from)
+void nr_rows_copy(NrRows *to, gsize first, const NrRows *from)
 {
     if (from->count == 0)
         return;
     gsize count = from->count;
-    memcpy(nr_sheet_key(to, first), from->keys.data, count * from->key_words * sizeof(guint64));
-    memcpy(nr_sheet_weight(to, first), from->weights.data, count * from->width * sizeof(guint64));
+    memcpy(nr_rows_key(to, first), from->keys.data, count * from->key_words * sizeof(guint64));
+    memcpy(nr_rows_weight(to, first), from->weights.data, count * from->width * sizeof(guint64));
 }
 
-void nr_sheet_clear(NrBudget *budget, NrSheet *rows)
+void nr_rows_clear(NrPassBudget *budget, NrRows *rows)
 {
     nr_buffer_clear(budget, &rows->keys);
     nr_buffer_clear(budget, &rows->weights);
@@ -101,7 +101,7 @@ SPECIALISED void first_cells(const NrIndex *index, const guint64 *keys, guint wo
     }
 }
 
-gboolean nr_index_build(NrBudget *budget, NrIndex *index, const NrSheet *rows, gsize expected)
+gboolean nr_index_build(NrPassBudget *budget, NrIndex *index, const NrRows *rows, gsize expected)
 {
     gsize size = (gsize)1 << g_bit_storage(3 * MIN(MAX(expected, rows->count), MAX_ROWS) + 1);
     if (!nr_buffer_zero(budget, &index->cells, size * sizeof(guint32)))
@@ -112,7 +112,7 @@ gboolean nr_index_build(NrBudget *budget, NrIndex *index, const NrSheet *rows, g
     for (guint first = 0; first < rows->count; first += NR_BATCH) {
         guint count = MIN(NR_BATCH, rows->count - first);
         NR_FOR_KEY_WORDS(rows->key_words,
-                         first_cells(index, nr_sheet_key(rows, first), words, count, positions));
+                         first_cells(index, nr_rows_key(rows, first), words, count, positions));
         for (guint i = 0; i < count; i++) {
             guint32 position = positions[i];
             while (cells[position])
@@ -137,36 +137,37 @@ SPECIALISED void find(const NrIndex *index, const guint64 *stored, const guint64
         }
 }
 
-void nr_index_find(const NrIndex *index, const NrSheet *rows, const guint64 *keys, guint count,
+void nr_index_find(const NrIndex *index, const NrRows *rows, const guint64 *keys, guint count,
                    guint32 *found)
 {
     NR_FOR_KEY_WORDS(rows->key_words, find(index, rows->keys.data, keys, words, count, found));
 }
 
-gboolean nr_tally_reset(NrBudget *budget, NrTally *tally, guint key_words, gsize width,
-                        gsize expected)
+gboolean nr_state_map_reset(NrPassBudget *budget, NrStateMap *state_map, guint key_words,
+                            gsize width, gsize expected)
 {
-    tally->rows.count = 0;
-    tally->rows.key_words = key_words;
-    tally->rows.width = width;
-    tally->indexed = expected != NR_TALLY_UNINDEXED;
-    return !tally->indexed || nr_index_build(budget, &tally->index, &tally->rows, expected);
+    state_map->rows.count = 0;
+    state_map->rows.key_words = key_words;
+    state_map->rows.width = width;
+    state_map->indexed = expected != NR_STATE_MAP_UNINDEXED;
+    return !state_map->indexed ||
+           nr_index_build(budget, &state_map->index, &state_map->rows, expected);
 }
 
 /* Whether a key is new cannot be predicted, so each is first written as if it were, and then found
  * either there or in its old row without a branch. */
-SPECIALISED void enter(NrTally *tally, const guint64 *keys, guint words, guint count,
+SPECIALISED void enter(NrStateMap *state_map, const guint64 *keys, guint words, guint count,
                        guint32 *found)
 {
-    guint32 *cells = tally->index.cells.data;
-    guint64 *stored = tally->rows.keys.data;
-    guint mask = tally->index.mask;
-    guint32 rows = tally->rows.count;
-    first_cells(&tally->index, keys, words, count, found);
+    guint32 *cells = state_map->index.cells.data;
+    guint64 *stored = state_map->rows.keys.data;
+    guint mask = state_map->index.mask;
+    guint32 rows = state_map->rows.count;
+    first_cells(&state_map->index, keys, words, count, found);
     for (gsize i = 0; rows > CACHED_ROWS && i < count; i++) {
         gsize row = MAX(cells[found[i]], 1) - 1;
         __builtin_prefetch(stored + row * words);
-        __builtin_prefetch(nr_sheet_weight(&tally->rows, row));
+        __builtin_prefetch(nr_rows_weight(&state_map->rows, row));
     }
     for (gsize i = 0; i < count; i++) {
         const guint64 *key = keys + i * words;
@@ -182,44 +183,45 @@ SPECIALISED void enter(NrTally *tally, const guint64 *keys, guint words, guint c
             }
         }
     }
-    tally->rows.count = rows;
+    state_map->rows.count = rows;
 }
 
-static void append(NrSheet *rows, const guint64 *keys, guint count, guint32 *found)
+static void append(NrRows *rows, const guint64 *keys, guint count, guint32 *found)
 {
     guint32 first = rows->count;
-    memcpy(nr_sheet_key(rows, first), keys, (gsize)count * rows->key_words * sizeof *keys);
+    memcpy(nr_rows_key(rows, first), keys, (gsize)count * rows->key_words * sizeof *keys);
     for (guint32 i = 0; i < count; i++)
         found[i] = first + i;
     rows->count += count;
 }
 
-gboolean nr_tally_enter(NrBudget *budget, NrTally *tally, const guint64 *keys, guint count,
-                        guint32 *found)
+gboolean nr_state_map_enter(NrPassBudget *budget, NrStateMap *state_map, const guint64 *keys,
+                            guint count, guint32 *found)
 {
-    NrSheet *rows = &tally->rows;
+    NrRows *rows = &state_map->rows;
     gsize before = rows->count;
     gsize most = before + count;
     if (!fits(budget, most) ||
         !nr_buffer_extend(budget, &rows->keys, most * rows->key_words * sizeof(guint64)))
         return FALSE;
-    if (!tally->indexed)
+    if (!state_map->indexed)
         append(rows, keys, count, found);
-    else if (2 * most <= tally->index.mask || nr_index_build(budget, &tally->index, rows, 2 * most))
-        NR_FOR_KEY_WORDS(rows->key_words, enter(tally, keys, words, count, found));
+    else if (2 * most <= state_map->index.mask ||
+             nr_index_build(budget, &state_map->index, rows, 2 * most))
+        NR_FOR_KEY_WORDS(rows->key_words, enter(state_map, keys, words, count, found));
     else
         return FALSE;
     gsize weight_bytes = rows->width * sizeof(guint64);
     if (!nr_buffer_extend(budget, &rows->weights, rows->count * weight_bytes))
         return FALSE;
-    memset(nr_sheet_weight(rows, before), 0, (rows->count - before) * weight_bytes);
+    memset(nr_rows_weight(rows, before), 0, (rows->count - before) * weight_bytes);
     return TRUE;
 }
 
-void nr_tally_clear(NrBudget *budget, NrTally *tally)
+void nr_state_map_clear(NrPassBudget *budget, NrStateMap *state_map)
 {
-    nr_sheet_clear(budget, &tally->rows);
-    nr_buffer_clear(budget, &tally->index.cells);
+    nr_rows_clear(budget, &state_map->rows);
+    nr_buffer_clear(budget, &state_map->index.cells);
 }
 
 SPECIALISED void spread(const guint64 *keys, guint words, gsize count, guint8 *bytes)

@@ -15,7 +15,7 @@ typedef struct {
     guint key_words;
     gsize width;
     NrBuffer keys, weights;
-} NrSheet;
+} NrRows;
 
 typedef struct {
     guint mask;
@@ -23,49 +23,49 @@ typedef struct {
 } NrIndex;
 
 typedef struct {
-    NrSheet rows;
+    NrRows rows;
     NrIndex index;
     gboolean indexed;
-} NrTally;
+} NrStateMap;
 
 /* In place of an expected count: every key gets a new row, where few would repeat anyway. */
-#define NR_TALLY_UNINDEXED G_MAXSIZE
+#define NR_STATE_MAP_UNINDEXED G_MAXSIZE
 
-static inline guint64 *nr_sheet_key(const NrSheet *rows, gsize row)
+static inline guint64 *nr_rows_key(const NrRows *rows, gsize row)
 {
     return (guint64 *)rows->keys.data + row * rows->key_words;
 }
 
-static inline guint64 *nr_sheet_weight(const NrSheet *rows, gsize row)
+static inline guint64 *nr_rows_weight(const NrRows *rows, gsize row)
 {
     return (guint64 *)rows->weights.data + row * rows->width;
 }
 
-static inline NrWeights nr_sheet_weights(const NrSheet *rows, const guint32 *index)
+static inline NrWeights nr_rows_weights(const NrRows *rows, const guint32 *index)
 {
     return (NrWeights){rows->weights.data, rows->width, index};
 }
 
 /* Makes COUNT rows, which are about to be overwritten. */
-gboolean nr_sheet_prepare(NrBudget *budget, NrSheet *rows, gsize count, guint key_words,
-                          gsize width);
+gboolean nr_rows_prepare(NrPassBudget *budget, NrRows *rows, gsize count, guint key_words,
+                         gsize width);
 /* Copies all of FROM over the rows of TO from number FIRST on. */
-void nr_sheet_copy(NrSheet *to, gsize first, const NrSheet *from);
-void nr_sheet_clear(NrBudget *budget, NrSheet *rows);
+void nr_rows_copy(NrRows *to, gsize first, const NrRows *from);
+void nr_rows_clear(NrPassBudget *budget, NrRows *rows);
 
 /* Indexes ROWS, with room for EXPECTED in all. */
-gboolean nr_index_build(NrBudget *budget, NrIndex *index, const NrSheet *rows, gsize expected);
+gboolean nr_index_build(NrPassBudget *budget, NrIndex *index, const NrRows *rows, gsize expected);
 /* Finds COUNT keys, all of which ROWS holds. */
-void nr_index_find(const NrIndex *index, const NrSheet *rows, const guint64 *keys, guint count,
+void nr_index_find(const NrIndex *index, const NrRows *rows, const guint64 *keys, guint count,
                    guint32 *found);
 
-/* Empties the tally, and keeps its memory. */
-gboolean nr_tally_reset(NrBudget *budget, NrTally *tally, guint key_words, gsize width,
-                        gsize expected);
+/* Empties the state map, and keeps its memory. */
+gboolean nr_state_map_reset(NrPassBudget *budget, NrStateMap *state_map, guint key_words,
+                            gsize width, gsize expected);
 /* Finds COUNT keys, and adds the new ones with a weight of zero. */
-gboolean nr_tally_enter(NrBudget *budget, NrTally *tally, const guint64 *keys, guint count,
-                        guint32 *found);
-void nr_tally_clear(NrBudget *budget, NrTally *tally);
+gboolean nr_state_map_enter(NrPassBudget *budget, NrStateMap *state_map, const guint64 *keys,
+                            guint count, guint32 *found);
+void nr_state_map_clear(NrPassBudget *budget, NrStateMap *state_map);
 
 /* Writes for each of COUNT keys a byte that is independent of its place in an index. */
 void nr_keys_spread(const guint64 *keys, guint key_words, gsize count, guint8 *bytes);

@@ -16,16 +16,17 @@ static inline guint grade_of(double weight, guint last)
     return MIN((guint)MAX(halvings, 0), last);
 }
 
-gboolean nr_sieve_sort(NrBudget *budget, NrSieve *sieve, const guint64 *weights,
-                       const guint32 *order, guint count, double threshold)
+gboolean nr_weight_buckets_sort(NrPassBudget *budget, NrWeightBuckets *buckets,
+                                const guint64 *weights, const guint32 *order, guint count,
+                                double threshold)
 {
     guint last = grade_of(threshold, G_MAXUINT) + 1;
-    sieve->threshold = threshold;
-    sieve->n_grades = last + 1;
-    if (!nr_buffer_zero(budget, &sieve->grades, sieve->n_grades * sizeof(Grade)) ||
-        !nr_buffer_prepare(budget, &sieve->order, count * sizeof(guint32)))
+    buckets->threshold = threshold;
+    buckets->n_grades = last + 1;
+    if (!nr_buffer_zero(budget, &buckets->grades, buckets->n_grades * sizeof(Grade)) ||
+        !nr_buffer_prepare(budget, &buckets->order, count * sizeof(guint32)))
         return FALSE;
-    Grade *grades = sieve->grades.data;
+    Grade *grades = buckets->grades.data;
     for (guint i = 0; i < count; i++) {
         double weight = nr_weight_size(weights, order[i]);
         Grade *grade = &grades[grade_of(weight, last)];
@@ -36,24 +37,24 @@ gboolean nr_sieve_sort(NrBudget *budget, NrSieve *sieve, const guint64 *weights,
         grades[grade + 1].start += grades[grade].start;
         grades[last - grade - 1].mass += grades[last - grade].mass;
     }
-    guint32 *sorted = sieve->order.data;
+    guint32 *sorted = buckets->order.data;
     for (guint i = count; i-- > 0;)
         sorted[--grades[grade_of(nr_weight_size(weights, order[i]), last)].start] = order[i];
     return TRUE;
 }
 
-guint nr_sieve_pass(const NrSieve *sieve, double factor, double *skipped)
+guint nr_weight_buckets_pass(const NrWeightBuckets *buckets, double factor, double *skipped)
 {
-    guint last = sieve->n_grades - 1;
+    guint last = buckets->n_grades - 1;
     guint first_skipped =
-        factor < sieve->threshold ? 0 : grade_of(sieve->threshold / factor, last - 1) + 1;
-    const Grade *grade = (const Grade *)sieve->grades.data + first_skipped;
+        factor < buckets->threshold ? 0 : grade_of(buckets->threshold / factor, last - 1) + 1;
+    const Grade *grade = (const Grade *)buckets->grades.data + first_skipped;
     *skipped += grade->mass * factor;
     return grade->start;
 }
 
-void nr_sieve_clear(NrBudget *budget, NrSieve *sieve)
+void nr_weight_buckets_clear(NrPassBudget *budget, NrWeightBuckets *buckets)
 {
-    nr_buffer_clear(budget, &sieve->grades);
-    nr_buffer_clear(budget, &sieve->order);
+    nr_buffer_clear(budget, &buckets->grades);
+    nr_buffer_clear(budget, &buckets->order);
 }

@@ -8,14 +8,15 @@ typedef struct {
     double threshold;
     guint n_grades;
     NrBuffer grades, order;
-} NrSieve;
+} NrWeightBuckets;
 
 /* Sorts the COUNT rows in ORDER, whose WEIGHTS are of the double arithmetic, into `order`. */
-gboolean nr_sieve_sort(NrBudget *budget, NrSieve *sieve, const guint64 *weights,
-                       const guint32 *order, guint count, double threshold);
+gboolean nr_weight_buckets_sort(NrPassBudget *budget, NrWeightBuckets *buckets,
+                                const guint64 *weights, const guint32 *order, guint count,
+                                double threshold);
 
 /* How many of the sorted rows may reach the threshold when multiplied by FACTOR, which is 1 at
  * most. Adds to SKIPPED the products of the others. */
-guint nr_sieve_pass(const NrSieve *sieve, double factor, double *skipped);
+guint nr_weight_buckets_pass(const NrWeightBuckets *buckets, double factor, double *skipped);
 
-void nr_sieve_clear(NrBudget *budget, NrSieve *sieve);
+void nr_weight_buckets_clear(NrPassBudget *budget, NrWeightBuckets *buckets);

@@ -20,9 +20,9 @@ typedef struct {
 typedef struct {
     NetrelBuilder *builder;
     NrDialect dialect;
-    NrRows rows;
+    NrCsvRows rows;
     GArray *columns; /* of Column */
-    GString *header; /* its cells, as NrRows holds them */
+    GString *header; /* its cells, as NrCsvRows holds them */
     guint n_titled;  /* of the header's cells, how many are filled */
     guint previous_line;
     gboolean proven_marks[NR_MARK_EITHER + 1];
@@ -30,7 +30,7 @@ typedef struct {
 
 static void reader_clear(Reader *reader)
 {
-    nr_rows_clear(&reader->rows);
+    nr_csv_rows_clear(&reader->rows);
     g_array_unref(reader->columns);
     g_string_free(reader->header, TRUE);
 }
@@ -52,24 +52,24 @@ static gboolean is_number_cell(const Reader *reader, guint column)
            (key->meaning < NR_N_QUANTITIES || key->meaning == NR_KEY_UNKNOWN);
 }
 
-static gboolean says_directed(NrSlice text)
+static gboolean says_directed(NrSpan text)
 {
-    return nr_slice_is(text, "directed") || nr_slice_is(text, "oneway") ||
-           nr_slice_is(text, "one-way") || nr_slice_is(text, "one way") ||
-           nr_slice_is(text, "one_way");
+    return nr_span_is(text, "directed") || nr_span_is(text, "oneway") ||
+           nr_span_is(text, "one-way") || nr_span_is(text, "one way") ||
+           nr_span_is(text, "one_way");
 }
 
-static gboolean says_undirected(NrSlice text)
+static gboolean says_undirected(NrSpan text)
 {
-    return nr_slice_is(text, "undirected") || nr_slice_is(text, "bidirectional");
+    return nr_span_is(text, "undirected") || nr_span_is(text, "bidirectional");
 }
 
 /* Columns before the first title, as the row numbers of pandas and R, are skipped. */
 static void read_header(Reader *reader)
 {
-    const NrRows *rows = &reader->rows;
+    const NrCsvRows *rows = &reader->rows;
     for (guint i = 0; i < rows->n_cells; i++) {
-        const NrSlice title = nr_rows_cell(rows, i);
+        const NrSpan title = nr_csv_rows_cell(rows, i);
         Column column = {reader->n_titled ? UNNAMED : SKIPPED, 0};
         if (i == reader->dialect.from || i == reader->dialect.to) {
             column.role = END;
@@ -78,7 +78,7 @@ static void read_header(Reader *reader)
         } else if (says_undirected(title)) {
             column.role = UNDIRECTED;
         } else if (title.length > 0) {
-            const gboolean is_type = nr_slice_is(title, "type") || nr_slice_is(title, "direction");
+            const gboolean is_type = nr_span_is(title, "type") || nr_span_is(title, "direction");
             column = (Column){is_type ? TYPE : ATTRIBUTE,
                               nr_builder_key(reader->builder, title.text, title.length)};
             nr_key_at(reader->builder, column.key)->seen_on |= 1U << NETREL_COMPONENT_LINK;
@@ -91,22 +91,22 @@ static void read_header(Reader *reader)
         nr_builder_warn(reader->builder, rows->line,
                         "the ends are read from the columns '%s' and '%s'; if others are meant, "
                         "call those 'from' and 'to'",
-                        NR_SHOW_SLICE(nr_rows_cell(rows, reader->dialect.from)),
-                        NR_SHOW_SLICE(nr_rows_cell(rows, reader->dialect.to)));
+                        NR_SHOW_SPAN(nr_csv_rows_cell(rows, reader->dialect.from)),
+                        NR_SHOW_SPAN(nr_csv_rows_cell(rows, reader->dialect.to)));
 }
 
 /* Without a header, the first row's filled cells are u, v and fail. */
 static gboolean lay_out_headerless(Reader *reader, GError **error)
 {
-    const NrRows *rows = &reader->rows;
+    const NrCsvRows *rows = &reader->rows;
     const guint fail = nr_builder_key(reader->builder, "fail", strlen("fail"));
     guint filled[3] = {0, 0, 0};
     for (guint i = 0, count = 0; i < rows->n_cells && count < G_N_ELEMENTS(filled); i++)
-        if (nr_rows_cell(rows, i).length > 0)
+        if (nr_csv_rows_cell(rows, i).length > 0)
             filled[count++] = i;
     if (rows->n_filled == 2)
         filled[2] = filled[1] + 1;
-    const NrSlice third = nr_rows_cell(rows, filled[2]);
+    const NrSpan third = nr_csv_rows_cell(rows, filled[2]);
     if (rows->n_filled > 3 || (third.length > 0 && !nr_is_number(third.text)))
         return nr_builder_refuse(reader->builder, rows->line, error,
                                  "no header names the columns of the ends, and this row is not "
@@ -121,19 +121,19 @@ static gboolean lay_out_headerless(Reader *reader, GError **error)
     return TRUE;
 }
 
-static gboolean refuse_extra_cell(const Reader *reader, NrSlice cell, GError **error)
+static gboolean refuse_extra_cell(const Reader *reader, NrSpan cell, GError **error)
 {
     return nr_builder_refuse(reader->builder, reader->rows.line, error,
                              "the row has more cells than %s: '%s' is left over; %s",
                              reader->builder->is_headerless ? "u,v,fail" : "the header",
-                             NR_SHOW_SLICE(cell),
+                             NR_SHOW_SPAN(cell),
                              reader->dialect.delimiter == ','
                                  ? "write decimals with a point, put a cell that holds a comma in "
                                    "quotes, or give its column a header"
                                  : "remove it, or give its column a header");
 }
 
-static gboolean is_digits(NrSlice cell)
+static gboolean is_digits(NrSpan cell)
 {
     return cell.length > 0 && strspn(cell.text, "0123456789") == cell.length;
 }
@@ -142,22 +142,24 @@ static gboolean is_digits(NrSlice cell)
  */
 static gboolean is_split_decimal(const Reader *reader, guint column)
 {
-    const NrRows *rows = &reader->rows;
+    const NrCsvRows *rows = &reader->rows;
     return rows->n_cells > reader->columns->len && reader->dialect.delimiter == ',' &&
-           is_number_cell(reader, column) && g_str_equal(nr_rows_cell(rows, column).text, "0") &&
-           is_digits(nr_rows_cell(rows, column + 1)) && column_at(reader, column + 1).role != END;
+           is_number_cell(reader, column) &&
+           g_str_equal(nr_csv_rows_cell(rows, column).text, "0") &&
+           is_digits(nr_csv_rows_cell(rows, column + 1)) &&
+           column_at(reader, column + 1).role != END;
 }
 
 static gboolean read_cell(Reader *reader, guint index, NrNetworkLink *link, GError **error)
 {
-    const NrSlice cell = nr_rows_cell(&reader->rows, index);
+    const NrSpan cell = nr_csv_rows_cell(&reader->rows, index);
     const Column column = column_at(reader, index);
     if (cell.length == 0 || column.role == SKIPPED || column.role == END)
         return TRUE;
     if (column.role == UNNAMED)
         return refuse_extra_cell(reader, cell, error);
     if (is_split_decimal(reader, index))
-        return refuse_extra_cell(reader, nr_rows_cell(&reader->rows, index + 1), error);
+        return refuse_extra_cell(reader, nr_csv_rows_cell(&reader->rows, index + 1), error);
     if (column.role == DIRECTED || column.role == UNDIRECTED) {
         const gboolean is_reversed =
             column.role == UNDIRECTED && !says_directed(cell) && !says_undirected(cell);
@@ -171,14 +173,14 @@ static gboolean read_cell(Reader *reader, guint index, NrNetworkLink *link, GErr
         link->is_arc = TRUE;
     if (is_number_cell(reader, index))
         reader->proven_marks[nr_proven_mark(cell.text)] = TRUE;
-    nr_builder_attribute(reader->builder, NETREL_COMPONENT_LINK, &link->part.attributes, column.key,
-                         cell.text, cell.length);
+    nr_builder_attribute(reader->builder, NETREL_COMPONENT_LINK, &link->element.attributes,
+                         column.key, cell.text, cell.length);
     return TRUE;
 }
 
 static guint read_end(const Reader *reader, guint column, GError **error)
 {
-    const NrSlice name = nr_rows_cell(&reader->rows, column);
+    const NrSpan name = nr_csv_rows_cell(&reader->rows, column);
     if (name.length > 0)
         return nr_builder_node(reader->builder, name.text, name.length, reader->rows.line, error);
     nr_builder_refuse(reader->builder, reader->rows.line, error,
@@ -206,14 +208,14 @@ static gboolean read_link(Reader *reader, GError **error)
 
 static guint count_ends(const Reader *reader)
 {
-    return (guint)(nr_rows_cell(&reader->rows, reader->dialect.from).length > 0) +
-           (guint)(nr_rows_cell(&reader->rows, reader->dialect.to).length > 0);
+    return (guint)(nr_csv_rows_cell(&reader->rows, reader->dialect.from).length > 0) +
+           (guint)(nr_csv_rows_cell(&reader->rows, reader->dialect.to).length > 0);
 }
 
-static gboolean has_number(const NrRows *rows)
+static gboolean has_number(const NrCsvRows *rows)
 {
     for (guint column = 0; column < rows->n_cells; column++)
-        if (nr_is_number(nr_rows_cell(rows, column).text))
+        if (nr_is_number(nr_csv_rows_cell(rows, column).text))
             return TRUE;
     return FALSE;
 }
@@ -235,7 +237,7 @@ static gboolean take_units(Reader *reader)
         return FALSE;
     for (guint i = 0; i < reader->rows.n_cells; i++) {
         g_autofree char *unit =
-            g_strdelimit(nr_narrow_copy(nr_rows_cell(&reader->rows, i).text), "()[]", ' ');
+            g_strdelimit(nr_narrow_copy(nr_csv_rows_cell(&reader->rows, i).text), "()[]", ' ');
         NrKey *key =
             is_number_cell(reader, i) ? nr_key_at(reader->builder, column_at(reader, i).key) : NULL;
         if (key && !key->unit && *g_strstrip(unit) && !g_str_equal(unit, "-"))
@@ -247,15 +249,15 @@ static gboolean take_units(Reader *reader)
 static gboolean is_total(const Reader *reader)
 {
     guint column = 0;
-    while (nr_rows_cell(&reader->rows, column).length == 0)
+    while (nr_csv_rows_cell(&reader->rows, column).length == 0)
         column++;
-    const NrSlice first = nr_rows_cell(&reader->rows, column);
+    const NrSpan first = nr_csv_rows_cell(&reader->rows, column);
     const gboolean is_an_end = column == reader->dialect.from || column == reader->dialect.to;
     return count_ends(reader) == (guint)is_an_end &&
-           (nr_slice_is(first, "total") || nr_slice_is(first, "sum"));
+           (nr_span_is(first, "total") || nr_span_is(first, "sum"));
 }
 
-static gboolean names_failure_data(NrSlice cell)
+static gboolean names_failure_data(NrSpan cell)
 {
     NrKey key;
     nr_key_init(&key, cell.text);
@@ -267,11 +269,11 @@ static gboolean names_failure_data(NrSlice cell)
 /* Sheets often hold a table of nodes under that of the links, whose rows would pass for links. */
 static void doubt_second_table(const Reader *reader)
 {
-    const NrRows *rows = &reader->rows;
+    const NrCsvRows *rows = &reader->rows;
     if (rows->line <= reader->previous_line + 1 || has_number(rows))
         return;
-    if (names_failure_data(nr_rows_cell(rows, reader->dialect.from)) ||
-        names_failure_data(nr_rows_cell(rows, reader->dialect.to)))
+    if (names_failure_data(nr_csv_rows_cell(rows, reader->dialect.from)) ||
+        names_failure_data(nr_csv_rows_cell(rows, reader->dialect.to)))
         nr_builder_warn(reader->builder, rows->line,
                         "this row and those below are taken as links; if they are another table, "
                         "remove it, and give data for nodes with --node or in a .rel file");
@@ -279,7 +281,7 @@ static void doubt_second_table(const Reader *reader)
 
 static gboolean read_row(Reader *reader, GError **error)
 {
-    const NrRows *rows = &reader->rows;
+    const NrCsvRows *rows = &reader->rows;
     if (rows->line < reader->dialect.header_line) {
         skip_title(reader);
         return TRUE;
@@ -294,7 +296,7 @@ static gboolean read_row(Reader *reader, GError **error)
     doubt_second_table(reader);
     /* Tables that were joined repeat their header. Two cells may be a link from u to v. */
     const gboolean may_be_header =
-        reader->n_titled > 2 || nr_slice_is(nr_rows_cell(rows, reader->dialect.from), "from");
+        reader->n_titled > 2 || nr_span_is(nr_csv_rows_cell(rows, reader->dialect.from), "from");
     return (may_be_header && g_string_equal(rows->texts, reader->header)) || take_units(reader) ||
            is_total(reader) || read_link(reader, error);
 }
@@ -316,14 +318,14 @@ static void doubt_first_row(Reader *reader)
                         NR_SHOW(title));
         return;
     }
-    if (!builder->is_headerless || n_links < 3 || nr_network_link(network, 0)->part.attributes)
+    if (!builder->is_headerless || n_links < 3 || nr_network_link(network, 0)->element.attributes)
         return;
     const guint last_of_first = nr_network_link(network, 0)->to;
     for (guint i = 1; i < n_links; i++)
         if (MIN(nr_network_link(network, i)->from, nr_network_link(network, i)->to) <=
             last_of_first)
             return;
-    nr_builder_warn(builder, nr_network_link(network, 0)->part.line,
+    nr_builder_warn(builder, nr_network_link(network, 0)->element.line,
                     "this row is taken as a link that touches no other; if it is the header, call "
                     "the columns from and to");
 }
@@ -344,9 +346,9 @@ gboolean nr_read_csv(NetrelBuilder *builder, const char *text, GError **error)
                              .columns = g_array_new(FALSE, TRUE, sizeof(Column)),
                              .header = g_string_new(NULL)};
     const NrDialect *dialect = &reader.dialect;
-    nr_rows_init(&reader.rows, dialect->body, dialect->first_line, dialect->delimiter);
+    nr_csv_rows_init(&reader.rows, dialect->body, dialect->first_line, dialect->delimiter);
     GError *bad_row = NULL;
-    for (; nr_rows_next(&reader.rows, &bad_row); reader.previous_line = reader.rows.line)
+    for (; nr_csv_rows_next(&reader.rows, &bad_row); reader.previous_line = reader.rows.line)
         if (!read_row(&reader, error))
             return FALSE;
     if (bad_row) {

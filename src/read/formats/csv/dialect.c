@@ -35,11 +35,11 @@ static gboolean is_called(const char *header, const char *name, gboolean by_firs
 }
 
 /* The first column called NAME but SKIPPED, or NETREL_NONE. */
-static guint find_column(const NrRows *rows, const char *name, gboolean by_first_word,
+static guint find_column(const NrCsvRows *rows, const char *name, gboolean by_first_word,
                          guint skipped)
 {
     for (guint column = 0; column < rows->n_cells; column++) {
-        const NrSlice cell = nr_rows_cell(rows, column);
+        const NrSpan cell = nr_csv_rows_cell(rows, column);
         if (column != skipped && cell.length < MAX_HEADER_BYTES &&
             is_called(cell.text, name, by_first_word))
             return column;
@@ -49,25 +49,25 @@ static guint find_column(const NrRows *rows, const char *name, gboolean by_first
 
 /* The column called like column FROM but for the first word, as "To Bus" for "From Bus"; else
  * FALLBACK. */
-static guint find_counterpart(const NrRows *rows, guint from, gsize names, guint fallback)
+static guint find_counterpart(const NrCsvRows *rows, guint from, gsize names, guint fallback)
 {
-    const char *header = nr_rows_cell(rows, from).text;
+    const char *header = nr_csv_rows_cell(rows, from).text;
     const gsize length = strlen(end_names[names].from);
     if (g_ascii_strncasecmp(header, end_names[names].from, length) != 0)
         return fallback;
     g_autofree char *wanted = g_strconcat(end_names[names].to, header + length, NULL);
     for (guint column = 0; column < rows->n_cells; column++)
-        if (nr_slice_is(nr_rows_cell(rows, column), wanted))
+        if (nr_span_is(nr_csv_rows_cell(rows, column), wanted))
             return column;
     return fallback;
 }
 
 /* A link between nodes called u and v, or source and target, shows by its data. A year may head a
  * column. */
-static gboolean holds_data(const NrRows *rows)
+static gboolean holds_data(const NrCsvRows *rows)
 {
     for (guint column = 0; column < rows->n_cells; column++) {
-        const NrSlice cell = nr_rows_cell(rows, column);
+        const NrSpan cell = nr_csv_rows_cell(rows, column);
         const gboolean is_year = cell.length == 4 && strspn(cell.text, "0123456789") == 4;
         if (cell.length > 0 && !is_year && nr_is_number(cell.text))
             return TRUE;
@@ -75,7 +75,7 @@ static gboolean holds_data(const NrRows *rows)
     return FALSE;
 }
 
-static gboolean find_ends(const NrRows *rows, gboolean follows_pair, NrDialect *dialect)
+static gboolean find_ends(const NrCsvRows *rows, gboolean follows_pair, NrDialect *dialect)
 {
     gboolean found = FALSE;
     for (gsize i = 0; i < G_N_ELEMENTS(end_names); i++) {
@@ -104,13 +104,13 @@ static gboolean find_ends(const NrRows *rows, gboolean follows_pair, NrDialect *
 /* Looks for a header. Without one, says whether the delimiter splits most rows. */
 static gboolean try_delimiter(NrDialect *dialect)
 {
-    g_auto(NrRows) rows;
-    const NrSlice sample = {dialect->body.text, MIN(dialect->body.length, SAMPLE_BYTES)};
-    nr_rows_init(&rows, sample, dialect->first_line, dialect->delimiter);
+    g_auto(NrCsvRows) rows;
+    const NrSpan sample = {dialect->body.text, MIN(dialect->body.length, SAMPLE_BYTES)};
+    nr_csv_rows_init(&rows, sample, dialect->first_line, dialect->delimiter);
     guint n_rows = 0;
     guint n_split = 0;
     gboolean follows_pair = FALSE;
-    for (; n_rows < SAMPLE_ROWS && nr_rows_next(&rows, NULL); n_rows++) {
+    for (; n_rows < SAMPLE_ROWS && nr_csv_rows_next(&rows, NULL); n_rows++) {
         if (find_ends(&rows, follows_pair, dialect)) {
             dialect->header_line = rows.line;
             return TRUE;
@@ -135,7 +135,7 @@ static void read_sep_line(NrDialect *dialect)
     dialect->delimiter = (char)(strncmp(at, "\\t", 2) == 0 ? '\t' : *at);
     dialect->is_declared = TRUE;
     dialect->first_line += nr_count_lines(text, end);
-    dialect->body = (NrSlice){end, dialect->body.length - (gsize)(end - text)};
+    dialect->body = (NrSpan){end, dialect->body.length - (gsize)(end - text)};
 }
 
 NrDialect nr_guess_dialect(const char *text)

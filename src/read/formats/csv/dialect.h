@@ -6,7 +6,7 @@
 typedef struct {
     char delimiter;
     gboolean is_declared; /* by a "sep=" line */
-    NrSlice body;         /* the text after any such line */
+    NrSpan body;          /* the text after any such line */
     guint first_line;     /* of the body */
     guint header_line;    /* 0 without a header, and then the rest is unset */
     guint from, to;       /* the columns of the ends */

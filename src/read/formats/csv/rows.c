@@ -7,21 +7,21 @@ enum {
     BLOCK_BYTES = 1 << 16
 };
 
-void nr_rows_init(NrRows *rows, NrSlice text, guint first_line, char delimiter)
+void nr_csv_rows_init(NrCsvRows *rows, NrSpan text, guint first_line, char delimiter)
 {
-    *rows = (NrRows){.rest = text.text,
-                     .end = text.text + text.length,
-                     .next_line = first_line,
-                     .texts = g_string_new(NULL),
-                     .starts = g_new0(gsize, 16),
-                     .capacity = 16};
+    *rows = (NrCsvRows){.rest = text.text,
+                        .end = text.text + text.length,
+                        .next_line = first_line,
+                        .texts = g_string_new(NULL),
+                        .starts = g_new0(gsize, 16),
+                        .capacity = 16};
     csv_init(&rows->parser, STRICT);
     csv_set_delim(&rows->parser, (guchar)delimiter);
     /* The cell's buffer grows by this much at a time. */
     csv_set_blk_size(&rows->parser, MIN(text.length + 1, BLOCK_BYTES + text.length / 16));
 }
 
-void nr_rows_clear(NrRows *rows)
+void nr_csv_rows_clear(NrCsvRows *rows)
 {
     csv_free(&rows->parser);
     g_string_free(rows->texts, TRUE);
@@ -29,20 +29,20 @@ void nr_rows_clear(NrRows *rows)
 }
 
 /* Undoes the two ways to keep a spreadsheet from reading a cell: '=text and ="007". */
-static NrSlice unguard(NrSlice cell)
+static NrSpan unguard(NrSpan cell)
 {
     const char *text = cell.text;
     if (cell.length > 1 && text[0] == '\'' && nr_looks_like_formula(text, cell.length))
-        return (NrSlice){text + 1, cell.length - 1};
+        return (NrSpan){text + 1, cell.length - 1};
     if (cell.length > 2 && text[0] == '=' && text[1] == '"' && text[cell.length - 1] == '"')
-        return (NrSlice){text + 2, cell.length - 3};
+        return (NrSpan){text + 2, cell.length - 3};
     return cell;
 }
 
 static void on_cell(void *text, size_t length, void *data)
 {
-    NrRows *rows = data;
-    NrSlice cell = {text, length};
+    NrCsvRows *rows = data;
+    NrSpan cell = {text, length};
     while (cell.length > 0 && g_ascii_isspace(cell.text[cell.length - 1]))
         cell.length--;
     for (; cell.length > 0 && g_ascii_isspace(*cell.text); cell.length--)
@@ -60,12 +60,12 @@ static void on_cell(void *text, size_t length, void *data)
 
 static void on_row(G_GNUC_UNUSED int terminator, void *data)
 {
-    ((NrRows *)data)->is_complete = TRUE;
+    ((NrCsvRows *)data)->is_complete = TRUE;
 }
 
 /* Lax mode would let a stray quote swallow the rows after it, so it is used only to pass a quote
  * inside an unquoted cell, as in: 12" pipe. */
-static gboolean feed_line(NrRows *rows)
+static gboolean feed_line(NrCsvRows *rows)
 {
     const char *end = memchr(rows->rest, '\n', (gsize)(rows->end - rows->rest));
     end = end ? end + 1 : rows->end;
@@ -83,7 +83,7 @@ static gboolean feed_line(NrRows *rows)
     }
 }
 
-static gboolean read_row(NrRows *rows, GError **error)
+static gboolean read_row(NrCsvRows *rows, GError **error)
 {
     rows->n_cells = rows->n_filled = 0;
     rows->is_complete = FALSE;
@@ -99,12 +99,12 @@ static gboolean read_row(NrRows *rows, GError **error)
     return TRUE;
 }
 
-gboolean nr_rows_next(NrRows *rows, GError **error)
+gboolean nr_csv_rows_next(NrCsvRows *rows, GError **error)
 {
     while (rows->rest < rows->end) {
         if (!read_row(rows, error))
             return FALSE;
-        const gboolean is_comment = rows->n_filled == 1 && *nr_rows_cell(rows, 0).text == '#';
+        const gboolean is_comment = rows->n_filled == 1 && *nr_csv_rows_cell(rows, 0).text == '#';
         if (rows->n_filled > 0 && !is_comment)
             return TRUE;
     }

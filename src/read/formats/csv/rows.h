@@ -17,22 +17,22 @@ typedef struct {
     GString *texts; /* the cells, each with its NUL */
     gsize *starts;  /* of the cells, and of the end */
     gsize capacity;
-} NrRows;
+} NrCsvRows;
 
 /* TEXT begins on FIRST_LINE, and must outlive ROWS. */
-void nr_rows_init(NrRows *rows, NrSlice text, guint first_line, char delimiter);
-void nr_rows_clear(NrRows *rows);
+void nr_csv_rows_init(NrCsvRows *rows, NrSpan text, guint first_line, char delimiter);
+void nr_csv_rows_clear(NrCsvRows *rows);
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(NrRows, nr_rows_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(NrCsvRows, nr_csv_rows_clear)
 
 /* Moves to the next row. FALSE at the end, or with NETREL_ERROR_INPUT, which is not located. */
-gboolean nr_rows_next(NrRows *rows, GError **error);
+gboolean nr_csv_rows_next(NrCsvRows *rows, GError **error);
 
 /* Without spaces around it, and with a NUL after it. Past the row's end a cell is empty. */
-static inline NrSlice nr_rows_cell(const NrRows *rows, guint column)
+static inline NrSpan nr_csv_rows_cell(const NrCsvRows *rows, guint column)
 {
     if (column >= rows->n_cells)
-        return (NrSlice){"", 0};
+        return (NrSpan){"", 0};
     const gsize start = rows->starts[column];
-    return (NrSlice){rows->texts->str + start, rows->starts[column + 1] - start - 1};
+    return (NrSpan){rows->texts->str + start, rows->starts[column + 1] - start - 1};
 }

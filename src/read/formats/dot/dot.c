@@ -57,11 +57,11 @@ static guint text_number(const char *name)
     return *name == NAME_PREFIX ? (guint)g_ascii_strtoull(name + 1, NULL, 10) : NETREL_NONE;
 }
 
-static NrSlice text_of(const Reader *reader, const char *name)
+static NrSpan text_of(const Reader *reader, const char *name)
 {
     const guint number = text_number(name);
     const char *text = number == NETREL_NONE ? "" : nr_pool_text(reader->tokens->texts, number);
-    return (NrSlice){text, strlen(text)};
+    return (NrSpan){text, strlen(text)};
 }
 
 static guint line_of(const Reader *reader, const char *name)
@@ -70,19 +70,19 @@ static guint line_of(const Reader *reader, const char *name)
 }
 
 static void add_value(NetrelBuilder *builder, NetrelComponentKind kind, guint index,
-                      const char *name, NrSlice value)
+                      const char *name, NrSpan value)
 {
     nr_builder_attribute(builder, kind, nr_attributes_of(builder, kind, index),
                          nr_builder_key(builder, name, strlen(name)), value.text, value.length);
 }
 
 /* A link goes the way that its arrow is drawn. */
-static void apply_arrow(NrNetworkLink *link, NrSlice way)
+static void apply_arrow(NrNetworkLink *link, NrSpan way)
 {
-    const gboolean is_back = nr_slice_is(way, "back");
-    if (is_back || nr_slice_is(way, "forward"))
+    const gboolean is_back = nr_span_is(way, "back");
+    if (is_back || nr_span_is(way, "forward"))
         link->is_arc = TRUE;
-    else if (nr_slice_is(way, "both") || nr_slice_is(way, "none"))
+    else if (nr_span_is(way, "both") || nr_span_is(way, "none"))
         link->is_arc = FALSE;
     if (is_back) {
         const guint from = link->from;
@@ -91,14 +91,14 @@ static void apply_arrow(NrNetworkLink *link, NrSlice way)
     }
 }
 
-static void add_position(NetrelBuilder *builder, guint node, NrSlice position)
+static void add_position(NetrelBuilder *builder, guint node, NrSpan position)
 {
     const gsize x_length = strcspn(position.text, ",");
     if (x_length == position.length)
         return;
     const char *y = position.text + x_length + 1;
-    add_value(builder, NETREL_COMPONENT_NODE, node, "x", (NrSlice){position.text, x_length});
-    add_value(builder, NETREL_COMPONENT_NODE, node, "y", (NrSlice){y, strcspn(y, ",!")});
+    add_value(builder, NETREL_COMPONENT_NODE, node, "x", (NrSpan){position.text, x_length});
+    add_value(builder, NETREL_COMPONENT_NODE, node, "y", (NrSpan){y, strcspn(y, ",!")});
 }
 
 static void add_attributes(const Reader *reader, void *object, NetrelComponentKind kind,
@@ -108,27 +108,27 @@ static void add_attributes(const Reader *reader, void *object, NetrelComponentKi
     const gboolean is_node = kind == NETREL_COMPONENT_NODE;
     for (Agsym_t *symbol = NULL;
          (symbol = agnxtattr(agroot(object), is_node ? AGNODE : AGEDGE, symbol));) {
-        const NrSlice name = text_of(reader, symbol->name);
+        const NrSpan name = text_of(reader, symbol->name);
         if (name.length == 0)
             continue;
-        const NrSlice value = text_of(reader, agxget(object, symbol));
-        if (!is_node && nr_slice_is(name, "dir"))
+        const NrSpan value = text_of(reader, agxget(object, symbol));
+        if (!is_node && nr_span_is(name, "dir"))
             apply_arrow(nr_network_link(builder->network, index), value);
-        else if (is_node && nr_slice_is(name, "pos"))
+        else if (is_node && nr_span_is(name, "pos"))
             add_position(builder, index, value);
-        else if (!nr_slice_is(name, "pos"))
+        else if (!nr_span_is(name, "pos"))
             add_value(builder, kind, index, name.text, value);
     }
 }
 
 static guint add_node(const Reader *reader, Agnode_t *node, GError **error)
 {
-    const NrSlice id = text_of(reader, agnameof(node));
+    const NrSpan id = text_of(reader, agnameof(node));
     return nr_builder_node(reader->builder, id.text, id.length, line_of(reader, agnameof(node)),
                            error);
 }
 
-static gboolean add_parts(const Reader *reader, Agraph_t *graph, GError **error)
+static gboolean add_elements(const Reader *reader, Agraph_t *graph, GError **error)
 {
     for (Agnode_t *node = agfstnode(graph); node; node = agnxtnode(graph, node)) {
         const guint index = add_node(reader, node, error);
@@ -184,7 +184,8 @@ static gboolean parse(Reader *reader, GError **error)
     agreseterrors();
     Agraph_t *graph = agread(reader, &discipline);
     const gboolean is_parsed = agreseterrors() < AGERR && graph;
-    const gboolean ok = is_parsed ? add_parts(reader, graph, error) : refuse_syntax(reader, error);
+    const gboolean ok =
+        is_parsed ? add_elements(reader, graph, error) : refuse_syntax(reader, error);
     if (graph)
         agclose(graph);
     return ok;

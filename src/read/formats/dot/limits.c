@@ -66,10 +66,10 @@ static gboolean visit_attribute(Survey *survey, guint index, GError **error)
 {
     static const char *const structural[] = {"key", "dir", "pos", "netrel", "source", "target"};
     NrDotToken *token = nr_dot_token(survey->tokens, index);
-    const NrSlice name = {text_at(survey, index), strlen(text_at(survey, index))};
+    const NrSpan name = {text_at(survey, index), strlen(text_at(survey, index))};
     gboolean is_used = FALSE;
     for (gsize i = 0; i < G_N_ELEMENTS(structural); i++)
-        is_used |= nr_slice_is(name, structural[i]);
+        is_used |= nr_span_is(name, structural[i]);
     if (!is_used) {
         const Level *level = &survey->levels[survey->depth];
         const guint number = nr_builder_key(survey->builder, name.text, name.length);

@@ -109,7 +109,7 @@ static NrDotTokenType scan_bare(Scanner *scanner)
     static const char *const keywords[] = {"graph",  "digraph", "subgraph",
                                            "strict", "node",    "edge"};
     const gboolean is_value = is_value_of(scanner, NULL);
-    NrSlice word = {scanner->at, 0};
+    NrSpan word = {scanner->at, 0};
     while (is_in_word(word.text + word.length, word.length == 0, is_value))
         word.length++;
     const gboolean is_word = word.length > 0;
@@ -117,7 +117,7 @@ static NrDotTokenType scan_bare(Scanner *scanner)
         word.length = is_operator(word.text) ? 2 : 1;
     scanner->at += word.length;
     for (gsize i = 0; i < G_N_ELEMENTS(keywords) && !is_value; i++)
-        if (nr_slice_is(word, keywords[i])) {
+        if (nr_span_is(word, keywords[i])) {
             g_string_assign(scanner->text, keywords[i]);
             return NR_DOT_LITERAL;
         }

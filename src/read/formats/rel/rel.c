@@ -37,10 +37,10 @@ static void reader_clear(Reader *reader)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Reader, reader_clear)
 
-static Keyword keyword_of(NrSlice word)
+static Keyword keyword_of(NrSpan word)
 {
     Keyword keyword = g_ascii_isalpha(*word.text) ? EDGE : NO_KEYWORD;
-    while (keyword < NO_KEYWORD && !nr_slice_is(word, keywords[keyword]))
+    while (keyword < NO_KEYWORD && !nr_span_is(word, keywords[keyword]))
         keyword++;
     return keyword;
 }
@@ -56,18 +56,18 @@ static gboolean has_names(const Reader *reader, gsize first, gsize count)
 
 static guint node_at(const Reader *reader, gsize word, GError **error)
 {
-    const NrSlice name = reader->words.words[word].slice;
+    const NrSpan name = reader->words.words[word].span;
     return nr_builder_node(reader->builder, name.text, name.length, reader->line, error);
 }
 
 /* The value at word *AT, with any unit that was typed apart from it, as in "mttr = 8 h". */
-static NrSlice take_value(const Reader *reader, gsize *at, guint meaning)
+static NrSpan take_value(const Reader *reader, gsize *at, guint meaning)
 {
     const NrWord *words = reader->words.words;
-    NrSlice value = words[*at].slice;
+    NrSpan value = words[*at].span;
     const gboolean may_go_on = meaning < NR_N_QUANTITIES && !words[*at].is_quoted;
     for (++*at; may_go_on && has_names(reader, *at, 1) && !words[*at].is_quoted; ++*at) {
-        const NrSlice next = words[*at].slice;
+        const NrSpan next = words[*at].span;
         g_autofree char *word = g_strndup(next.text, next.length);
         if (!nr_continues_quantity(meaning, word))
             break;
@@ -80,12 +80,12 @@ static gboolean read_key(const Reader *reader, NetrelComponentKind kind, gsize a
                          GError **error)
 {
     NetrelBuilder *builder = reader->builder;
-    const NrSlice name = reader->words.words[at].slice;
+    const NrSpan name = reader->words.words[at].span;
     *key = nr_builder_key(builder, name.text, name.length);
     if (!nr_key_suits(nr_key_at(builder, *key), kind))
         return nr_refuse_key(nr_key_at(builder, *key), kind, error);
-    return (has_names(reader, at + 1, 1) && reader->words.words[at + 1].slice.length > 0) ||
-           nr_input_error(error, "'%s' has no value; write one after the =", NR_SHOW_SLICE(name));
+    return (has_names(reader, at + 1, 1) && reader->words.words[at + 1].span.length > 0) ||
+           nr_input_error(error, "'%s' has no value; write one after the =", NR_SHOW_SPAN(name));
 }
 
 /* The words from FIRST on: KEY=VALUE pairs, and either a group's members or one bare `fail`. */
@@ -101,19 +101,19 @@ static gboolean read_data(const Reader *reader, NetrelComponentKind kind, guint 
             if (!read_key(reader, kind, at++, &key, error))
                 return nr_builder_locate(builder, reader->line, error);
         } else if (kind == NETREL_COMPONENT_GROUP) {
-            nr_builder_mention(builder, builder->members, word->slice.text, word->slice.length,
+            nr_builder_mention(builder, builder->members, word->span.text, word->span.length,
                                reader->line, index);
             at++;
             continue;
-        } else if (has_bare_value || word->slice.length == 0) {
+        } else if (has_bare_value || word->span.length == 0) {
             return nr_builder_refuse(builder, reader->line, error,
                                      "'%s' is one word too many; write data as KEY=VALUE, and put "
                                      "a name with spaces in quotes",
-                                     NR_SHOW_SLICE(word->slice));
+                                     NR_SHOW_SPAN(word->span));
         } else {
             has_bare_value = TRUE;
         }
-        const NrSlice value = take_value(reader, &at, nr_key_at(builder, key)->meaning);
+        const NrSpan value = take_value(reader, &at, nr_key_at(builder, key)->meaning);
         nr_builder_attribute(builder, kind, nr_attributes_of(builder, kind, index), key, value.text,
                              value.length);
     }
@@ -128,7 +128,7 @@ static gboolean read_link(const Reader *reader, gsize first, gboolean is_arc, GE
                                  first == 0 ? ""
                                  : is_arc   ? "arc "
                                             : "edge ");
-    const NrSlice second = reader->words.words[first + 1].slice;
+    const NrSpan second = reader->words.words[first + 1].span;
     nr_pool_expect(reader->builder->network->node_ids, second.text, second.length);
     const guint from = node_at(reader, first, error);
     const guint to = from == NETREL_NONE ? from : node_at(reader, first + 1, error);
@@ -144,7 +144,7 @@ static gboolean read_named_part(const Reader *reader, NetrelComponentKind kind, 
         return nr_builder_refuse(reader->builder, reader->line, error,
                                  "the %s has no name; write '%s NAME', then the rest",
                                  nr_kind_name(kind), nr_kind_name(kind));
-    const NrSlice name = reader->words.words[1].slice;
+    const NrSpan name = reader->words.words[1].span;
     const guint index =
         kind == NETREL_COMPONENT_NODE
             ? node_at(reader, 1, error)
@@ -152,7 +152,7 @@ static gboolean read_named_part(const Reader *reader, NetrelComponentKind kind, 
     if (index == NETREL_NONE)
         return FALSE;
     /* Messages about its data should point here, and not to its first mention. */
-    NrPart *part = nr_network_part(reader->builder->network, kind, index);
+    NrElement *part = nr_network_element(reader->builder->network, kind, index);
     if (!part->attributes)
         part->line = reader->line;
     return read_data(reader, kind, index, 2, error);
@@ -165,9 +165,9 @@ static gboolean read_terminal(const Reader *reader, Keyword keyword, GError **er
         return nr_builder_refuse(
             builder, reader->line, error, "'%s' takes one node; put a name with spaces in quotes%s",
             keywords[keyword], keyword == SOURCE ? ", and each source on a line of its own" : "");
-    const NrSlice name = reader->words.words[1].slice;
+    const NrSpan name = reader->words.words[1].span;
     nr_builder_mention(builder, builder->file_terminals, name.text, name.length, reader->line,
-                       keyword == SOURCE ? NR_SOURCE : NR_TARGET);
+                       keyword == SOURCE ? NR_TERMINAL_SOURCE : NR_TERMINAL_TARGET);
     return reader->is_embedded || node_at(reader, 1, error) != NETREL_NONE;
 }
 
@@ -175,21 +175,21 @@ static gboolean read_terminal(const Reader *reader, Keyword keyword, GError **er
 static void doubt_comment(const Reader *reader)
 {
     const NrWord *last = &reader->words.words[reader->words.count - 1];
-    const char *after = last->slice.text + last->slice.length;
+    const char *after = last->span.text + last->span.length;
     if (last->is_quoted || *after != '#' || !g_ascii_isgraph(after[1]))
         return;
-    if (!g_ascii_isdigit(*last->slice.text) && *last->slice.text != '.')
+    if (!g_ascii_isdigit(*last->span.text) && *last->span.text != '.')
         nr_builder_warn(reader->builder, reader->line,
                         "the # after '%s' begins a comment; if it is part of the name, put the "
                         "name in quotes",
-                        NR_SHOW_SLICE(last->slice));
+                        NR_SHOW_SPAN(last->span));
 }
 
 static gboolean read_statement(const Reader *reader, GError **error)
 {
     doubt_comment(reader);
     const NrWord *first = &reader->words.words[0];
-    Keyword keyword = first->is_quoted ? NO_KEYWORD : keyword_of(first->slice);
+    Keyword keyword = first->is_quoted ? NO_KEYWORD : keyword_of(first->span);
     if (reader->is_embedded && keyword < GROUP)
         keyword = NO_KEYWORD;
     if (keyword <= ARC)
@@ -204,7 +204,7 @@ static gboolean read_statement(const Reader *reader, GError **error)
     return nr_builder_refuse(reader->builder, reader->line, error,
                              "unknown keyword '%s'; begin the line with %sgroup, source or target, "
                              "or with # for a comment",
-                             NR_SHOW_SLICE(first->slice),
+                             NR_SHOW_SPAN(first->span),
                              reader->is_embedded ? "" : "edge, arc, node, ");
 }
 
@@ -219,10 +219,10 @@ static gboolean take_header(Reader *reader)
         reader->words.count != 3 || !has_names(reader, 0, 3))
         return FALSE;
     for (gsize i = 0; i < G_N_ELEMENTS(ends); i++) {
-        if (!nr_slice_is(words[0].slice, ends[i][0]) || !nr_slice_is(words[1].slice, ends[i][1]) ||
-            !g_ascii_isalpha(*words[2].slice.text))
+        if (!nr_span_is(words[0].span, ends[i][0]) || !nr_span_is(words[1].span, ends[i][1]) ||
+            !g_ascii_isalpha(*words[2].span.text))
             continue;
-        const guint key = nr_builder_key(builder, words[2].slice.text, words[2].slice.length);
+        const guint key = nr_builder_key(builder, words[2].span.text, words[2].span.length);
         if (!nr_key_suits(nr_key_at(builder, key), NETREL_COMPONENT_LINK))
             return FALSE;
         reader->link_key = key;
@@ -235,7 +235,7 @@ static gboolean read_lines(Reader *reader, const char *text, GError **error)
 {
     for (; *text; reader->line += !reader->is_embedded) {
         const char *end = strchrnul(text, '\n');
-        if (!nr_words_split(&reader->words, (NrSlice){text, (gsize)(end - text)}, error))
+        if (!nr_words_split(&reader->words, (NrSpan){text, (gsize)(end - text)}, error))
             return nr_builder_locate(reader->builder, reader->line, error);
         if (reader->words.count > 0 && !take_header(reader) && !read_statement(reader, error))
             return FALSE;
@@ -248,7 +248,7 @@ static gboolean has_link_keyword(const char *text)
 {
     for (; text; text = strchr(text, '\n')) {
         text = nr_skip_spaces(text + (*text == '\n'));
-        if (keyword_of((NrSlice){text, strcspn(text, " \t\n#=")}) <= ARC)
+        if (keyword_of((NrSpan){text, strcspn(text, " \t\n#=")}) <= ARC)
             return TRUE;
     }
     return FALSE;
@@ -283,7 +283,7 @@ static gboolean add_data(NetrelBuilder *builder, NetrelComponentKind kind, guint
                               NR_SHOW(data));
     g_auto(Reader) reader;
     reader_init(&reader, builder);
-    return nr_words_split(&reader.words, (NrSlice){data, strlen(data)}, error) &&
+    return nr_words_split(&reader.words, (NrSpan){data, strlen(data)}, error) &&
            read_data(&reader, kind, index, 0, error);
 }
 

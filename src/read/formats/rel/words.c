@@ -46,7 +46,7 @@ static gboolean scan_quoted(NrWords *words, const char **cursor, NrWord *word, G
            nr_input_error(error,
                           "text follows the quote that closes '%s'; add a space, or write \\\" for "
                           "a quote inside a name",
-                          NR_SHOW_SLICE(word->slice));
+                          NR_SHOW_SPAN(word->span));
 }
 
 static gboolean scan_word(NrWords *words, const char **cursor, GError **error)
@@ -65,7 +65,7 @@ static gboolean scan_word(NrWords *words, const char **cursor, GError **error)
     return TRUE;
 }
 
-gboolean nr_words_split(NrWords *words, NrSlice line, GError **error)
+gboolean nr_words_split(NrWords *words, NrSpan line, GError **error)
 {
     /* With room for the whole line, the buffer never moves under the words. */
     if (words->unquoted->allocated_len <= line.length + 1)

@@ -4,7 +4,7 @@
 #include "read/formats/readers.h"
 
 typedef struct {
-    NrSlice slice; /* without its quotes and escapes */
+    NrSpan span; /* without its quotes and escapes */
     gboolean is_quoted;
     gboolean is_key; /* an = follows it */
 } NrWord;
@@ -22,4 +22,4 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(NrWords, nr_words_clear)
 
 /* Replaces WORDS with those of LINE, up to any comment. The byte after LINE is a line feed or NUL.
  * Errors, not located: NETREL_ERROR_INPUT. */
-gboolean nr_words_split(NrWords *words, NrSlice line, GError **error);
+gboolean nr_words_split(NrWords *words, NrSpan line, GError **error);

@@ -90,14 +90,15 @@ static char *node_name(const NetrelNetwork *network, guint node)
 static void add_needs(const Picture *picture, NrView *shape, guint link)
 {
     guint count = 0;
-    const guint *needs = netrel_network_link_needs(picture->network, link, &count);
+    const guint *components = netrel_network_link_needs(picture->network, link, &count);
     GString *ids = g_string_new(NULL);
     guint group = NETREL_NONE;
     for (guint i = 0; i < count; i++) {
-        g_string_append_printf(ids, i ? " %u" : "%u", needs[i]);
-        if (netrel_network_component_kind(picture->network, needs[i]) == NETREL_COMPONENT_GROUP &&
-            (group == NETREL_NONE || picture->shades[needs[i]] > picture->shades[group]))
-            group = needs[i];
+        g_string_append_printf(ids, i ? " %u" : "%u", components[i]);
+        if (netrel_network_component_kind(picture->network, components[i]) ==
+                NETREL_COMPONENT_GROUP &&
+            (group == NETREL_NONE || picture->shades[components[i]] > picture->shades[group]))
+            group = components[i];
     }
     nr_view_take(shape, "needs", g_string_free(ids, FALSE));
     if (group == NETREL_NONE)
@@ -135,9 +136,9 @@ static void add_link(const Picture *picture, guint link, guint style)
 static gboolean needs_a_listed_component(const Picture *picture, guint link)
 {
     guint count = 0;
-    const guint *needs = netrel_network_link_needs(picture->network, link, &count);
+    const guint *components = netrel_network_link_needs(picture->network, link, &count);
     for (guint i = 0; i < count; i++)
-        if (picture->listed[needs[i]])
+        if (picture->listed[components[i]])
             return TRUE;
     return FALSE;
 }
