@@ -75,7 +75,11 @@ mpq_srcptr netrel_network_component_frequency(const NetrelNetwork *network, guin
 guint netrel_network_source_count(const NetrelNetwork *network);
 /* The node that is source number INDEX. */
 guint netrel_network_source(const NetrelNetwork *network, guint index);
-/* The target node, or NETREL_NONE. */
+/* All targets must be reached. */
+guint netrel_network_target_count(const NetrelNetwork *network);
+/* The node that is target number INDEX. */
+guint netrel_network_target_at(const NetrelNetwork *network, guint index);
+/* The target node where there is exactly one, else NETREL_NONE. */
 guint netrel_network_target(const NetrelNetwork *network);
 
 /* FALSE when a mission time made some probability irrational, so that it is held rounded. */

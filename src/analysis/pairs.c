@@ -109,7 +109,7 @@ static gboolean bound_each(NrProblem *problem, NrRun *run, GArray *pairs, GError
         NrPair *pair = &g_array_index(pairs, NrPair, i);
         GError *stop_reason = NULL;
         if (nr_run_check(run, &stop_reason)) {
-            problem->target = pair->target;
+            nr_problem_set_target(problem, pair->target);
             pair->result = nr_evaluate(problem, run, error);
             if (!pair->result)
                 return FALSE;
@@ -125,7 +125,7 @@ static gboolean bound_each(NrProblem *problem, NrRun *run, GArray *pairs, GError
 static GArray *evaluate_share(const Job *job, guint share, NrRun *run, GError **error)
 {
     g_autoptr(NrProblem) problem = nr_problem_copy(job->problem, 0, 0);
-    problem->target = NETREL_NONE;
+    nr_problem_set_target(problem, NETREL_NONE);
     if (!job->pairing.from_sources)
         nr_problem_add_source(problem, share);
     g_autoptr(GArray) pairs = nr_pairing_share(&job->pairing, job->network, share);

@@ -10,4 +10,5 @@ libcore_la_SOURCES += \
 	src/base/name.c src/base/name.h \
 	src/base/number.c src/base/number.h \
 	src/base/pool.c src/base/pool.h \
+	src/base/rational.c src/base/rational.h \
 	src/base/version.c

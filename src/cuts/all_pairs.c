@@ -14,7 +14,7 @@ static void set_terminals(NrProblem *problem, guint source, guint target)
 {
     problem->n_sources = 0;
     nr_problem_add_source(problem, source);
-    problem->target = target;
+    nr_problem_set_target(problem, target);
 }
 
 /* Makes a block's first node the source, so that a cut's MCV is the side with that node. */
@@ -37,7 +37,7 @@ static gboolean search_block(const NrSearch *search, NrSubproblem *block)
     guint count = nr_adjacency_walk(&at, 0, visited, order);
     for (guint i = 1; i < count; i++) {
         nr_problem_add_source(problem, order[i - 1]);
-        problem->target = order[i];
+        nr_problem_set_target(problem, order[i]);
         if (!nr_search_problem(search, problem, block->components))
             return FALSE;
     }

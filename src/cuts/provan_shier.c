@@ -79,8 +79,9 @@ static guint next_component(const Walker *walker, guint link_number)
 static gboolean may_feed_target(const Walker *walker, guint node)
 {
     const NrReachState *reach = walker->reach;
-    return reach->useful[node] && (!reach->has_votes || (walker->possible[node] &&
-                                                         walker->possible[reach->problem->target]));
+    return reach->useful[node] &&
+           (!reach->has_votes ||
+            (walker->possible[node] && walker->possible[nr_problem_target(reach->problem)]));
 }
 
 /* Takes down the links from S into NODE. FALSE at a dead end. */
@@ -105,7 +106,7 @@ static gboolean descend(Walker *walker)
 {
     NrReachState *reach = walker->reach;
     nr_reach_state_spread(reach, walker->doubts, reach->reached);
-    if (reach->reached[reach->problem->target] || !look_ahead(walker))
+    if (reach->reached[nr_problem_target(reach->problem)] || !look_ahead(walker))
         return FALSE;
     for (guint node = 0; node < reach->problem->n_nodes; node++)
         if (reach->useful[node] && !cut_off(walker, node))

@@ -104,7 +104,8 @@ static void select_for_all_targets(Job *job)
     for (guint i = 0; i < problem->n_sources; i++)
         is_source[problem->sources[i]] = TRUE;
     for (guint node = 0; node < problem->n_nodes; node++) {
-        cut->target = problem->target = node;
+        cut->target = node;
+        nr_problem_set_target(problem, node);
         cut->budget->fraction = (double)node / problem->n_nodes;
         if (!is_source[node] && !select_cuts(job))
             return;

@@ -51,12 +51,12 @@ static guint8 *standings_of(const NrProblem *problem)
 static NrProblem *with_probes(const NrProblem *problem, const guint8 *standings, mpq_srcptr always)
 {
     NrProblem *probed = nr_problem_copy(problem, 1, problem->n_nodes);
-    probed->target = problem->n_nodes;
+    nr_problem_set_target(probed, problem->n_nodes);
     for (guint node = 0; node < problem->n_nodes; node++) {
         guint probe = problem->n_components + node;
         probed->fail[probe] = always;
         if (standings[node] == REACHABLE)
-            nr_problem_add_link(probed, node, probed->target, TRUE, &probe, 1);
+            nr_problem_add_link(probed, node, nr_problem_target(probed), TRUE, &probe, 1);
     }
     return probed;
 }
@@ -79,12 +79,13 @@ static gboolean share_one_pass(const NrProblem *problem, const NrDecomp *decomp,
 static gboolean evaluate_one_by_one(const NrProblem *problem, NrRun *run, const guint8 *standings,
                                     GPtrArray *results, GError **error)
 {
-    NrProblem aimed = *problem;
-    for (aimed.target = 0; aimed.target < problem->n_nodes; aimed.target++) {
-        if (standings[aimed.target] == SOURCE)
+    g_autoptr(NrProblem) aimed = nr_problem_copy(problem, 0, 0);
+    for (guint node = 0; node < problem->n_nodes; node++) {
+        if (standings[node] == SOURCE)
             continue;
-        results->pdata[aimed.target] = nr_evaluate(&aimed, run, error);
-        if (!results->pdata[aimed.target])
+        nr_problem_set_target(aimed, node);
+        results->pdata[node] = nr_evaluate(aimed, run, error);
+        if (!results->pdata[node])
             return FALSE;
     }
     return TRUE;
@@ -102,11 +103,13 @@ static double cost_one_by_one(const NrProblem *problem, NrRun *run, const guint8
 {
     if (nr_run_options(run)->method != NETREL_METHOD_AUTO || problem->n_nodes > MOST_DENSE_NODES)
         return INFINITY;
-    NrProblem aimed = *problem;
+    g_autoptr(NrProblem) aimed = nr_problem_copy(problem, 0, 0);
     double total = 0;
-    for (aimed.target = 0; aimed.target < problem->n_nodes && total < ceiling; aimed.target++)
-        if (standings[aimed.target] == REACHABLE)
-            total += nr_mcv_cost(&aimed, run, ceiling - total);
+    for (guint node = 0; node < problem->n_nodes && total < ceiling; node++)
+        if (standings[node] == REACHABLE) {
+            nr_problem_set_target(aimed, node);
+            total += nr_mcv_cost(aimed, run, ceiling - total);
+        }
     return total;
 }
 

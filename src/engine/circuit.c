@@ -33,21 +33,6 @@ NrWorkBudget nr_engine_budget(NrRun *run, const char *stage, double effort, doub
     return budget;
 }
 
-mpz_t *nr_integers_new(gsize count)
-{
-    mpz_t *integers = g_new(mpz_t, count + 1);
-    for (gsize i = 0; i < count; i++)
-        mpz_init(integers[i]);
-    return integers;
-}
-
-void nr_integers_free(mpz_t *integers, gsize count)
-{
-    for (gsize i = 0; integers && i < count; i++)
-        mpz_clear(integers[i]);
-    g_free(integers);
-}
-
 static void clear_stage(gpointer data)
 {
     Stage *stage = data;
@@ -205,7 +190,7 @@ static mpq_ptr multiply_chances(GArray *chances)
 static NrProblem *without_certainties(const NrProblem *problem)
 {
     NrProblem *result = nr_problem_copy(problem, 0, 0);
-    result->n_links = result->n_components = 0;
+    result->n_links = result->n_uses = 0;
     g_autofree guint *components = g_new(guint, problem->n_components + 1);
     for (guint i = 0; i < problem->n_links; i++) {
         const NrLink *link = &problem->links[i];

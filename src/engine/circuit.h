@@ -5,6 +5,7 @@
  * once at the end. The same circuit, run backward, gives the gradient. */
 #pragma once
 
+#include "base/rational.h"
 #include "engine/gradient.h"
 #include "model/problem.h"
 #include "run/work_budget.h"
@@ -33,10 +34,6 @@ gboolean nr_circuit_evaluate(const NrProblem *problem, NrWorkBudget *budget,
                              NrCircuitCoreFunc solve, gpointer data, mpq_ptr unreliability);
 NrGradient *nr_circuit_gradient(const NrProblem *problem, NrWorkBudget *budget,
                                 NrCircuitCoreFunc solve);
-
-/* COUNT zeros. */
-mpz_t *nr_integers_new(gsize count);
-void nr_integers_free(mpz_t *integers, gsize count);
 
 /* The memory of an integer up to BOUND, with its allocation's overhead. */
 static inline gsize nr_integer_size(mpz_srcptr bound)

@@ -8,7 +8,7 @@ static guint home_of(const NrProblem *problem, const NrAdjacency *at, const NrAd
                      guint component)
 {
     guint node = nr_node_of_component(problem, at, users, component);
-    return node == problem->sources[0] || node == problem->target ? NETREL_NONE : node;
+    return node == problem->sources[0] || node == nr_problem_target(problem) ? NETREL_NONE : node;
 }
 
 /* Adds an arc that needs those of LINK's components whose home is HOME. */
@@ -43,7 +43,7 @@ NrArcForm nr_arc_form_make(const NrProblem *problem)
 
     split.problem = nr_problem_new_like(problem, n_exits, 0);
     nr_problem_add_source(split.problem, problem->sources[0]);
-    split.problem->target = problem->target;
+    nr_problem_set_target(split.problem, nr_problem_target(problem));
     for (guint node = 0; node < problem->n_nodes; node++)
         if (exits[node] != node)
             add_arc(split.problem, node, exits[node], problem,

@@ -7,4 +7,5 @@ libcore_la_SOURCES += \
 	src/graph/reduce.c src/graph/reduce.h \
 	src/graph/series.c src/graph/series.h \
 	src/graph/simplify.c src/graph/simplify.h \
-	src/graph/subproblem.c src/graph/subproblem.h
+	src/graph/subproblem.c src/graph/subproblem.h \
+	src/graph/union_find.h

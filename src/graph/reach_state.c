@@ -87,8 +87,8 @@ void nr_reach_state_trace_back(NrReachState *reach, const guint8 *avoided)
     const guint *failures = reach->failures;
     guint count = 0;
     memset(useful, 0, reach->problem->n_nodes);
-    queue[count++] = reach->problem->target;
-    useful[reach->problem->target] = TRUE;
+    queue[count++] = nr_problem_target(reach->problem);
+    useful[nr_problem_target(reach->problem)] = TRUE;
     for (guint next = 0; next < count; next++)
         NR_FOR_STEPS (step, &reach->in, queue[next])
             if (!(useful[step->node] | avoided[step->node] | failures[step->link])) {
@@ -119,7 +119,7 @@ static gboolean repair_would_do(NrReachState *reach, guint component)
     nr_reach_state_repair(reach, component);
     nr_reach_state_spread(reach, reach->failures, reach->trial);
     nr_reach_state_fail(reach, component);
-    return reach->trial[reach->problem->target];
+    return reach->trial[nr_problem_target(reach->problem)];
 }
 
 gboolean nr_reach_state_is_minimal(NrReachState *reach, const guint *members, guint count)

@@ -144,7 +144,7 @@ static void reduce_at(Reducer *reducer, guint node)
 {
     const NrProblem *problem = reducer->problem;
     if (reducer->degree[node] == 0 || reducer->degree[node] > 2 || node == problem->sources[0] ||
-        node == problem->target || problem->need[node] > 1)
+        node == nr_problem_target(problem) || problem->need[node] > 1)
         return;
     Link *found[2] = {NULL, NULL};
     NR_FOR_STEPS (step, &reducer->at, node)
@@ -206,7 +206,7 @@ static NrSubproblem *make_core(Reducer *reducer)
                             (const guint *)components->data, components->len);
     }
     return nr_subproblem_new(rest, (const guint *)kept->data, kept->len, problem->sources[0],
-                             problem->target);
+                             nr_problem_target(problem));
 }
 
 NrReduction *nr_reduce(const NrProblem *problem, gboolean parallel)

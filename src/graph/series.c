@@ -15,7 +15,7 @@ static void find_chain(NrSeries *series)
     g_autofree guint *from_end = g_new0(guint, blocks.count + 1); /* 0 off the way */
     guint *joints = series->joints = g_new(guint, blocks.count + 1);
     guint count = 0;
-    guint node = problem->target;
+    guint node = nr_problem_target(problem);
     while (blocks.parent_link[node] != NETREL_NONE) {
         const NrLink *link = &problem->links[blocks.parent_link[node]];
         guint block = blocks.of_link[blocks.parent_link[node]];
@@ -134,7 +134,7 @@ NrSeries *nr_series_new(const NrProblem *problem)
     series->singles = g_array_new(FALSE, FALSE, sizeof(guint));
     series->problem = nr_simplify(problem);
     if (series->problem->n_links == 0) {
-        series->separated = series->problem->target != series->problem->sources[0];
+        series->separated = nr_problem_target(series->problem) != series->problem->sources[0];
         return series;
     }
     find_chain(series);

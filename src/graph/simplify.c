@@ -40,13 +40,13 @@ static NrProblem *contract(const NrProblem *problem)
                             link->directed, nr_link_components(problem, link), link->n_components);
     }
     nr_problem_add_source(result, leader(merged_into, problem->sources[0]));
-    result->target = leader(merged_into, problem->target);
+    nr_problem_set_target(result, leader(merged_into, nr_problem_target(problem)));
     return result;
 }
 
 static gboolean leads_on(const NrReachState *reach, guint tail, guint head)
 {
-    return tail != head && tail != reach->problem->target && reach->reached[tail] &&
+    return tail != head && tail != nr_problem_target(reach->problem) && reach->reached[tail] &&
            reach->reached[head] && reach->useful[head];
 }
 
@@ -62,8 +62,8 @@ NrProblem *nr_simplify(const NrProblem *problem)
 
     NrProblem *result = nr_problem_new_like(merged, 0, 0);
     nr_problem_add_source(result, merged->sources[0]);
-    result->target = merged->target;
-    for (guint i = 0; i < merged->n_links && !avoided[merged->target]; i++) {
+    nr_problem_set_target(result, nr_problem_target(merged));
+    for (guint i = 0; i < merged->n_links && !avoided[nr_problem_target(merged)]; i++) {
         const NrLink *link = &merged->links[i];
         if (leads_on(reach, link->from, link->to) ||
             (!link->directed && leads_on(reach, link->to, link->from)))

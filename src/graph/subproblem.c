@@ -80,7 +80,7 @@ NrSubproblem *nr_subproblem_new(const NrProblem *whole, const guint *links, guin
         problem->uses[i] = position(&components, problem->uses[i]);
     if (source != NETREL_NONE) {
         nr_problem_add_source(problem, position(&nodes, source));
-        problem->target = position(&nodes, target);
+        nr_problem_set_target(problem, position(&nodes, target));
     }
     g_free(nodes.numbers);
     NrSubproblem *subproblem = g_new(NrSubproblem, 1);
@@ -100,7 +100,6 @@ void nr_subproblem_free(NrSubproblem *subproblem)
 NrProblem *nr_problem_new_like(const NrProblem *problem, guint extra_nodes, guint extra_components)
 {
     NrProblem bare = *problem;
-    bare.n_links = bare.n_sources = 0;
-    bare.target = NETREL_NONE;
+    bare.n_links = bare.n_sources = bare.n_targets = 0;
     return nr_problem_copy(&bare, extra_nodes, extra_components);
 }

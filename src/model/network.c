@@ -228,6 +228,17 @@ guint netrel_network_source(const NetrelNetwork *network, guint index)
     return g_array_index(network->sources, guint, index);
 }
 
+guint netrel_network_target_count(const NetrelNetwork *network)
+{
+    return network->target != NETREL_NONE;
+}
+
+guint netrel_network_target_at(const NetrelNetwork *network, guint index)
+{
+    g_return_val_if_fail(index < netrel_network_target_count(network), NETREL_NONE);
+    return network->target;
+}
+
 guint netrel_network_target(const NetrelNetwork *network)
 {
     return network->target;

@@ -14,7 +14,6 @@ NrProblem *nr_problem_new(guint n_nodes, guint n_components)
     problem->uses = g_new(guint, problem->uses_capacity);
     problem->n_components = n_components;
     problem->fail = g_new0(mpq_srcptr, n_components);
-    problem->target = NETREL_NONE;
     return problem;
 }
 
@@ -24,7 +23,7 @@ static gboolean meets(const NetrelNetwork *network, NetrelRequirements required,
         g_set_error(error, NETREL_ERROR, NETREL_ERROR_INPUT, "the network has no source");
         return FALSE;
     }
-    if ((required & NETREL_REQUIRE_TARGET) && netrel_network_target(network) == NETREL_NONE) {
+    if ((required & NETREL_REQUIRE_TARGET) && netrel_network_target_count(network) == 0) {
         g_set_error(error, NETREL_ERROR, NETREL_ERROR_INPUT, "the network has no target");
         return FALSE;
     }
@@ -62,7 +61,8 @@ NrProblem *nr_problem_from_network(const NetrelNetwork *network, NetrelRequireme
     }
     for (guint i = 0; i < netrel_network_source_count(network); i++)
         nr_problem_add_source(problem, netrel_network_source(network, i));
-    problem->target = netrel_network_target(network);
+    for (guint i = 0; i < netrel_network_target_count(network); i++)
+        nr_problem_add_target(problem, netrel_network_target_at(network, i));
     return problem;
 }
 
@@ -82,7 +82,8 @@ NrProblem *nr_problem_copy(const NrProblem *problem, guint extra_nodes, guint ex
     }
     for (guint i = 0; i < problem->n_sources; i++)
         nr_problem_add_source(copy, problem->sources[i]);
-    copy->target = problem->target;
+    for (guint i = 0; i < problem->n_targets; i++)
+        nr_problem_add_target(copy, problem->targets[i]);
     return copy;
 }
 
@@ -95,6 +96,7 @@ void nr_problem_free(NrProblem *problem)
     g_free(problem->uses);
     g_free(problem->fail);
     g_free(problem->sources);
+    g_free(problem->targets);
     g_free(problem);
 }
 
@@ -119,6 +121,22 @@ void nr_problem_add_source(NrProblem *problem, guint node)
 {
     problem->sources = g_renew(guint, problem->sources, problem->n_sources + 1);
     problem->sources[problem->n_sources++] = node;
+}
+
+void nr_problem_add_target(NrProblem *problem, guint node)
+{
+    if (problem->n_targets == problem->targets_capacity) {
+        problem->targets_capacity = MAX(1, 2 * problem->targets_capacity);
+        problem->targets = g_renew(guint, problem->targets, problem->targets_capacity);
+    }
+    problem->targets[problem->n_targets++] = node;
+}
+
+void nr_problem_set_target(NrProblem *problem, guint node)
+{
+    problem->n_targets = 0;
+    if (node != NETREL_NONE)
+        nr_problem_add_target(problem, node);
 }
 
 gboolean nr_problem_has_arcs(const NrProblem *problem)

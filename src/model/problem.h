@@ -27,7 +27,8 @@ typedef struct {
 
     guint n_sources;
     guint *sources;
-    guint target; /* no source; NETREL_NONE where the task has no target */
+    guint n_targets, targets_capacity;
+    guint *targets; /* all must be reached; distinct, and none where the task has no target */
 } NrProblem;
 
 /* No links, no terminals, no failure data, and every quorum 1. */
@@ -46,12 +47,22 @@ void nr_problem_free(NrProblem *problem);
 void nr_problem_add_link(NrProblem *problem, guint from, guint to, gboolean directed,
                          const guint *components, guint n_components);
 void nr_problem_add_source(NrProblem *problem, guint node);
+void nr_problem_add_target(NrProblem *problem, guint node);
+/* Makes NODE the only target; NETREL_NONE leaves none. */
+void nr_problem_set_target(NrProblem *problem, guint node);
 
 gboolean nr_problem_has_arcs(const NrProblem *problem);
 /* Whether some node that is no source has a quorum above 1. */
 gboolean nr_problem_has_votes(const NrProblem *problem);
 /* Whether some component is needed by two links or more. */
 gboolean nr_problem_has_shared_components(const NrProblem *problem);
+
+/* For code that takes one target at most; NETREL_NONE without one. */
+static inline guint nr_problem_target(const NrProblem *problem)
+{
+    g_assert(problem->n_targets <= 1);
+    return problem->n_targets ? problem->targets[0] : NETREL_NONE;
+}
 
 static inline const guint *nr_link_components(const NrProblem *problem, const NrLink *link)
 {

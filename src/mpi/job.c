@@ -22,7 +22,7 @@ Job *job_new(const NetrelNetwork *network, gboolean for_pairs, const NetrelOptio
     if (!job->problem)
         return NULL;
     if (for_pairs) {
-        job->problem->target = NETREL_NONE;
+        nr_problem_set_target(job->problem, NETREL_NONE);
         job->pairing = nr_pairing_of(network);
         if (!nr_pairing_reserve(&job->pairing, job->run, error))
             return NULL;
@@ -44,7 +44,7 @@ void job_free(Job *job)
 
 static gboolean is_for_pairs(const Job *job)
 {
-    return job->problem->target == NETREL_NONE;
+    return nr_problem_target(job->problem) == NETREL_NONE;
 }
 
 static guint share_of(const NrSlice *slice)
@@ -55,7 +55,7 @@ static guint share_of(const NrSlice *slice)
 GArray *job_targets(const Job *job, const NrSlice *slice)
 {
     GArray *targets = g_array_new(FALSE, FALSE, sizeof(guint));
-    guint only = is_for_pairs(job) ? slice->target : job->problem->target;
+    guint only = is_for_pairs(job) ? slice->target : nr_problem_target(job->problem);
     if (only != NETREL_NONE)
         return g_array_append_val(targets, only);
     g_autoptr(GArray) pairs = nr_pairing_share(&job->pairing, job->network, share_of(slice));

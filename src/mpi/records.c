@@ -18,7 +18,7 @@ void record_put_problem(GString *text, const NrProblem *problem)
         words_put_list(text, nr_link_components(problem, link), link->n_components);
     }
     words_put_list(text, problem->sources, problem->n_sources);
-    words_put_number(text, problem->target);
+    words_put_number(text, nr_problem_target(problem));
 }
 
 static void read_link(Words *words, NrProblem *problem)
@@ -51,7 +51,7 @@ OwnedProblem record_problem(Words *words)
         read_link(words, problem);
     for (guint left = words_number(words, G_MAXUINT); left > 0; left--)
         nr_problem_add_source(problem, words_number(words, n_nodes));
-    problem->target = words_number_or_none(words, n_nodes);
+    nr_problem_set_target(problem, words_number_or_none(words, n_nodes));
     return (OwnedProblem){problem, fail};
 }
 

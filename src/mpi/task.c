@@ -43,7 +43,7 @@ static GPtrArray *evaluate(const NrProblem *problem, const GArray *targets,
 {
     g_autoptr(NrRun) run = nr_run_new(options);
     g_autoptr(GPtrArray) results = results_new();
-    if (problem->target != NETREL_NONE) {
+    if (nr_problem_target(problem) != NETREL_NONE) {
         g_ptr_array_add(results, nr_evaluate(problem, run, error));
         return results->pdata[0] ? g_steal_pointer(&results) : NULL;
     }

@@ -59,7 +59,7 @@ static void check_value(const NetrelNetwork *network, const NetrelPairs *pairs, 
         nr_problem_add_source(problem, netrel_pairs_source(pairs, index));
     ck_assert_uint_eq(netrel_pairs_source(pairs, index),
                       problem->n_sources > 1 ? NETREL_NONE : problem->sources[0]);
-    problem->target = netrel_pairs_target(pairs, index);
+    nr_problem_set_target(problem, netrel_pairs_target(pairs, index));
     mpq_t truth;
     mpq_init(truth);
     oracle_unreliability(problem, truth);

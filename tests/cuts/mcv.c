@@ -67,7 +67,7 @@ static guint64 links_leaving(const NrProblem *problem, guint side)
 static GArray *cuts_by_sides(const NrProblem *problem)
 {
     GArray *cuts = g_array_new(FALSE, FALSE, sizeof(guint64));
-    guint end = 1U << problem->target;
+    guint end = 1U << nr_problem_target(problem);
     guint64 leaving[32] = {0};
     for (guint side = 1; side < end; side += 2)
         leaving[side] = links_leaving(problem, side);
@@ -155,7 +155,7 @@ static NrProblem *random_series(GRand *rand, guint n_nodes)
     }
     NrProblem *problem = shape_of_edges(n_nodes, ends, count / 2);
     problem->sources[0] = path[0];
-    problem->target = path[n_nodes - 1];
+    nr_problem_set_target(problem, path[n_nodes - 1]);
     return problem;
 }
 
@@ -167,7 +167,7 @@ START_TEST(keeps_the_order_of_the_paper_across_blocks)
         g_autoptr(GArray) actual = list_cuts(problem, NETREL_CUTS_OF_TARGET, ANY, ANY);
         g_autoptr(GArray) expected = g_array_new(FALSE, FALSE, sizeof(guint64));
         search_as_printed(&(Printed){problem, expected}, 1U << problem->sources[0],
-                          1U << problem->target);
+                          1U << nr_problem_target(problem));
         ck_assert_uint_eq(actual->len, expected->len);
         ck_assert(memcmp(actual->data, expected->data, actual->len * sizeof(guint64)) == 0);
     }
@@ -198,7 +198,8 @@ START_TEST(large_blocks_give_the_same_stream)
         for (guint large = 0; large < 2; large++) {
             g_autoptr(NrProblem) problem = nr_problem_copy(bare, 0, 5000);
             for (guint extra = 64; extra < (large ? 5000 : 65); extra++)
-                nr_problem_add_link(problem, bare->sources[0], bare->target, FALSE, &extra, 1);
+                nr_problem_add_link(problem, bare->sources[0], nr_problem_target(bare), FALSE,
+                                    &extra, 1);
             ck_assert(nr_cuts_foreach(problem, NULL, &query, run, hash_cut, &hashes[large], NULL));
         }
         ck_assert_uint_eq(hashes[0], hashes[1]);

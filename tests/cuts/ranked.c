@@ -21,7 +21,8 @@ static void drop_repeats(GArray *cuts)
 
 static void add_cuts_of_all_targets(GArray *cuts, NrProblem *problem)
 {
-    for (problem->target = 0; problem->target < problem->n_nodes; problem->target++) {
+    for (guint target = 0; target < problem->n_nodes; target++) {
+        nr_problem_set_target(problem, target);
         g_autoptr(GArray) more = oracle_minimal_cuts(problem);
         g_array_append_vals(cuts, more->data, more->len);
     }
@@ -159,7 +160,8 @@ static NrProblem *parallel_ladders(guint ladders)
         const NrLink *link = &ladder->links[i / 2 % ladder->n_links];
         guint node = i % 2 ? link->to : link->from;
         if (node != 0)
-            node = node == ladder->target ? target : node + 18 * (i / 2 / ladder->n_links);
+            node =
+                node == nr_problem_target(ladder) ? target : node + 18 * (i / 2 / ladder->n_links);
         g_array_append_val(ends, node);
     }
     return shape_of_edges(target + 1, (const guint *)ends->data, ends->len / 2);
@@ -230,7 +232,7 @@ START_TEST(top_is_not_misled_by_many_small_groups)
         nr_problem_add_link(problem, grid->links[i].from, grid->links[i].to, FALSE, components, 2);
     }
     problem->sources[0] = 7 * 30 + 7;
-    problem->target = 22 * 30 + 22;
+    nr_problem_set_target(problem, 22 * 30 + 22);
     g_autoptr(RandomProblem) random = random_problem_wrap(problem, 0, RANDOM_PLAIN);
     set_all(random, "1/100");
     ck_assert_uint_eq(count_top(problem, 20, ANY), 20);

@@ -203,7 +203,7 @@ START_TEST(float_takes_arcs_sources_and_missing_links)
             random_problem_wrap(shape_complete(11), seed, RANDOM_PLAIN);
         NrProblem *problem = random->problem;
         problem->sources[0] = seed % 11;
-        problem->target = (seed + 3) % 11;
+        nr_problem_set_target(problem, (seed + 3) % 11);
         problem->links[seed * 7 % problem->n_links].directed = TRUE;
         problem->links[seed * 5 % problem->n_links].n_components = seed % 4 != 0;
         problem->n_links -= seed % 5;

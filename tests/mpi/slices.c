@@ -66,11 +66,13 @@ START_TEST(slices_without_a_target_serve_every_target)
     g_autoptr(RandomProblem) random =
         random_problem_new((guint)_i, ((guint)_i * 37) & RANDOM_ALL & ~(guint)RANDOM_SOURCES, 10);
     NrProblem *problem = random->problem;
-    problem->target = NETREL_NONE;
+    nr_problem_set_target(problem, NETREL_NONE);
     g_autoptr(GPtrArray) slices = split(problem, exactly(5), NULL);
-    for (problem->target = 0; problem->target < problem->n_nodes; problem->target++)
-        if (problem->target != problem->sources[0])
+    for (guint target = 0; target < problem->n_nodes; target++) {
+        nr_problem_set_target(problem, target);
+        if (target != problem->sources[0])
             check_sum(problem, slices, NULL);
+    }
 }
 END_TEST
 

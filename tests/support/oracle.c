@@ -56,7 +56,10 @@ gboolean oracle_is_cut(const NrProblem *problem, guint64 down)
 {
     guint8 *reached = g_newa(guint8, problem->n_nodes);
     oracle_reach(problem, down, reached);
-    return !reached[problem->target];
+    for (guint i = 0; i < problem->n_targets; i++)
+        if (!reached[problem->targets[i]])
+            return TRUE;
+    return FALSE;
 }
 
 /* Q once the components below NEXT are decided, of which DOWN have failed. */

@@ -89,14 +89,26 @@ static guint *shuffled(GRand *rand, guint count)
     return order;
 }
 
+static gboolean is_source(const NrProblem *problem, guint node)
+{
+    for (guint i = 0; i < problem->n_sources; i++)
+        if (problem->sources[i] == node)
+            return TRUE;
+    return FALSE;
+}
+
 static void add_terminals(Draft *draft, const guint *order)
 {
     NrProblem *problem = draft->problem;
-    problem->target = order[problem->n_nodes - 1];
+    nr_problem_set_target(problem, order[problem->n_nodes - 1]);
     nr_problem_add_source(problem, order[0]);
     for (guint i = 1; i + 1 < problem->n_nodes && problem->n_sources < 3; i++)
         if (uses(draft, RANDOM_SOURCES, 3))
             nr_problem_add_source(problem, order[i]);
+    gboolean takes_all = uses(draft, RANDOM_TARGETS, 3);
+    for (guint i = 1; i + 1 < problem->n_nodes; i++)
+        if (!is_source(problem, order[i]) && (takes_all || uses(draft, RANDOM_TARGETS, 3)))
+            nr_problem_add_target(problem, order[i]);
 }
 
 static void add_votes(Draft *draft)
@@ -193,7 +205,10 @@ static void describe_link(GString *text, const NrProblem *problem, const NrLink 
 char *problem_describe(const NrProblem *problem)
 {
     GString *text = g_string_new(NULL);
-    g_string_printf(text, "%u nodes; target %u; sources", problem->n_nodes, problem->target);
+    g_string_printf(text, "%u nodes; targets", problem->n_nodes);
+    for (guint i = 0; i < problem->n_targets; i++)
+        g_string_append_printf(text, " %u", problem->targets[i]);
+    g_string_append(text, "; sources");
     for (guint i = 0; i < problem->n_sources; i++)
         g_string_append_printf(text, " %u", problem->sources[i]);
     for (guint node = 0; node < problem->n_nodes; node++)

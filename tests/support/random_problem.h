@@ -16,6 +16,7 @@ typedef enum {
     RANDOM_PARALLELS = 1 << 7,
     RANDOM_CERTAINTIES = 1 << 8, /* q of 0 and 1 */
     RANDOM_ALL = (1 << 9) - 1,
+    RANDOM_TARGETS = 1 << 9, /* several, or every node that is no source; add it to a mixture */
 } RandomFeatures;
 
 typedef struct {

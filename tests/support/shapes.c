@@ -6,7 +6,7 @@ NrProblem *shape_of_edges(guint n_nodes, const guint *ends, guint n_edges)
     for (guint edge = 0; edge < n_edges; edge++)
         nr_problem_add_link(problem, ends[2 * edge], ends[2 * edge + 1], FALSE, &edge, 1);
     nr_problem_add_source(problem, 0);
-    problem->target = n_nodes - 1;
+    nr_problem_set_target(problem, n_nodes - 1);
     return problem;
 }
 

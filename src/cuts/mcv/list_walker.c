@@ -94,7 +94,7 @@ static gpointer start(const NrSubproblem *block)
         .trail = g_array_new(FALSE, FALSE, sizeof(Change)),
         .queue = g_new(guint, problem->n_nodes),
     };
-    toggle(walk, problem->target, BARRED);
+    toggle(walk, nr_problem_target(problem), BARRED);
     toggle(walk, problem->sources[0], INSIDE);
     return walk;
 }

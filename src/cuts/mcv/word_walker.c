@@ -51,7 +51,7 @@ static gpointer start(const NrSubproblem *block)
     }
     guint source = problem->sources[0];
     guint64 rest = (G_MAXUINT64 >> (NR_WORD_BITS - problem->n_nodes)) ^ nr_bit(source);
-    guint64 inner = rest ^ nr_bit(problem->target);
+    guint64 inner = rest ^ nr_bit(nr_problem_target(problem));
     walk->levels[0] =
         (Level){rest, inner & walk->neighbours[source], inner & ~walk->neighbours[source], 0};
     for (gsize i = 0; i < n_words; i++)

@@ -91,7 +91,7 @@ static void forget_assumptions(NrFlowBound *flow_bound)
         flow->side[node] = flow_bound->spares[node] ? NR_SIDE_CLOSED : NR_SIDE_FREE;
     }
     flow->side[problem->sources[0]] = NR_SIDE_SOURCE;
-    flow->side[problem->target] = NR_SIDE_SINK;
+    flow->side[nr_problem_target(problem)] = NR_SIDE_SINK;
 }
 
 /* FALSE when NODE is on the other side already. */

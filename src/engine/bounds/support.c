@@ -59,7 +59,7 @@ static gboolean spread(NrSupportSearch *search, const guint8 *decisions)
     for (guint i = 0; i < problem->n_sources; i++)
         if (search->missing[problem->sources[i]] > 0)
             reach(search, decisions, problem->sources[i]);
-    while (search->head < search->tail && search->missing[problem->target] > 0) {
+    while (search->head < search->tail && search->missing[nr_problem_target(problem)] > 0) {
         guint step = search->queue[search->head++];
         guint node = search->out.steps[step].node;
         if (search->missing[node] == 0)
@@ -69,7 +69,7 @@ static gboolean spread(NrSupportSearch *search, const guint8 *decisions)
         if (--search->missing[node] == 0)
             reach(search, decisions, node);
     }
-    return search->missing[problem->target] == 0;
+    return search->missing[nr_problem_target(problem)] == 0;
 }
 
 gboolean nr_support_find(NrSupportSearch *search, guint8 *decisions, GArray *support)
@@ -78,7 +78,7 @@ gboolean nr_support_find(NrSupportSearch *search, guint8 *decisions, GArray *sup
         return FALSE;
     const NrProblem *problem = search->problem;
     guint *nodes = search->queue;
-    nodes[0] = problem->target;
+    nodes[0] = nr_problem_target(problem);
     for (guint count = 1; count > 0;) {
         guint node = nodes[--count];
         guint step = search->last_feed[node];

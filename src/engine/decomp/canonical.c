@@ -122,13 +122,13 @@ NrProblem *nr_canonical(const NrProblem *problem)
         numbers[node] = NETREL_NONE;
     list_incidences(&numbering);
     give_number(&numbering, problem->sources[0]);
-    give_number(&numbering, problem->target);
+    give_number(&numbering, nr_problem_target(problem));
     for (guint round = 0; round < REFINEMENTS; round++)
         refine_colours(&numbering);
 
     NrProblem *canonical = nr_problem_new_like(problem, 0, 0);
     nr_problem_add_source(canonical, 0);
-    canonical->target = 1;
+    nr_problem_set_target(canonical, 1);
     for (guint next = 0; next < numbering.count; next++)
         visit(&numbering, queue[next], canonical);
     canonical->n_nodes = numbering.count;

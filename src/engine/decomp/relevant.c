@@ -9,7 +9,7 @@ static NrProblem *without_links(const NrProblem *problem)
     NrProblem *bare = nr_problem_new_like(problem, 0, 0);
     for (guint i = 0; i < problem->n_sources; i++)
         nr_problem_add_source(bare, problem->sources[i]);
-    bare->target = problem->target;
+    nr_problem_set_target(bare, nr_problem_target(problem));
     return bare;
 }
 
@@ -40,7 +40,7 @@ static void add_blocks_on_the_way(const NrProblem *problem, NrProblem *relevant)
     guint source = problem->sources[0];
     g_auto(NrBlocks) blocks = nr_blocks_find(problem, source);
     g_autofree guint8 *on_the_way = g_new0(guint8, blocks.count);
-    for (guint node = problem->target; node != source;) {
+    for (guint node = nr_problem_target(problem); node != source;) {
         guint link = blocks.parent_link[node];
         on_the_way[blocks.of_link[link]] = TRUE;
         node ^= problem->links[link].from ^ problem->links[link].to;
@@ -48,8 +48,10 @@ static void add_blocks_on_the_way(const NrProblem *problem, NrProblem *relevant)
     for (guint i = 0; i < problem->n_links; i++) {
         const NrLink *link = &problem->links[i];
         /* No path goes back to the source or on from the target, so an edge does as well there. */
-        gboolean directed = link->directed && link->from != source && link->to != problem->target;
-        gboolean useless = link->directed && (link->to == source || link->from == problem->target);
+        gboolean directed =
+            link->directed && link->from != source && link->to != nr_problem_target(problem);
+        gboolean useless =
+            link->directed && (link->to == source || link->from == nr_problem_target(problem));
         if (!useless && blocks.of_link[i] != NETREL_NONE && on_the_way[blocks.of_link[i]])
             nr_problem_add_link(relevant, link->from, link->to, directed,
                                 nr_link_components(problem, link), link->n_components);
@@ -61,9 +63,10 @@ NrProblem *nr_relevant_links(const NrProblem *problem, gboolean keep_certain)
     g_autoptr(NrProblem) uncertain = keep_certain ? NULL : without_certainties(problem);
     g_autoptr(NrProblem) simple = nr_simplify(uncertain ? uncertain : problem);
     NrProblem *relevant = without_links(simple);
-    if (simple->target == simple->sources[0]) {
-        relevant->target = relevant->sources[0] == 0 ? 1 : 0;
-        nr_problem_add_link(relevant, relevant->sources[0], relevant->target, FALSE, NULL, 0);
+    if (nr_problem_target(simple) == simple->sources[0]) {
+        nr_problem_set_target(relevant, relevant->sources[0] == 0 ? 1 : 0);
+        nr_problem_add_link(relevant, relevant->sources[0], nr_problem_target(relevant), FALSE,
+                            NULL, 0);
     } else if (simple->n_links > 0) {
         add_blocks_on_the_way(simple, relevant);
     }

@@ -6,9 +6,9 @@
 
 static guint place_of(const NrProblem *problem, guint node)
 {
-    if (node == problem->sources[0] || node == problem->target)
+    if (node == problem->sources[0] || node == nr_problem_target(problem))
         return problem->n_nodes - 1 - (node == problem->sources[0]);
-    return node - (node > problem->sources[0]) - (node > problem->target);
+    return node - (node > problem->sources[0]) - (node > nr_problem_target(problem));
 }
 
 /* For each two places, the probability that no link leads from the first to the second. */

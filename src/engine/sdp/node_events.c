@@ -62,7 +62,7 @@ guint nr_bdd_of_node_events(NrBdd *bdd, const NrProblem *problem, const guint *p
         changed = FALSE;
         for (guint i = 1; i < count; i++) {
             guint node = order[i];
-            if (!is_stale[node] || node == problem->target)
+            if (!is_stale[node] || node == nr_problem_target(problem))
                 continue;
             is_stale[node] = FALSE;
             guint event = too_few_feeds(&passing, node);
@@ -73,5 +73,5 @@ guint nr_bdd_of_node_events(NrBdd *bdd, const NrProblem *problem, const guint *p
                 changed = is_stale[step->node] = TRUE;
         }
     }
-    return too_few_feeds(&passing, problem->target);
+    return too_few_feeds(&passing, nr_problem_target(problem));
 }

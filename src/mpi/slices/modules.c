@@ -51,7 +51,7 @@ static void weigh_gates(NrModules *modules, const NrProblem *problem)
 NrModules *nr_modules_new(const NrProblem *problem)
 {
     g_autoptr(NrProblem) simple = nr_simplify(problem);
-    if (simple->n_links == 0 || simple->target == simple->sources[0])
+    if (simple->n_links == 0 || nr_problem_target(simple) == simple->sources[0])
         return NULL;
     NrModules *modules = g_new(NrModules, 1);
     modules->reduction = nr_reduce(simple, TRUE);

@@ -52,7 +52,8 @@ static void set_terminals(const NrSlice *slice, const NrProblem *problem, NrProb
     else
         for (guint i = 0; i < problem->n_sources; i++)
             nr_problem_add_source(sliced, problem->sources[i]);
-    sliced->target = slice->target != NETREL_NONE ? slice->target : problem->target;
+    nr_problem_set_target(sliced, slice->target != NETREL_NONE ? slice->target
+                                                               : nr_problem_target(problem));
 }
 
 NrProblem *nr_slice_problem(const NrSlice *slice, const NrProblem *problem)

@@ -215,11 +215,11 @@ static guint split_all(Splitter *splitter, NrSplitGoal goal)
 static NrProblem *aimed_at_all(const NrProblem *problem, mpq_srcptr uncertain)
 {
     NrProblem *aimed = nr_problem_copy(problem, 1, problem->n_nodes);
-    aimed->target = problem->n_nodes;
+    nr_problem_set_target(aimed, problem->n_nodes);
     for (guint node = 0; node < problem->n_nodes; node++) {
         guint component = problem->n_components + node;
         aimed->fail[component] = uncertain;
-        nr_problem_add_link(aimed, node, aimed->target, TRUE, &component, 1);
+        nr_problem_add_link(aimed, node, nr_problem_target(aimed), TRUE, &component, 1);
     }
     return aimed;
 }
@@ -230,7 +230,7 @@ static void add_slices(const NrProblem *problem, NrSplitGoal goal, NrRun *run, G
     mpq_init(half);
     mpq_set_ui(half, 1, 2);
     g_autoptr(NrProblem) aimed =
-        problem->target == NETREL_NONE ? aimed_at_all(problem, half) : NULL;
+        nr_problem_target(problem) == NETREL_NONE ? aimed_at_all(problem, half) : NULL;
     g_autoptr(GPtrArray) nodes = g_ptr_array_new_with_free_func((GDestroyNotify)node_free);
     Splitter splitter = {aimed ? aimed : problem, problem->n_components, run, nodes, 0, 0};
     g_ptr_array_add(nodes, root_new(&splitter));

@@ -12,7 +12,7 @@ static RandomProblem *complete_new(guint n_nodes)
         for (guint to = from + 1; to < n_nodes; to++, link++)
             nr_problem_add_link(problem, from, to, FALSE, &link, 1);
     nr_problem_add_source(problem, 0);
-    problem->target = 1;
+    nr_problem_set_target(problem, 1);
     return random_problem_wrap(problem, 1, RANDOM_PLAIN);
 }
 

@@ -129,7 +129,7 @@ START_TEST(the_order_of_links_does_not_change_the_plan)
             (NrLink){link.to * 5 % problem->n_nodes, link.from * 5 % problem->n_nodes, FALSE,
                      link.first_component, link.n_components};
     }
-    shuffled->target = problem->target * 5 % problem->n_nodes;
+    nr_problem_set_target(shuffled, nr_problem_target(problem) * 5 % problem->n_nodes);
 
     g_autoptr(NrRun) run = nr_run_new(NULL);
     g_autoptr(NrDecomp) first = nr_decomp_new(problem, NR_DECOMP_EXACT, FALSE);

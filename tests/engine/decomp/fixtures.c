@@ -28,7 +28,7 @@ RandomProblem *grid_new(guint rows, guint columns, guint one_in, guint features)
             add_grid_link(problem, node, node + columns, features);
     }
     nr_problem_add_source(problem, 0);
-    problem->target = n_nodes - 1;
+    nr_problem_set_target(problem, n_nodes - 1);
     RandomProblem *grid = random_problem_wrap(problem, 1, RANDOM_PLAIN);
     for (guint component = 0; component < problem->n_components; component++) {
         mpq_set_ui(grid->fail[component], 2 + component % 3, 3UL * one_in);

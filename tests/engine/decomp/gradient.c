@@ -100,8 +100,9 @@ START_TEST(all_targets_agree_with_brute_force)
         g_autoptr(GPtrArray) results = nr_evaluate_all_targets(problem, run, NULL);
         ck_assert_ptr_nonnull(results);
         guint missing = 0;
-        for (problem->target = 0; problem->target < problem->n_nodes; problem->target++) {
-            const NetrelResult *result = results->pdata[problem->target];
+        for (guint target = 0; target < problem->n_nodes; target++) {
+            nr_problem_set_target(problem, target);
+            const NetrelResult *result = results->pdata[target];
             missing += !result;
             if (!result)
                 continue;

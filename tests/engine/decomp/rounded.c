@@ -125,7 +125,7 @@ START_TEST(bounds_take_a_vote_in_a_large_network)
     g_autoptr(RandomProblem) grid = grid_new(12, 12, 1, RANDOM_PLAIN);
     for (guint component = 0; component < grid->problem->n_components; component++)
         mpq_set_ui(grid->fail[component], 1, 10000);
-    grid->problem->need[grid->problem->target] = 2;
+    grid->problem->need[nr_problem_target(grid->problem)] = 2;
     g_autoptr(NetrelOptions) options = bounds_options(1e-3);
     g_autoptr(NetrelResult) result = evaluate_or_fail(grid->problem, options);
     ck_assert(meets_gap(result, options));
