@@ -1,11 +1,7 @@
 #include "cli/args.h"
 
 #include "cli/console.h"
-#include "cli/format.h"
-#include "cli/parse.h"
-#include "cli/values.h"
 
-#include <netrel/error.h>
 #include <string.h>
 
 static void clear_given(gpointer given)
@@ -55,55 +51,11 @@ gboolean cli_has(const CliArgs *args, CliOptionId id)
     return cli_value(args, id) != NULL;
 }
 
-gboolean cli_refuse(GError **error, const char *format, ...)
-{
-    va_list values;
-    va_start(values, format);
-    g_propagate_error(error, g_error_new_valist(NETREL_ERROR, NETREL_ERROR_INPUT, format, values));
-    va_end(values);
-    return FALSE;
-}
-
 gboolean cli_blame_option(const CliArgs *args, guint id, GError **error)
 {
     g_autofree char *name = cli_option_spelling(cli_option(args->hooks, id));
     g_prefix_error(error, "%s: ", name);
     return FALSE;
-}
-
-static gboolean check_operands(const CliArgs *args, GError **error)
-{
-    const CliCommand *command = args->command;
-    if (args->operands->len < command->min_operands)
-        return cli_refuse(error, "%s needs %s; see '%s %s --help'", command->name,
-                          command->operands, args->hooks->program, command->name);
-    if (args->operands->len > command->max_operands)
-        return cli_refuse(error,
-                          "%s takes %s, so '%s' is too much; put quotes around a value with spaces",
-                          command->name, command->max_operands ? "one FILE" : "only options",
-                          (const char *)args->operands->pdata[command->max_operands]);
-    return TRUE;
-}
-
-static gboolean check_conflicts(const CliArgs *args, GError **error)
-{
-    for (const CliConflict *conflict = cli_conflicts; conflict->reason; conflict++)
-        if (cli_has(args, conflict->first) && cli_has(args, conflict->second)) {
-            g_autofree char *first = cli_option_spelling(cli_option(args->hooks, conflict->first));
-            g_autofree char *second =
-                cli_option_spelling(cli_option(args->hooks, conflict->second));
-            return cli_refuse(error, "%s does not go with %s: %s", first, second, conflict->reason);
-        }
-    return TRUE;
-}
-
-gboolean cli_args_parse(CliArgs *args, char *const *words, GError **error)
-{
-    if (!cli_parse_words(args, words, error))
-        return FALSE;
-    return cli_has(args, OPT_HELP) ||
-           (check_operands(args, error) && check_conflicts(args, error) &&
-            cli_apply_values(args, error) && cli_choose_format(args, error));
 }
 
 static void append_shell_word(GString *line, const char *word)

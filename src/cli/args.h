@@ -1,19 +1,40 @@
-/* From the words of a command line to CliArgs. */
+/* What a command is given. */
 #pragma once
 
 #include "cli/command.h"
+#include "cli/message.h"
+
+/* One use of an option. */
+typedef struct {
+    guint id;
+    char *value; /* "" when it takes none */
+} CliGiven;
+
+/* A command line that was parsed and found to make sense. */
+struct CliArgs {
+    const CliHooks *hooks;
+    const CliCommand *command;
+    const CliCommand *const *commands; /* all there are, up to a NULL */
+    GPtrArray *operands;
+    GArray *given;          /* of CliGiven, in order */
+    NetrelOptions *options; /* the method, the limits and progress */
+    CliFormat format;       /* from --to, --json, --csv or the extension of -o */
+    guint top, max_order;   /* NETREL_NONE unless given */
+};
 
 /* Without options yet. DEFAULTS is copied and may be NULL. */
 CliArgs *cli_args_new(const CliHooks *hooks, const CliCommand *command,
                       const CliCommand *const *commands, const NetrelOptions *defaults);
 void cli_args_free(CliArgs *args);
 
-/* Takes in WORDS, which follow the command's name and end with NULL, and checks that they make
- * sense. It stops at --help. */
-gboolean cli_args_parse(CliArgs *args, char *const *words, GError **error);
+/* The option's value, "" for one that takes none, or NULL when it was not given. */
+const char *cli_value(const CliArgs *args, CliOptionId id);
+gboolean cli_has(const CliArgs *args, CliOptionId id);
 
-/* Sets NETREL_ERROR_INPUT and returns FALSE. */
-gboolean cli_refuse(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
+/* The command for a shell, without the options that cannot change what is written (-o, --threads),
+ * so that the same input gives the same bytes. Free with g_free(). */
+char *cli_command_line(const CliArgs *args);
+
 /* Puts the option's name before the message in ERROR, and returns FALSE. */
 gboolean cli_blame_option(const CliArgs *args, guint id, GError **error);
 

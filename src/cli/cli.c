@@ -1,7 +1,6 @@
-#include "cli/args.h"
-#include "cli/console.h"
+#include "cli/commands/commands.h"
 #include "cli/help.h"
-#include "cli/output.h"
+#include "cli/parse.h"
 #include "cli/process.h"
 
 #include <netrel/error.h>

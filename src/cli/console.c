@@ -1,8 +1,8 @@
 #include "cli/console.h"
 
-#include "cli/command.h"
 #include "cli/progress.h"
 
+#include <netrel/write.h>
 #include <signal.h>
 #include <string.h>
 #include <sys/ioctl.h>

@@ -11,6 +11,8 @@ gboolean cli_console_is_silent(void);
 void cli_console_print(const char *text);
 /* Prints "netrel: MESSAGE". */
 void cli_complain(const char *message);
+/* Prints "netrel: warning: MESSAGE". A NetrelWarningFunc without user data. */
+void cli_warn(const char *message, gpointer unused);
 
 /* Makes OPTIONS show progress, where standard error is a terminal. */
 void cli_progress_attach(NetrelOptions *options);

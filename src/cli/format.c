@@ -1,8 +1,5 @@
 #include "cli/format.h"
 
-#include "cli/args.h"
-#include "cli/help.h"
-
 #include <string.h>
 
 /* Names for --to, and extensions. A format's first is the one to show. */

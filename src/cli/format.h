@@ -1,7 +1,7 @@
 /* Which kind of output a command line asks for. */
 #pragma once
 
-#include "cli/command.h"
+#include "cli/args.h"
 
 /* Sets `format`, or refuses one that the command cannot write. */
 gboolean cli_choose_format(CliArgs *args, GError **error);

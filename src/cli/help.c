@@ -9,28 +9,6 @@ enum {
     LINE_COLUMNS = 79
 };
 
-char *cli_list_words(const GPtrArray *words, const char *conjunction)
-{
-    GString *list = g_string_new(NULL);
-    for (guint i = 0; i < words->len; i++) {
-        if (i > 0 && i + 1 == words->len)
-            g_string_append_printf(list, " %s ", conjunction);
-        else if (i > 0)
-            g_string_append(list, ", ");
-        g_string_append(list, words->pdata[i]);
-    }
-    return g_string_free(list, FALSE);
-}
-
-char *cli_command_names(const CliCommand *const *commands, guint set, const char *conjunction)
-{
-    g_autoptr(GPtrArray) names = g_ptr_array_new();
-    for (; *commands; commands++)
-        if ((*commands)->id & set)
-            g_ptr_array_add(names, (gpointer)(*commands)->name);
-    return cli_list_words(names, conjunction);
-}
-
 void cli_append_help_entry(GString *help, const char *term, const char *text)
 {
     g_string_append_printf(help, "  %-*s", TEXT_COLUMN - 3, term);

@@ -9,8 +9,3 @@ char *cli_command_help(const CliHooks *hooks, const CliCommand *command);
 
 /* An entry of a list in the help: TERM, and beside it TEXT, wrapped. */
 void cli_append_help_entry(GString *help, const char *term, const char *text);
-
-/* "a, b and c", where CONJUNCTION is "and". */
-char *cli_list_words(const GPtrArray *words, const char *conjunction);
-/* The same, of the names of those COMMANDS that are in SET. */
-char *cli_command_names(const CliCommand *const *commands, guint set, const char *conjunction);

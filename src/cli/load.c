@@ -1,6 +1,6 @@
 #include "cli/load.h"
 
-#include "cli/args.h"
+#include "cli/console.h"
 #include "cli/process.h"
 
 static gboolean set_format(NetrelBuilder *builder, const char *name, GError **error)

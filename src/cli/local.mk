@@ -3,7 +3,8 @@ noinst_LTLIBRARIES += libcli.la
 libcli_la_SOURCES = \
 	src/cli/args.c src/cli/args.h \
 	src/cli/cli.c src/cli/cli.h \
-	src/cli/command.h \
+	src/cli/command.c src/cli/command.h \
+	src/cli/commands/commands.h \
 	src/cli/commands/convert.c \
 	src/cli/commands/cuts.c \
 	src/cli/commands/eval.c \
@@ -14,7 +15,9 @@ libcli_la_SOURCES = \
 	src/cli/console.c src/cli/console.h \
 	src/cli/format.c src/cli/format.h \
 	src/cli/help.c src/cli/help.h \
+	src/cli/hooks.h \
 	src/cli/load.c src/cli/load.h \
+	src/cli/message.c src/cli/message.h \
 	src/cli/options.c src/cli/options.h \
 	src/cli/output.c src/cli/output.h \
 	src/cli/parse.c src/cli/parse.h \
@@ -25,6 +28,7 @@ libcli_la_SOURCES = \
 	src/cli/suite/cuts.c \
 	src/cli/suite/edit.c src/cli/suite/edit.h \
 	src/cli/suite/file.c src/cli/suite/file.h \
+	src/cli/suite/outcome.c src/cli/suite/outcome.h \
 	src/cli/suite/output.c src/cli/suite/output.h \
 	src/cli/suite/probability.c \
 	src/cli/values.c src/cli/values.h

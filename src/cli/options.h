@@ -1,7 +1,7 @@
 /* The one table of options, behind parsing and help. */
 #pragma once
 
-#include "cli/cli.h"
+#include "cli/hooks.h"
 
 typedef enum {
     OPT_SOURCE,

@@ -1,7 +1,7 @@
 #include "cli/output.h"
 
-#include "cli/args.h"
 #include "cli/console.h"
+#include "cli/message.h"
 #include "cli/process.h"
 
 #include <errno.h>

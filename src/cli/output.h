@@ -1,5 +1,4 @@
-/* Where results go: standard output, a device, or a file that appears whole or not at all.
- * command.h declares the functions that write. */
+/* Where results go: standard output, a device, or a file that appears whole or not at all. */
 #pragma once
 
 #include "cli/command.h"
@@ -14,7 +13,15 @@ void cli_output_free(CliOutput *output);
 gboolean cli_output_spares(const CliOutput *output, const char *input, GError **error);
 gboolean cli_output_is_terminal(const CliOutput *output);
 
+/* A NetrelWriteFunc whose user data is a CliOutput. */
+gboolean cli_output_write(const char *bytes, gsize length, gpointer output, GError **error);
+gboolean cli_output_print(CliOutput *output, const char *text, GError **error);
+
 /* Puts the file in its place. One output at a time may be between its first write and this. */
 gboolean cli_output_commit(CliOutput *output, GError **error);
+
+/* The last step of a command that has written bounds: where STOP_REASON is not NULL, it commits the
+ * output all the same and fails with that reason, for exit status 3. */
+gboolean cli_finish_bounds(CliOutput *output, const GError *stop_reason, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CliOutput, cli_output_free)

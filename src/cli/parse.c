@@ -1,8 +1,8 @@
 /* getopt_long() does the parsing: GOption knows neither "-q0.1" nor UTF-8 under LANG=C. */
 #include "cli/parse.h"
 
-#include "cli/args.h"
-#include "cli/help.h"
+#include "cli/format.h"
+#include "cli/values.h"
 
 #include <getopt.h>
 #include <locale.h>
@@ -132,7 +132,7 @@ static gboolean take(CliArgs *args, int code, const char *word, GError **error)
     return add_option(args, id, code == ':' ? NULL : optarg, error);
 }
 
-gboolean cli_parse_words(CliArgs *args, char *const *words, GError **error)
+static gboolean parse_words(CliArgs *args, char *const *words, GError **error)
 {
     g_autoptr(GString) letters = g_string_new("-:"); /* keep the order, and print nothing */
     g_autoptr(GArray) names = g_array_new(TRUE, TRUE, sizeof(struct option));
@@ -159,4 +159,39 @@ gboolean cli_parse_words(CliArgs *args, char *const *words, GError **error)
     for (; optind < count; optind++) /* after "--" */
         g_ptr_array_add(args->operands, g_strdup(argv[optind]));
     return TRUE;
+}
+
+static gboolean check_operands(const CliArgs *args, GError **error)
+{
+    const CliCommand *command = args->command;
+    if (args->operands->len < command->min_operands)
+        return cli_refuse(error, "%s needs %s; see '%s %s --help'", command->name,
+                          command->operands, args->hooks->program, command->name);
+    if (args->operands->len > command->max_operands)
+        return cli_refuse(error,
+                          "%s takes %s, so '%s' is too much; put quotes around a value with spaces",
+                          command->name, command->max_operands ? "one FILE" : "only options",
+                          (const char *)args->operands->pdata[command->max_operands]);
+    return TRUE;
+}
+
+static gboolean check_conflicts(const CliArgs *args, GError **error)
+{
+    for (const CliConflict *conflict = cli_conflicts; conflict->reason; conflict++)
+        if (cli_has(args, conflict->first) && cli_has(args, conflict->second)) {
+            g_autofree char *first = cli_option_spelling(cli_option(args->hooks, conflict->first));
+            g_autofree char *second =
+                cli_option_spelling(cli_option(args->hooks, conflict->second));
+            return cli_refuse(error, "%s does not go with %s: %s", first, second, conflict->reason);
+        }
+    return TRUE;
+}
+
+gboolean cli_args_parse(CliArgs *args, char *const *words, GError **error)
+{
+    if (!parse_words(args, words, error))
+        return FALSE;
+    return cli_has(args, OPT_HELP) ||
+           (check_operands(args, error) && check_conflicts(args, error) &&
+            cli_apply_values(args, error) && cli_choose_format(args, error));
 }

@@ -1,8 +1,8 @@
-/* Sorts the words of a command line into options and operands. */
+/* From the words of a command line to CliArgs. */
 #pragma once
 
-#include "cli/command.h"
+#include "cli/args.h"
 
-/* Fills in `given` and `operands`. Refuses options that are unknown, not for the command, without
- * their value or given twice. */
-gboolean cli_parse_words(CliArgs *args, char *const *words, GError **error);
+/* Takes in WORDS, which follow the command's name and end with NULL, and checks that they make
+ * sense. It stops at --help. */
+gboolean cli_args_parse(CliArgs *args, char *const *words, GError **error);

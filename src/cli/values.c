@@ -1,7 +1,5 @@
 #include "cli/values.h"
 
-#include "cli/args.h"
-
 #include <math.h>
 #include <netrel/quantity.h>
 #include <string.h>

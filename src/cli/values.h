@@ -1,7 +1,7 @@
 /* The values of the options that say how to compute. */
 #pragma once
 
-#include "cli/command.h"
+#include "cli/args.h"
 
 /* Sets `options`, `top` and `max_order` from what was given. */
 gboolean cli_apply_values(CliArgs *args, GError **error);

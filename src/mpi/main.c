@@ -1,7 +1,8 @@
 /* netrel-mpi. Rank 0 runs the command line, with `eval` and `pairs` spread over all ranks; the
  * others only answer its tasks, so they read no file and print nothing. */
-#include "cli/args.h"
+#include "cli/cli.h"
 #include "cli/console.h"
+#include "cli/message.h"
 #include "cli/process.h"
 #include "mpi/checkpoint.h"
 #include "mpi/ranks/dispatch.h"

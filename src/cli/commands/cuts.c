@@ -1,6 +1,4 @@
-#include "cli/format.h"
-#include "cli/load.h"
-#include "cli/output.h"
+#include "cli/commands/commands.h"
 
 #include <netrel/error.h>
 

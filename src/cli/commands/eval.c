@@ -1,4 +1,4 @@
-#include "cli/format.h"
+#include "cli/commands/commands.h"
 
 static gboolean run(const CliArgs *args, CliOutput *output, GError **error)
 {

@@ -1,3 +1,4 @@
+#include "cli/commands/commands.h"
 #include "cli/help.h"
 #include "cli/values.h"
 

@@ -1,4 +1,4 @@
-#include "cli/command.h"
+#include "cli/commands/commands.h"
 
 #include <netrel/report.h>
 

@@ -1,6 +1,5 @@
-#include "cli/args.h"
-#include "cli/console.h"
-#include "cli/output.h"
+#include "cli/commands/commands.h"
+#include "cli/suite/case.h"
 #include "cli/suite/edit.h"
 #include "cli/suite/output.h"
 

@@ -1,7 +1,7 @@
 #include "cli/suite/case.h"
 
-#include "cli/args.h"
 #include "cli/load.h"
+#include "cli/parse.h"
 #include "cli/suite/check.h"
 
 #include <netrel/error.h>
@@ -83,11 +83,4 @@ SuiteOutcome *suite_case_run(const CliArgs *suite_args, const SuiteFile *suite,
         suite_note(outcome, SUITE_BROKEN, "%s", error->message);
     outcome->seconds = (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC;
     return outcome;
-}
-
-void suite_outcome_free(SuiteOutcome *outcome)
-{
-    g_string_free(outcome->notes, TRUE);
-    g_free(outcome->reason);
-    g_free(outcome);
 }

@@ -4,19 +4,6 @@
 
 #include <string.h>
 
-void suite_note(SuiteOutcome *outcome, SuiteVerdict verdict, const char *format, ...)
-{
-    va_list values;
-    va_start(values, format);
-    g_autofree char *note = g_strdup_vprintf(format, values);
-    va_end(values);
-    g_autofree char *shown = netrel_printable(note);
-    g_string_append_printf(outcome->notes, "%s\n", shown);
-    if (verdict != SUITE_PASSED && !outcome->reason)
-        outcome->reason = g_steal_pointer(&shown);
-    outcome->verdict = MAX(outcome->verdict, verdict);
-}
-
 void suite_mismatch(const SuiteCheck *check, SuiteKey key, const char *actual)
 {
     const char *limit = key == SUITE_MAX_UNRELIABILITY ? "at most "

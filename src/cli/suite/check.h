@@ -1,7 +1,8 @@
 /* Holds a network's results against what its case expects. */
 #pragma once
 
-#include "cli/suite/case.h"
+#include "cli/args.h"
+#include "cli/suite/outcome.h"
 
 typedef struct {
     const SuiteFile *suite;
@@ -17,9 +18,6 @@ gboolean suite_check_probabilities(const SuiteCheck *check, GError **error);
 gboolean suite_check_cut_count(const SuiteCheck *check, GError **error);
 gboolean suite_check_min_order(const SuiteCheck *check, GError **error);
 
-/* Adds a line to the outcome, and makes its verdict no better than VERDICT. */
-void suite_note(SuiteOutcome *outcome, SuiteVerdict verdict, const char *format, ...)
-    G_GNUC_PRINTF(3, 4);
 /* Fails the case, showing what KEY expects and what is ACTUAL. */
 void suite_mismatch(const SuiteCheck *check, SuiteKey key, const char *actual);
 /* Records VALUE, which it takes over, as the new value of KEY. */

@@ -1,8 +1,8 @@
 #include "cli/suite/file.h"
 
-#include "cli/args.h"
-#include "cli/help.h"
+#include "cli/message.h"
 
+#include <netrel/builder.h>
 #include <string.h>
 
 static const char *const key_names[SUITE_N_KEYS] = {

@@ -1,5 +1,6 @@
-/* A suite as its file has it. The syntax is that of GKeyFile, which is not used because it knows no
- * line numbers, merges repeated cases and keys in silence, and gives up at one bad line. */
+/* A suite as its file has it. The syntax is a dialect of GKeyFile's, without its escapes. That
+ * parser knows no line numbers, merges repeated cases and keys in silence, and gives up at one bad
+ * line. */
 #pragma once
 
 #include <glib.h>

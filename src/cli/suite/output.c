@@ -1,5 +1,7 @@
 #include "cli/suite/output.h"
 
+#include <netrel/write.h>
+
 #include <string.h>
 
 /* An unescaped "# TODO" in a name would turn a failure into a pass. */

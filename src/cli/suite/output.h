@@ -1,7 +1,7 @@
 /* Outcomes as TAP and as JUnit XML. */
 #pragma once
 
-#include "cli/suite/case.h"
+#include "cli/suite/outcome.h"
 
 /* The case's line and its comments; SUITE_PATH, unless NULL, goes before its name. Free the result
  * with g_free(). */
