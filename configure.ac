@@ -12,6 +12,10 @@ AC_PROG_CC
 AM_PROG_AR
 LT_INIT([disable-static])
 
+# Weights are arrays of 64-bit words that GMP takes as its limbs, and counts pass through longs.
+AC_CHECK_SIZEOF([long])
+AS_IF([test "$ac_cv_sizeof_long" -lt 8], [AC_MSG_ERROR([netrel needs a 64-bit machine])])
+
 PKG_CHECK_MODULES([DEPS], [gio-2.0 >= 2.68 gmp mpfr libxml-2.0 json-c libcgraph libgvc])
 AC_CHECK_LIB([csv], [csv_init], [DEPS_LIBS="$DEPS_LIBS -lcsv"], [AC_MSG_ERROR([libcsv is missing])])
 PKG_CHECK_MODULES([CHECK], [check], [have_check=yes], [have_check=no])

@@ -11,6 +11,11 @@ export CONFIG_SHELL=/bin/sh
 # configure's options for a tree that is never rebuilt.
 build_once=(--quiet --disable-dependency-tracking)
 
+# skip_without PATH: ends a stage that needs material from outside the repository.
+skip_without() {
+    [[ -e $1 ]] || { echo "skipped: there is no $1" && exit 77; }
+}
+
 # tracked PATTERN...: the project's files, committed or not, that match.
 tracked() {
     git ls-files --cached --others --exclude-standard -- "$@"
