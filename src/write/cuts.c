@@ -1,49 +1,22 @@
 #include "base/escape.h"
 #include "cuts/query.h"
-#include "write/name_table.h"
-#include "write/number.h"
-#include "write/result.h"
-
-enum {
-    CHUNK_BYTES = 1 << 16,
-    PUNCTUATION_BYTES = 16 /* around one cut, at most */
-};
+#include "write/json.h"
 
 typedef struct {
     const NetrelNetwork *network;
-    gboolean json, listing, mcv, by_target;
+    gboolean as_json, listing, mcv, by_target;
     NrNameTable names;
     guint64 count;
     guint64 *by_order;
-    GString *probabilities; /* for the most probable cuts in JSON; else NULL */
+    GArray *probabilities; /* of mpq_t, for the most probable cuts in JSON; else NULL */
 
     guint8 *is_source;
     guint target;          /* whose cuts are being listed, or NETREL_NONE */
     GString *target_label; /* as text, what its lines start with */
-    gboolean list_is_empty;
 
-    GString *out;
-    gsize chunk; /* how much to gather before handing it over */
-    NetrelWriteFunc func;
-    gpointer user_data;
-    GError *write_error;
+    NrStream stream;
+    NrJson json;
 } Writer;
-
-static gboolean flush(Writer *writer)
-{
-    GString *out = writer->out;
-    gboolean written =
-        out->len == 0 || writer->func(out->str, out->len, writer->user_data, &writer->write_error);
-    g_string_truncate(out, 0);
-    return written;
-}
-
-static void close_json_list(Writer *writer)
-{
-    if (!writer->list_is_empty)
-        g_string_append(writer->out, writer->by_target ? "\n    " : "\n  ");
-    g_string_append_c(writer->out, ']');
-}
 
 /* Opens a list for each target below END, so that one without cuts has its empty list too. */
 static void open_json_targets(Writer *writer, guint end)
@@ -51,21 +24,17 @@ static void open_json_targets(Writer *writer, guint end)
     for (guint node = writer->target == NETREL_NONE ? 0 : writer->target + 1; node < end; node++) {
         if (writer->is_source[node])
             continue;
-        if (writer->target != NETREL_NONE) {
-            close_json_list(writer);
-            g_string_append_c(writer->out, ',');
-        }
-        g_string_append(writer->out, "\n    ");
-        nr_append_json_string(writer->out, netrel_network_node_name(writer->network, node));
-        g_string_append(writer->out, ": [");
+        if (writer->target != NETREL_NONE)
+            nr_json_close(&writer->json);
+        nr_json_array(&writer->json, netrel_network_node_name(writer->network, node),
+                      NR_JSON_LINES);
         writer->target = node;
-        writer->list_is_empty = TRUE;
     }
 }
 
 static void turn_to_target(Writer *writer, guint target)
 {
-    if (writer->json) {
+    if (writer->as_json) {
         open_json_targets(writer, target + 1);
         return;
     }
@@ -75,64 +44,38 @@ static void turn_to_target(Writer *writer, guint target)
     g_string_append(writer->target_label, ": ");
 }
 
-/* Where to write one cut, straight into the buffer. */
-static char *make_room(Writer *writer)
-{
-    GString *out = writer->out;
-    gsize length = out->len;
-    gsize needed = length + nr_name_table_room(&writer->names) + PUNCTUATION_BYTES;
-    if (G_UNLIKELY(needed >= out->allocated_len))
-        g_string_truncate(g_string_set_size(out, needed), length);
-    return out->str + length;
-}
-
-static void end_at(GString *out, char *end)
-{
-    *end = '\0';
-    out->len = (gsize)(end - out->str);
-}
-
 static void append_text_cut(Writer *writer, const guint *members, guint count)
 {
+    GString *out = writer->stream.out;
     if (writer->by_target)
-        g_string_append(writer->out, writer->target_label->str);
-    char *end = nr_name_table_copy(&writer->names, members, count, make_room(writer));
+        g_string_append(out, writer->target_label->str);
+    char *end = nr_buffer_reserve(out, nr_name_table_room(&writer->names) + 1);
+    end = nr_name_table_copy(&writer->names, members, count, end);
     if (count > 0 || writer->by_target)
         end--; /* the last space */
     *end++ = '\n';
-    end_at(writer->out, end);
+    nr_buffer_end_at(out, end);
 }
 
-static void append_json_cut(Writer *writer, const guint *members, guint count)
+static void clear_probability(gpointer probability)
 {
-    char *end = make_room(writer);
-    if (!writer->list_is_empty)
-        *end++ = ',';
-    writer->list_is_empty = FALSE;
-    end = writer->by_target ? stpcpy(end, "\n      [") : stpcpy(end, "\n    [");
-    end = nr_name_table_copy(&writer->names, members, count, end);
-    if (count > 0)
-        end -= strlen(", ");
-    *end++ = ']';
-    end_at(writer->out, end);
-}
-
-static void note_probability(GString *probabilities, NetrelCut *cut)
-{
-    mpq_t probability;
-    mpq_init(probability);
-    if (probabilities->len > 0)
-        g_string_append(probabilities, ", ");
-    nr_append_json_number(probabilities,
-                          netrel_cut_probability(cut, probability) ? probability : NULL);
     mpq_clear(probability);
+}
+
+/* Ranking needs failure data, so a ranked cut has a probability. */
+static void note_probability(GArray *probabilities, NetrelCut *cut)
+{
+    g_array_set_size(probabilities, probabilities->len + 1);
+    mpq_ptr probability = g_array_index(probabilities, mpq_t, probabilities->len - 1);
+    mpq_init(probability);
+    netrel_cut_probability(cut, probability);
 }
 
 static gboolean count_cut(NetrelCut *cut, gpointer data)
 {
     Writer *writer = data;
     writer->count++;
-    if (writer->json)
+    if (writer->as_json)
         writer->by_order[netrel_cut_order(cut)]++;
     return TRUE;
 }
@@ -145,73 +88,77 @@ static gboolean list_cut(NetrelCut *cut, gpointer data)
     guint count = 0;
     const guint *members =
         writer->mcv ? netrel_cut_reached(cut, &count) : netrel_cut_components(cut, &count);
-    if (writer->json)
-        append_json_cut(writer, members, count);
+    if (writer->as_json)
+        nr_json_name_set(&writer->json, NULL, &writer->names, members, count);
     else
         append_text_cut(writer, members, count);
     if (writer->probabilities)
         note_probability(writer->probabilities, cut);
     count_cut(cut, writer);
-    return writer->out->len < writer->chunk || flush(writer);
+    return nr_stream_offer(&writer->stream);
 }
 
 static void start_listing(Writer *writer)
 {
     const NetrelNetwork *network = writer->network;
-    nr_name_table_init(
-        &writer->names, network,
-        writer->mcv ? netrel_network_node_count(network) : netrel_network_component_count(network),
-        writer->mcv ? netrel_network_node_name : netrel_network_component_name,
-        writer->json ? nr_append_json_string : nr_append_word, writer->json ? ", " : " ");
+    guint count =
+        writer->mcv ? netrel_network_node_count(network) : netrel_network_component_count(network);
+    NrNameFunc name_of = writer->mcv ? netrel_network_node_name : netrel_network_component_name;
     for (guint i = 0; i < netrel_network_source_count(network); i++)
         writer->is_source[netrel_network_source(network, i)] = TRUE;
-    if (writer->json && writer->by_target)
-        g_string_append(writer->out, "\n  \"targets\": {");
-    else if (writer->json)
-        g_string_append(writer->out, writer->mcv ? "\n  \"mcvs\": [" : "\n  \"cuts\": [");
+    if (!writer->as_json) {
+        nr_name_table_init(&writer->names, network, count, name_of, nr_append_word, " ");
+        return;
+    }
+    nr_json_name_table_init(&writer->names, network, count, name_of);
+    if (writer->by_target)
+        nr_json_object(&writer->json, "targets", NR_JSON_LINES);
+    else
+        nr_json_array(&writer->json, writer->mcv ? "mcvs" : "cuts", NR_JSON_LINES);
 }
 
 static void end_json_listing(Writer *writer, gboolean complete)
 {
+    NrJson *json = &writer->json;
     if (writer->by_target && complete)
         open_json_targets(writer, netrel_network_node_count(writer->network));
-    if (!writer->by_target || writer->target != NETREL_NONE)
-        close_json_list(writer);
-    g_string_append(writer->out, writer->by_target ? "\n  }," : ",");
-    if (writer->probabilities)
-        g_string_append_printf(writer->out, "\n  \"probabilities\": [%s],",
-                               writer->probabilities->str);
+    if (writer->target != NETREL_NONE)
+        nr_json_close(json);
+    nr_json_close(json);
+    if (!writer->probabilities)
+        return;
+    nr_json_array(json, "probabilities", NR_JSON_INLINE);
+    for (guint i = 0; i < writer->probabilities->len; i++)
+        nr_json_number(json, NULL, g_array_index(writer->probabilities, mpq_t, i));
+    nr_json_close(json);
 }
 
 static void end_json(Writer *writer, const GError *stop_reason)
 {
-    GString *out = writer->out;
+    NrJson *json = &writer->json;
     if (writer->listing)
         end_json_listing(writer, !stop_reason);
-    g_string_append_printf(out, "\n  \"count\": %" G_GUINT64_FORMAT ",\n  \"by_order\": {",
-                           writer->count);
-    const char *separator = "";
+    nr_json_count(json, "count", writer->count);
+    nr_json_object(json, "by_order", NR_JSON_INLINE);
     for (guint order = 0; order <= netrel_network_component_count(writer->network); order++)
         if (writer->by_order[order] > 0) {
-            g_string_append_printf(out, "%s\"%u\": %" G_GUINT64_FORMAT, separator, order,
-                                   writer->by_order[order]);
-            separator = ", ";
+            g_autofree char *key = g_strdup_printf("%u", order);
+            nr_json_count(json, key, writer->by_order[order]);
         }
-    g_string_append_c(out, '}');
-    nr_append_json_stop(out, stop_reason);
-    g_string_append(out, "\n}\n");
+    nr_json_close(json);
+    nr_json_stop(json, stop_reason);
+    nr_json_end(json);
 }
 
 static void finish(Writer *writer, const GError *stop_reason)
 {
     /* A count that was cut short would mislead, and an empty list tells nothing. */
     if (stop_reason && (!writer->listing || writer->count == 0))
-        return;
-    if (writer->json)
+        g_string_truncate(writer->stream.out, 0);
+    else if (writer->as_json)
         end_json(writer, stop_reason);
     else if (!writer->listing)
-        g_string_append_printf(writer->out, "%" G_GUINT64_FORMAT "\n", writer->count);
-    flush(writer);
+        g_string_append_printf(writer->stream.out, "%" G_GUINT64_FORMAT "\n", writer->count);
 }
 
 gboolean netrel_write_cuts(const NetrelNetwork *network, const NetrelCutQuery *query,
@@ -223,12 +170,15 @@ gboolean netrel_write_cuts(const NetrelNetwork *network, const NetrelCutQuery *q
     gboolean ranked = query && query->top != NETREL_NONE;
     g_autofree guint64 *by_order = g_new0(guint64, netrel_network_component_count(network) + 1);
     g_autofree guint8 *is_source = g_new0(guint8, netrel_network_node_count(network));
-    g_autoptr(GString) probabilities = json && ranked && !by_target ? g_string_new(NULL) : NULL;
+    g_autoptr(GArray) probabilities = NULL;
+    if (json && ranked && !by_target) {
+        probabilities = g_array_new(FALSE, FALSE, sizeof(mpq_t));
+        g_array_set_clear_func(probabilities, clear_probability);
+    }
     g_autoptr(GString) target_label = g_string_new(NULL);
-    g_autoptr(GString) out = g_string_new(json ? "{" : "");
     Writer writer = {
         .network = network,
-        .json = json,
+        .as_json = json,
         .listing = !(flags & NETREL_WRITE_COUNT),
         .mcv = (flags & NETREL_WRITE_MCV) != 0,
         .by_target = by_target,
@@ -237,23 +187,21 @@ gboolean netrel_write_cuts(const NetrelNetwork *network, const NetrelCutQuery *q
         .is_source = is_source,
         .target = NETREL_NONE,
         .target_label = target_label,
-        .list_is_empty = TRUE,
-        .out = out,
-        .chunk = flags & NETREL_WRITE_UNBUFFERED ? 1 : CHUNK_BYTES,
-        .func = func,
-        .user_data = user_data,
+        .stream = nr_stream_make(flags, func, user_data),
     };
+    if (json)
+        writer.json = nr_json_begin(writer.stream.out);
     if (writer.listing)
         start_listing(&writer);
     g_autoptr(GError) stop_reason = NULL;
     netrel_cuts_foreach(network, query, options, writer.listing ? list_cut : count_cut, &writer,
                         &stop_reason);
-    if (!writer.write_error)
-        finish(&writer, stop_reason);
+    finish(&writer, stop_reason);
+    gboolean written = nr_stream_finish(&writer.stream, error);
+    nr_stream_clear(&writer.stream);
     nr_name_table_clear(&writer.names);
-    if (!writer.write_error && !stop_reason)
-        return TRUE;
-    g_propagate_error(error,
-                      writer.write_error ? writer.write_error : g_steal_pointer(&stop_reason));
+    if (!written || !stop_reason)
+        return written;
+    g_propagate_error(error, g_steal_pointer(&stop_reason));
     return FALSE;
 }

@@ -1,6 +1,7 @@
 libcore_la_SOURCES += \
 	src/write/cuts.c \
 	src/write/generate.c \
+	src/write/json.c src/write/json.h \
 	src/write/name_table.c src/write/name_table.h \
 	src/write/network/csv.c \
 	src/write/network/dot.c \
@@ -36,7 +37,8 @@ libcore_la_SOURCES += \
 	src/write/report/verdict.c \
 	src/write/report/view.c src/write/report/view.h \
 	src/write/result.c src/write/result.h \
-	src/write/result_json.c
+	src/write/result_json.c \
+	src/write/stream.c src/write/stream.h
 
 report_assets = \
 	$(srcdir)/src/write/report/assets/map.css \

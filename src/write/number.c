@@ -13,14 +13,6 @@ void nr_append_decimal(GString *out, mpq_srcptr value, guint digits, NetrelRound
     g_string_append(out, text);
 }
 
-void nr_append_json_number(GString *out, mpq_srcptr value)
-{
-    if (value)
-        nr_append_decimal(out, value, NR_DATA_DIGITS, NETREL_ROUND_NEAREST);
-    else
-        g_string_append(out, "null");
-}
-
 void nr_append_fraction(GString *out, mpq_srcptr value)
 {
     gsize start = out->len;

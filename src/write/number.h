@@ -10,8 +10,6 @@ enum {
 
 /* As netrel_decimal(). */
 void nr_append_decimal(GString *out, mpq_srcptr value, guint digits, NetrelRounding rounding);
-/* The nearest number of 17 digits, or null for NULL. VALUE need not be in lowest terms. */
-void nr_append_json_number(GString *out, mpq_srcptr value);
 /* "269/12500", "0" or "1". */
 void nr_append_fraction(GString *out, mpq_srcptr value);
 

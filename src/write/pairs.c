@@ -3,7 +3,6 @@
 #include "write/result.h"
 
 enum {
-    CHUNK_BYTES = 1 << 16,
     MAX_COLUMN_WIDTH = 32, /* one long name should not push every row off the screen */
     COLUMN_GAP = 2
 };
@@ -12,6 +11,7 @@ typedef struct {
     const NetrelNetwork *network;
     const NetrelPairs *pairs;
     GString *out;
+    NrJson json;
     char *all_sources; /* "a or b" */
     gboolean exact, bounded, fractions;
     guint source_width, target_width;
@@ -19,8 +19,8 @@ typedef struct {
 
 typedef struct {
     void (*head)(Table *table);
-    void (*row)(const Table *table, guint index);
-    void (*foot)(const Table *table); /* may be NULL */
+    void (*row)(Table *table, guint index);
+    void (*foot)(Table *table); /* may be NULL */
 } Layout;
 
 static const char *source_name(const Table *table, guint index)
@@ -36,12 +36,16 @@ static const char *target_name(const Table *table, guint index)
 }
 
 /* A value among bounds is its own bound. */
-static void append_bound(GString *out, const NetrelResult *result, NetrelRounding side)
+static mpq_srcptr bound_of(const NetrelResult *result, NetrelRounding side)
 {
     mpq_srcptr bound =
         side == NETREL_ROUND_UP ? netrel_result_upper(result) : netrel_result_lower(result);
-    nr_append_decimal(out, bound ? bound : netrel_result_unreliability(result), NR_DATA_DIGITS,
-                      side);
+    return bound ? bound : netrel_result_unreliability(result);
+}
+
+static void append_bound(GString *out, const NetrelResult *result, NetrelRounding side)
+{
+    nr_append_decimal(out, bound_of(result, side), NR_DATA_DIGITS, side);
 }
 
 static guint widened(guint width, const char *name)
@@ -72,7 +76,7 @@ static void text_head(Table *table)
     g_string_append(table->out, "Unreliability\n");
 }
 
-static void text_row(const Table *table, guint index)
+static void text_row(Table *table, guint index)
 {
     const NetrelResult *result = netrel_pairs_result(table->pairs, index);
     append_padded(table->out, source_name(table, index), table->source_width);
@@ -92,7 +96,7 @@ static void csv_head(Table *table)
                            table->fractions ? ",unreliability_fraction" : "");
 }
 
-static void csv_row(const Table *table, guint index)
+static void csv_row(Table *table, guint index)
 {
     GString *out = table->out;
     const NetrelResult *result = netrel_pairs_result(table->pairs, index);
@@ -112,43 +116,39 @@ static void csv_row(const Table *table, guint index)
 
 static void json_head(Table *table)
 {
-    g_string_append_printf(table->out, "{\n  \"exact\": %s,\n  \"pairs\": [",
-                           table->exact ? "true" : "false");
+    table->json = nr_json_begin(table->out);
+    nr_json_boolean(&table->json, "exact", table->exact);
+    nr_json_array(&table->json, "pairs", NR_JSON_LINES);
 }
 
-static void json_row(const Table *table, guint index)
+static void json_row(Table *table, guint index)
 {
-    GString *out = table->out;
+    NrJson *json = &table->json;
     const NetrelResult *result = netrel_pairs_result(table->pairs, index);
-    g_string_append_printf(out, "%s\n    {\"source\": ", index > 0 ? "," : "");
+    nr_json_object(json, NULL, NR_JSON_INLINE);
     if (netrel_pairs_source(table->pairs, index) == NETREL_NONE)
-        nr_append_json_sources(out, table->network);
+        nr_json_sources(json, "source", table->network);
     else
-        nr_append_json_string(out, source_name(table, index));
-    nr_append_json_string(g_string_append(out, ", \"target\": "), target_name(table, index));
+        nr_json_string(json, "source", source_name(table, index));
+    nr_json_string(json, "target", target_name(table, index));
     if (table->bounded) {
-        append_bound(g_string_append(out, ", \"lower\": "), result, NETREL_ROUND_DOWN);
-        append_bound(g_string_append(out, ", \"upper\": "), result, NETREL_ROUND_UP);
+        nr_json_rounded(json, "lower", bound_of(result, NETREL_ROUND_DOWN), NETREL_ROUND_DOWN);
+        nr_json_rounded(json, "upper", bound_of(result, NETREL_ROUND_UP), NETREL_ROUND_UP);
     } else {
-        nr_append_json_number(g_string_append(out, ", \"unreliability\": "),
-                              netrel_result_unreliability(result));
+        nr_json_number(json, "unreliability", netrel_result_unreliability(result));
     }
-    if (table->exact) {
-        nr_append_fraction(g_string_append(out, ", \"unreliability_fraction\": \""),
-                           netrel_result_unreliability(result));
-        g_string_append_c(out, '"');
-    }
+    if (table->exact)
+        nr_json_fraction(json, "unreliability_fraction", netrel_result_unreliability(result));
     if (netrel_result_verified_by(result) != NETREL_METHOD_AUTO)
-        g_string_append_printf(out, ", \"verified_by\": \"%s\"",
-                               netrel_method_name(netrel_result_verified_by(result)));
-    g_string_append_c(out, '}');
+        nr_json_string(json, "verified_by", netrel_method_name(netrel_result_verified_by(result)));
+    nr_json_close(json);
 }
 
-static void json_foot(const Table *table)
+static void json_foot(Table *table)
 {
-    g_string_append(table->out, "\n  ]");
-    nr_append_json_stop(table->out, netrel_pairs_stop_reason(table->pairs));
-    g_string_append(table->out, "\n}\n");
+    nr_json_close(&table->json);
+    nr_json_stop(&table->json, netrel_pairs_stop_reason(table->pairs));
+    nr_json_end(&table->json);
 }
 
 static const Layout *layout_for(NetrelWriteFlags flags)
@@ -175,9 +175,9 @@ gboolean netrel_write_pairs(const NetrelNetwork *network, const NetrelPairs *pai
                             NetrelWriteFlags flags, NetrelWriteFunc func, gpointer user_data,
                             GError **error)
 {
-    g_autoptr(GString) out = g_string_new(NULL);
+    g_auto(NrStream) stream = nr_stream_make(flags, func, user_data);
     g_autofree char *all_sources = join_sources(network);
-    Table table = {network, pairs, out, all_sources, .exact = TRUE};
+    Table table = {network, pairs, stream.out, .all_sources = all_sources, .exact = TRUE};
     for (guint i = 0; i < netrel_pairs_count(pairs); i++) {
         NetrelAccuracy accuracy = netrel_result_accuracy(netrel_pairs_result(pairs, i));
         table.exact &= accuracy == NETREL_ACCURACY_EXACT;
@@ -187,15 +187,9 @@ gboolean netrel_write_pairs(const NetrelNetwork *network, const NetrelPairs *pai
 
     const Layout *layout = layout_for(flags);
     layout->head(&table);
-    for (guint i = 0; i < netrel_pairs_count(pairs); i++) {
-        if (out->len >= CHUNK_BYTES) {
-            if (!func(out->str, out->len, user_data, error))
-                return FALSE;
-            g_string_truncate(out, 0);
-        }
+    for (guint i = 0; i < netrel_pairs_count(pairs) && nr_stream_offer(&stream); i++)
         layout->row(&table, i);
-    }
     if (layout->foot)
         layout->foot(&table);
-    return func(out->str, out->len, user_data, error);
+    return nr_stream_finish(&stream, error);
 }

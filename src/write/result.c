@@ -236,9 +236,9 @@ char *netrel_write_result(const NetrelNetwork *network, const NetrelResult *resu
 {
     GString *out = g_string_new(NULL);
     if (flags & NETREL_WRITE_JSON) {
-        g_string_append(out, "{\n");
-        nr_append_eval_json(out, network, result);
-        g_string_append(out, "\n}\n");
+        NrJson json = nr_json_begin(out);
+        nr_json_eval(&json, network, result);
+        nr_json_end(&json);
     } else {
         nr_append_eval_text(out, network, result, (flags & NETREL_WRITE_FRACTION) != 0);
     }
