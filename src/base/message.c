@@ -27,32 +27,6 @@ gboolean nr_limit_error(GError **error, const char *format, ...)
     return FALSE;
 }
 
-static gboolean is_harmless(gunichar character)
-{
-    const GUnicodeType type = g_unichar_type(character);
-    return type != G_UNICODE_CONTROL && type != G_UNICODE_FORMAT &&
-           type != G_UNICODE_LINE_SEPARATOR && type != G_UNICODE_PARAGRAPH_SEPARATOR;
-}
-
-void nr_append_harmless(GString *out, const char *text, gsize limit)
-{
-    const gsize end = out->len + limit;
-    while (*text && out->len < end) {
-        const gunichar character = g_utf8_get_char_validated(text, -1);
-        if (!g_unichar_validate(character)) {
-            g_string_append_printf(out, "\\x%02x", (guchar)*text++);
-            continue;
-        }
-        if (is_harmless(character))
-            g_string_append_unichar(out, character);
-        else
-            g_string_append_printf(out, character < 0x80 ? "\\x%02x" : "\\u%04x", character);
-        text = g_utf8_next_char(text);
-    }
-    if (*text)
-        g_string_append(out, "...");
-}
-
 NrExcerpt nr_excerpt(const char *text)
 {
     g_autoptr(GString) shown = g_string_new(NULL);

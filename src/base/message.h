@@ -1,14 +1,13 @@
 /* Pieces of messages about bad input. */
 #pragma once
 
+#include "base/escape.h"
+
 #include <netrel/error.h>
 
 /* Set NETREL_ERROR_INPUT and NETREL_ERROR_TOO_LARGE, and return FALSE. */
 gboolean nr_input_error(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
 gboolean nr_limit_error(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
-
-/* Appends about LIMIT bytes of TEXT at most, with whatever could steer a terminal escaped. */
-void nr_append_harmless(GString *out, const char *text, gsize limit);
 
 typedef struct {
     char text[96];

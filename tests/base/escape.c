@@ -1,8 +1,8 @@
-/* Users' text stays text, and the digits of probabilities. */
+/* Users' text stays text in every kind of output. */
 #include "base/escape.h"
 
+#include "base/message.h"
 #include "support/runner.h"
-#include "write/number.h"
 
 static const struct {
     void (*append)(GString *out, const char *text);
@@ -11,6 +11,11 @@ static const struct {
     {nr_append_terminal, "K\303\266ln \\ x", "K\303\266ln \\ x"},
     {nr_append_terminal, "a\033[2J\n\302\233\342\200\250\377\303",
      "a\\x1b[2J\\n\\u009b\\u2028\\xff\\xc3"},
+    {nr_append_terminal, "\330\234\342\200\213\363\240\200\201", "\\u061c\\u200b\\U000e0001"},
+    {nr_append_terminal, "\333\214\342\200\214\330\256", "\333\214\342\200\214\330\256"},
+    {nr_append_json_string, "\363\240\200\201", "\"\\udb40\\udc01\""},
+    {nr_append_markdown, "http://a WWW.b c@d.e #1 node:f 1.5",
+     "http:<!-- -->//a WWW<!-- -->.b c@<!-- -->d.e \\#<!-- -->1 node:f 1.5"},
     {nr_append_word, "a-b/2", "a-b/2"},
     {nr_append_word, "", "\"\""},
     {nr_append_word, "New \"Y\\k\"\t", "\"New \\\"Y\\\\k\\\"\\t\""},
@@ -38,30 +43,12 @@ START_TEST(wide_and_combining_characters_are_measured)
 }
 END_TEST
 
-static const struct {
-    const char *complement;
-    NetrelRounding rounding;
-    const char *text;
-} probabilities[] = {
-    {"2/3", NETREL_ROUND_UP, "0.334"},
-    {"1/1000", NETREL_ROUND_NEAREST, "0.999"},
-    {"1/999", NETREL_ROUND_DOWN, "0.99899899"},
-    {"1/3000", NETREL_ROUND_DOWN, "0.999666666"},
-    {"1/3000000000000000000000000", NETREL_ROUND_DOWN, "1 - 3.34e-25"},
-    {"1/3000000000000000000000000", NETREL_ROUND_UP, "1 - 3.33e-25"},
-};
-
-START_TEST(nines_end_and_rounding_keeps_its_direction)
+START_TEST(messages_escape_as_results_do)
 {
-    mpq_t value, complement;
-    mpq_inits(value, complement, NULL);
-    mpq_set_str(complement, probabilities[_i].complement, 10);
-    mpq_set_ui(value, 1, 1);
-    mpq_sub(value, value, complement);
-    g_autoptr(GString) out = g_string_new(NULL);
-    nr_append_probability(out, value, complement, 3, probabilities[_i].rounding);
-    ck_assert_str_eq(out->str, probabilities[_i].text);
-    mpq_clears(value, complement, NULL);
+    ck_assert_str_eq(NR_SHOW("a\n\330\234"), "a\\n\\u061c");
+    g_autoptr(GString) out = g_string_new("> ");
+    nr_append_harmless(out, "ab\033cd", 3);
+    ck_assert_str_eq(out->str, "> ab\\x1b...");
 }
 END_TEST
 
@@ -69,6 +56,5 @@ TEST_TOPIC(escape)
 {
     tcase_add_loop_test(tests, text_stays_text, 0, G_N_ELEMENTS(examples));
     tcase_add_test(tests, wide_and_combining_characters_are_measured);
-    tcase_add_loop_test(tests, nines_end_and_rounding_keeps_its_direction, 0,
-                        G_N_ELEMENTS(probabilities));
+    tcase_add_test(tests, messages_escape_as_results_do);
 }

@@ -110,7 +110,7 @@ START_TEST(quotes_users_text_short_and_harmless)
 {
     g_autofree char *text = repeat("edge s t \x1b[2J", "x", "", 100000, "");
     g_auto(Loaded) loaded = load_text("a\nb", text, NULL);
-    assert_contains(loaded.error->message, "a\\x0ab:1: link 's-t': fail '\\x1b[2Jxx");
+    assert_contains(loaded.error->message, "a\\nb:1: link 's-t': fail '\\x1b[2Jxx");
     ck_assert_uint_lt(strlen(loaded.error->message), 200);
 }
 END_TEST
