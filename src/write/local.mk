@@ -21,14 +21,14 @@ libcore_la_SOURCES += \
 	src/write/report/measures.c src/write/report/measures.h \
 	src/write/report/picture/curves.c src/write/report/picture/curves.h \
 	src/write/report/picture/geometry.h \
+	src/write/report/picture/hops.c src/write/report/picture/hops.h \
 	src/write/report/picture/labels.c src/write/report/picture/labels.h \
 	src/write/report/picture/layout.c src/write/report/picture/layout.h \
-	src/write/report/picture/neighbours.c src/write/report/picture/neighbours.h \
 	src/write/report/picture/picture.c src/write/report/picture/picture.h \
 	src/write/report/picture/place_coordinates.c \
-	src/write/report/picture/place_graphviz.c \
+	src/write/report/picture/place_freely.c \
 	src/write/report/picture/place_layers.c \
-	src/write/report/picture/skeleton.c src/write/report/picture/skeleton.h \
+	src/write/report/picture/stress.c src/write/report/picture/stress.h \
 	src/write/report/report.c src/write/report/report.h \
 	src/write/report/shades.c src/write/report/shades.h \
 	src/write/report/tables.c \

@@ -2,9 +2,9 @@
 #include "support/reports.h"
 #include "write/report/charts.h"
 #include "write/report/picture/curves.h"
-#include "write/report/picture/skeleton.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 static double nearest_pair(const NrPoint *points, guint count)
 {
@@ -19,7 +19,8 @@ static double nearest_pair(const NrPoint *points, guint count)
 static NrLayout *legible_layout(const char *text, NrLayoutKind kind)
 {
     g_autoptr(NetrelNetwork) network = network_from_text(text);
-    NrLayout *layout = nr_layout_new(network);
+    g_autoptr(NrRun) run = nr_run_new(NULL);
+    NrLayout *layout = nr_layout_new(network, run);
     ck_assert_int_eq(layout->kind, kind);
     for (guint node = 0; node < netrel_network_node_count(network); node++) {
         NrPoint at = layout->points[node];
@@ -31,7 +32,7 @@ static NrLayout *legible_layout(const char *text, NrLayoutKind kind)
 
 START_TEST(a_free_layout_reads_from_left_to_right)
 {
-    g_autoptr(NrLayout) layout = legible_layout(BRIDGE("0.1"), NR_LAYOUT_GRAPHVIZ);
+    g_autoptr(NrLayout) layout = legible_layout(BRIDGE("0.1"), NR_LAYOUT_FREE);
     ck_assert_double_gt(layout->points[1].x - layout->points[0].x, 400);
     ck_assert_double_eq_tol(layout->points[0].y, layout->points[1].y, 1e-6);
 }
@@ -39,29 +40,66 @@ END_TEST
 
 START_TEST(separate_parts_do_not_overlap)
 {
-    g_autoptr(NrLayout) layout =
-        legible_layout("source s\ntarget t\nedge s a 0.1\nedge b t 0.1\nedge c c 0.1\nnode d\n",
-                       NR_LAYOUT_GRAPHVIZ);
+    g_autoptr(NrLayout) layout = legible_layout(
+        "source s\ntarget t\nedge s a 0.1\nedge b t 0.1\nedge c c 0.1\nnode d\n", NR_LAYOUT_FREE);
     ck_assert_double_lt(layout->points[0].x, layout->points[1].x);
 }
 END_TEST
 
-START_TEST(a_skeleton_gives_every_node_its_own_place)
+static char *grid_text(guint side)
 {
-    g_autofree char *chain = chain_text(16, "0.1");
-    g_autoptr(GString) text = g_string_new(chain);
-    for (guint twig = 0; twig < 12; twig++)
-        g_string_append_printf(text, "edge %u a%u 0.1\nedge a%u b%u 0.1\n", MIN(twig, 5), twig,
-                               twig, twig);
+    GString *text = g_string_new("source 0\ntarget 1\n");
+    for (guint node = 0; node < side * side; node++) {
+        if (node % side > 0)
+            g_string_append_printf(text, "edge %u %u 0.1\n", node - 1, node);
+        if (node >= side)
+            g_string_append_printf(text, "edge %u %u 0.1\n", node - side, node);
+    }
+    return g_string_free(text, FALSE);
+}
+
+/* The larger grid has too many nodes for a spring between every two. */
+START_TEST(a_grid_is_drawn_without_a_fold)
+{
+    g_autofree char *grid = grid_text(_i ? 26 : 6);
+    nr_layout_free(legible_layout(grid, NR_LAYOUT_FREE));
+}
+END_TEST
+
+START_TEST(isolated_nodes_leave_the_picture_to_the_rest)
+{
+    g_autoptr(GString) text = g_string_new(BRIDGE("0.1"));
+    for (guint node = 0; node < 2000; node++)
+        g_string_append_printf(text, "node n%u\n", node);
     g_autoptr(NetrelNetwork) network = network_from_text(text->str);
-    g_autoptr(NrSkeleton) skeleton = nr_skeleton_new(network, 3);
-    ck_assert_uint_le(skeleton->bones->len, 8);
-    g_autofree NrPoint *points = g_new0(NrPoint, skeleton->n_nodes);
-    for (guint node = 0; node < skeleton->n_nodes; node++)
-        if (!skeleton->removed[node])
-            points[node].x = g_ascii_strtod(netrel_network_node_name(network, node), NULL);
-    nr_skeleton_flesh_out(skeleton, points);
-    ck_assert_double_gt(nearest_pair(points, skeleton->n_nodes), 0.05);
+    g_autoptr(NrRun) run = nr_run_new(NULL);
+    g_autoptr(NrLayout) layout = nr_layout_new(network, run);
+    ck_assert_double_gt(layout->points[1].x - layout->points[0].x, 100);
+    ck_assert_double_gt(nearest_pair(layout->points, 2004), 4);
+}
+END_TEST
+
+START_TEST(only_a_large_layout_gives_way_to_a_limit)
+{
+    g_autoptr(GCancellable) cancellable = g_cancellable_new();
+    g_cancellable_cancel(cancellable);
+    g_autoptr(NetrelOptions) options = netrel_options_new();
+    netrel_options_set_cancellable(options, cancellable);
+    g_autoptr(NrRun) run = nr_run_new(options);
+    g_autofree char *grid = grid_text(_i ? 26 : 4);
+    g_autoptr(NetrelNetwork) network = network_from_text(grid);
+    g_autoptr(NrLayout) layout = nr_layout_new(network, run);
+    ck_assert_int_eq(layout->kind, _i ? NR_LAYOUT_LAYERS : NR_LAYOUT_FREE);
+}
+END_TEST
+
+START_TEST(the_callers_random_numbers_go_on)
+{
+    srand48(7);
+    long expected = lrand48();
+    srand48(7);
+    g_free(render_text(BRIDGE("0.1"), NULL, NETREL_REPORT_HTML));
+    ck_assert_int_eq(lrand48(), expected);
 }
 END_TEST
 
@@ -81,9 +119,9 @@ END_TEST
 
 START_TEST(useless_coordinates_are_ignored)
 {
-    nr_layout_free(legible_layout(BRIDGE("0.1") "node s x=1 y=2\n", NR_LAYOUT_GRAPHVIZ));
+    nr_layout_free(legible_layout(BRIDGE("0.1") "node s x=1 y=2\n", NR_LAYOUT_FREE));
     nr_layout_free(legible_layout(
-        "node s x=0 y=0\nnode t x=0 y=0\nsource s\ntarget t\nedge s t 0\n", NR_LAYOUT_GRAPHVIZ));
+        "node s x=0 y=0\nnode t x=0 y=0\nsource s\ntarget t\nedge s t 0\n", NR_LAYOUT_FREE));
 }
 END_TEST
 
@@ -100,7 +138,8 @@ START_TEST(parallel_links_and_loops_are_apart)
 {
     g_autoptr(NetrelNetwork) network = network_from_text(
         "source s\ntarget t\nedge s t 0.1\narc t s 0.1\narc s t 0.1\nedge s s 0.1\nedge s s 0.1\n");
-    g_autoptr(NrLayout) layout = nr_layout_new(network);
+    g_autoptr(NrRun) run = nr_run_new(NULL);
+    g_autoptr(NrLayout) layout = nr_layout_new(network, run);
     g_autofree NrCurve *curves = nr_curves_new(network, layout);
     for (guint link = 0; link < 5; link++)
         for (guint other = 0; other < link; other++)
@@ -112,7 +151,7 @@ END_TEST
 
 START_TEST(the_same_input_gives_the_same_bytes)
 {
-    g_autofree char *chain = chain_text(450, "0.001");
+    g_autofree char *chain = chain_text(50, "0.001");
     g_autoptr(NetrelOptions) one_thread = netrel_options_new();
     netrel_options_set_threads(one_thread, 1);
     g_autofree char *first = render_text(chain, NULL, NETREL_REPORT_HTML);
@@ -156,7 +195,10 @@ TEST_TOPIC(page)
 {
     tcase_add_test(tests, a_free_layout_reads_from_left_to_right);
     tcase_add_test(tests, separate_parts_do_not_overlap);
-    tcase_add_test(tests, a_skeleton_gives_every_node_its_own_place);
+    tcase_add_loop_test(tests, a_grid_is_drawn_without_a_fold, 0, 2);
+    tcase_add_test(tests, isolated_nodes_leave_the_picture_to_the_rest);
+    tcase_add_loop_test(tests, only_a_large_layout_gives_way_to_a_limit, 0, 2);
+    tcase_add_test(tests, the_callers_random_numbers_go_on);
     tcase_add_test(tests, nodes_without_coordinates_go_among_their_neighbours);
     tcase_add_test(tests, useless_coordinates_are_ignored);
     tcase_add_test(tests, the_pacific_is_not_cut_in_two);

@@ -7,11 +7,10 @@
 #include "write/report/template.h"
 
 /* With bounds there is no chart: their cost grows steeply with the probabilities. */
-static gboolean add_scaling(NrView *view, const NrFindings *findings, GError **error)
+static gboolean add_scaling(NrView *view, const NrFindings *findings, NrRun *run, GError **error)
 {
     if (findings->bounds || mpq_sgn(findings->result->unreliability) == 0)
         return TRUE;
-    g_autoptr(NrRun) run = nr_run_new(findings->options);
     g_autoptr(NrScaling) scaling = nr_scaling_new(findings->network, findings->result, run, error);
     if (scaling)
         nr_chart_add_scaling(view, scaling);
@@ -36,11 +35,11 @@ static guint8 *listed_components(const NrFindings *findings, guint rows)
     return listed;
 }
 
-static void add_picture(NrView *view, const NrFindings *findings, guint rows)
+static void add_picture(NrView *view, const NrFindings *findings, const NrLayout *layout,
+                        guint rows)
 {
     g_autofree guint8 *shades = nr_shades_new(findings);
     g_autofree guint8 *listed = listed_components(findings, rows);
-    g_autoptr(NrLayout) layout = nr_layout_new(findings->network);
     nr_picture_add(view, findings->network, layout, shades, listed);
 
     const GPtrArray *components = findings->importance ? nr_view_list(view, "components") : NULL;
@@ -65,11 +64,13 @@ static void add_script(NrView *view)
 gboolean nr_report_write_html(GString *out, NrView *view, const NrFindings *findings, guint rows,
                               GError **error)
 {
-    if (!add_scaling(view, findings, error))
+    g_autoptr(NrRun) run = nr_run_new(findings->options);
+    g_autoptr(NrLayout) layout = nr_layout_new(findings->network, run);
+    if (!add_scaling(view, findings, run, error))
         return FALSE;
     if (findings->importance)
         nr_chart_add_savings(view, findings->importance);
-    add_picture(view, findings, rows);
+    add_picture(view, findings, layout, rows);
     add_script(view);
     nr_view_take(view, "style_sheet", g_strconcat(nr_asset_report_css, nr_asset_map_css, NULL));
 

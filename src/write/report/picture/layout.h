@@ -1,13 +1,24 @@
 /* Where each node goes in the picture. */
 #pragma once
 
+#include "run/run.h"
 #include "write/report/picture/geometry.h"
 
 #include <netrel/network.h>
 
+enum {
+    NR_FEW_NODES = 12 /* up to here a picture is a diagram, with its terminals level */
+};
+
+typedef enum {
+    NR_ROLE_NONE,
+    NR_ROLE_SOURCE,
+    NR_ROLE_TARGET,
+} NrRole;
+
 typedef enum {
     NR_LAYOUT_COORDINATES,
-    NR_LAYOUT_GRAPHVIZ,
+    NR_LAYOUT_FREE,
     NR_LAYOUT_LAYERS,
 } NrLayoutKind;
 
@@ -17,9 +28,11 @@ typedef struct {
     guint n_guessed; /* the nodes without coordinates, where the others have them */
     double width, height;
     NrPoint *points;
+    guint8 *roles; /* an NrRole for each node */
 } NrLayout;
 
-NrLayout *nr_layout_new(const NetrelNetwork *network);
+/* A large network is laid out in layers once RUN has stopped. */
+NrLayout *nr_layout_new(const NetrelNetwork *network, NrRun *run);
 void nr_layout_free(NrLayout *layout);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrLayout, nr_layout_free)
@@ -28,7 +41,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrLayout, nr_layout_free)
 
 /* FALSE unless most nodes have coordinates, and not all the same. */
 gboolean nr_place_by_coordinates(const NetrelNetwork *network, NrPoint *points, guint *n_guessed);
-/* FALSE when the network is too large, or Graphviz lacks its layout plugin. */
-gboolean nr_place_by_graphviz(const NetrelNetwork *network, NrPoint *points);
+/* So that distances follow hops. FALSE when the network is too large, or RUN has stopped. */
+gboolean nr_place_freely(const NetrelNetwork *network, const guint8 *roles, NrRun *run,
+                         NrPoint *points);
 /* In columns by distance from the sources, in linear time. */
 void nr_place_in_layers(const NetrelNetwork *network, NrPoint *points);

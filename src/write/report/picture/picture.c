@@ -240,7 +240,7 @@ static void add_frame(Picture *picture)
     nr_view_number(view, "width", layout->width);
     nr_view_number(view, "height", layout->height);
     nr_view_flag(view, "at_coordinates", layout->kind == NR_LAYOUT_COORDINATES);
-    nr_view_flag(view, "by_graphviz", layout->kind == NR_LAYOUT_GRAPHVIZ);
+    nr_view_flag(view, "free_layout", layout->kind == NR_LAYOUT_FREE);
     nr_view_flag(view, "in_layers", layout->kind == NR_LAYOUT_LAYERS);
     nr_view_take(view, "guessed", layout->n_guessed ? nr_figure_count(layout->n_guessed) : NULL);
 }

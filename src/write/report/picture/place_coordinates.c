@@ -1,5 +1,5 @@
+#include "write/report/picture/hops.h"
 #include "write/report/picture/layout.h"
-#include "write/report/picture/neighbours.h"
 
 #include <math.h>
 
@@ -56,19 +56,17 @@ static void project(NrPoint *points, const guint *known, guint count)
 }
 
 /* The mean of the node's neighbours whose depth is at most MAX_DEPTH; there is one at least. */
-static NrPoint among_neighbours(const NrNeighbours *neighbours, const NrPoint *points,
+static NrPoint among_neighbours(const NrAdjacency *adjacency, const NrPoint *points,
                                 const guint *depth, guint node, guint max_depth)
 {
     NrPoint sum = {0, 0};
     double count = 0;
-    for (guint i = neighbours->first[node]; i < neighbours->first[node + 1]; i++) {
-        guint next = neighbours->nodes[i];
-        if (depth[next] <= max_depth) {
-            sum.x += points[next].x;
-            sum.y += points[next].y;
+    NR_FOR_STEPS (step, adjacency, node)
+        if (depth[step->node] <= max_depth) {
+            sum.x += points[step->node].x;
+            sum.y += points[step->node].y;
             count++;
         }
-    }
     return (NrPoint){sum.x / count, sum.y / count};
 }
 
@@ -76,17 +74,15 @@ static NrPoint among_neighbours(const NrNeighbours *neighbours, const NrPoint *p
 static void guess_the_rest(const NetrelNetwork *network, NrPoint *points, guint *queue,
                            guint n_known, NrBox box)
 {
-    g_autoptr(NrNeighbours) neighbours = nr_neighbours_new(network);
-    guint n_nodes = neighbours->n_nodes;
-    g_autofree guint *depth = g_new(guint, n_nodes);
-    for (guint node = 0; node < n_nodes; node++)
-        depth[node] = NETREL_NONE;
+    g_auto(NrAdjacency) adjacency = nr_drawn_adjacency(network);
+    guint n_nodes = netrel_network_node_count(network);
+    g_autofree guint *depth = nr_hops_new(n_nodes);
     for (guint i = 0; i < n_known; i++)
         depth[queue[i]] = 0;
-    guint n_linked = nr_neighbours_walk(neighbours, queue, 0, n_known, depth);
+    guint n_linked = nr_hops_walk(&adjacency, queue, 0, n_known, depth);
     for (guint round = 0; round < RELAXATION_ROUNDS; round++)
         for (guint i = n_known; i < n_linked; i++)
-            points[queue[i]] = among_neighbours(neighbours, points, depth, queue[i],
+            points[queue[i]] = among_neighbours(&adjacency, points, depth, queue[i],
                                                 round ? n_nodes : depth[queue[i]] - 1);
 
     double span = MAX(box.right - box.left, box.bottom - box.top);

@@ -1,25 +1,23 @@
+#include "write/report/picture/hops.h"
 #include "write/report/picture/layout.h"
-#include "write/report/picture/neighbours.h"
 
 #include <math.h>
 
-/* Lists all nodes by rising DEPTH: first what the sources reach, then each other part. */
+/* Lists all nodes by rising DEPTH: first what the sources reach, then each other piece. */
 static void order_by_depth(const NetrelNetwork *network, guint *queue, guint *depth)
 {
-    g_autoptr(NrNeighbours) neighbours = nr_neighbours_new(network);
-    for (guint node = 0; node < neighbours->n_nodes; node++)
-        depth[node] = NETREL_NONE;
+    g_auto(NrAdjacency) adjacency = nr_drawn_adjacency(network);
     guint end = 0;
     for (; end < netrel_network_source_count(network); end++) {
         queue[end] = netrel_network_source(network, end);
         depth[queue[end]] = 0;
     }
-    end = nr_neighbours_walk(neighbours, queue, 0, end, depth);
-    for (guint node = 0; node < neighbours->n_nodes; node++)
+    end = nr_hops_walk(&adjacency, queue, 0, end, depth);
+    for (guint node = 0; node < netrel_network_node_count(network); node++)
         if (depth[node] == NETREL_NONE) {
             depth[node] = end ? depth[queue[end - 1]] + 1 : 0;
             queue[end] = node;
-            end = nr_neighbours_walk(neighbours, queue, end, end + 1, depth);
+            end = nr_hops_walk(&adjacency, queue, end, end + 1, depth);
         }
 }
 
@@ -27,7 +25,7 @@ void nr_place_in_layers(const NetrelNetwork *network, NrPoint *points)
 {
     guint n_nodes = netrel_network_node_count(network);
     g_autofree guint *queue = g_new0(guint, n_nodes);
-    g_autofree guint *depth = g_new0(guint, n_nodes);
+    g_autofree guint *depth = nr_hops_new(n_nodes);
     order_by_depth(network, queue, depth);
 
     g_autofree guint *sizes = g_new0(guint, n_nodes);
