@@ -1,9 +1,10 @@
 /* From a path to bytes, and from bytes to the right reader. */
-#include "read/formats/readers.h"
+#include "read/format_table.h"
 #include "read/text.h"
 
 #include <errno.h>
 #include <fcntl.h>
+#include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -12,35 +13,6 @@ enum {
     PIPE_BYTES = 64 << 10,
     MAX_SHOWN_PATH = 1024
 };
-
-static const struct {
-    const char *const names[4]; /* its name and its extensions */
-    gboolean (*read)(NetrelBuilder *builder, const char *text, GError **error);
-} formats[] = {
-    [NETREL_FORMAT_REL] = {{"rel"}, nr_read_rel},
-    [NETREL_FORMAT_CSV] = {{"csv", "tsv", "tab"}, nr_read_csv},
-    [NETREL_FORMAT_GML] = {{"gml"}, nr_read_gml},
-    [NETREL_FORMAT_GRAPHML] = {{"graphml", "xml"}, nr_read_graphml},
-    [NETREL_FORMAT_DOT] = {{"dot", "gv"}, nr_read_dot},
-    [NETREL_FORMAT_JSON] = {{"json"}, nr_read_json},
-};
-
-static NetrelFormat format_named(const char *name)
-{
-    g_autofree char *lower = g_ascii_strdown(name, -1);
-    for (NetrelFormat format = NETREL_FORMAT_REL; format < G_N_ELEMENTS(formats); format++)
-        if (g_strv_contains(formats[format].names, lower))
-            return format;
-    return NETREL_FORMAT_AUTO;
-}
-
-gboolean netrel_format_from_name(const char *name, NetrelFormat *format, GError **error)
-{
-    *format = format_named(name);
-    return *format != NETREL_FORMAT_AUTO ||
-           nr_input_error(error, "unknown format '%s'; choose rel, csv, gml, graphml, dot or json",
-                          NR_SHOW(name));
-}
 
 static char *shown_path(const char *path)
 {
@@ -105,7 +77,8 @@ GBytes *netrel_read_file(const char *path, GError **error)
     return contents;
 }
 
-/* Text copied from a ticket or a chat may still stand in Markdown's fence. The lines stay. */
+/* Text copied from a ticket or a chat may still stand in Markdown's fence. It is blanked, so that
+ * line numbers stay. */
 static void blank_out_fence(char *text)
 {
     char *opening = text + strspn(text, " \n");
@@ -148,16 +121,17 @@ gboolean netrel_builder_load_bytes(NetrelBuilder *builder, GBytes *contents, con
     if (!text[strspn(text, " \t\n")])
         return nr_builder_refuse(builder, 0, error,
                                  "the file is empty; write a line such as 'edge s t 0.1'");
-    const char *dot = strrchr(name, '.');
     if (builder->format == NETREL_FORMAT_AUTO)
-        builder->format = nr_sniff_format(text, dot ? format_named(dot + 1) : NETREL_FORMAT_AUTO);
-    if (!formats[builder->format].read(builder, text, error))
+        builder->format = nr_guess_format(text, name, error);
+    if (builder->format == NETREL_FORMAT_AUTO)
+        return nr_builder_locate(builder, 0, error);
+    if (!nr_format(builder->format)->read(builder, text, error))
         return FALSE;
     return netrel_network_node_count(network) > 0 ||
            nr_builder_refuse(builder, 0, error,
                              "read as %s, the file has no nodes and no links; add some, or name "
                              "its format with --format",
-                             formats[builder->format].names[0]);
+                             nr_format(builder->format)->names[0]);
 }
 
 gboolean netrel_builder_load_file(NetrelBuilder *builder, const char *path, GError **error)

@@ -16,6 +16,7 @@ libcore_la_SOURCES += \
 	src/read/builder/terminals.c \
 	src/read/builder/values.c src/read/builder/values.h \
 	src/read/builder/warnings.c \
+	src/read/format_table.c src/read/format_table.h \
 	src/read/formats/csv/csv.c \
 	src/read/formats/csv/dialect.c src/read/formats/csv/dialect.h \
 	src/read/formats/csv/rows.c src/read/formats/csv/rows.h \
@@ -26,9 +27,11 @@ libcore_la_SOURCES += \
 	src/read/formats/graphml.c \
 	src/read/formats/json.c \
 	src/read/formats/readers.c src/read/formats/readers.h \
-	src/read/formats/rel/rel.c \
+	src/read/formats/rel/rel.c src/read/formats/rel/rel.h \
 	src/read/formats/rel/words.c src/read/formats/rel/words.h \
+	src/read/formats/unread.c src/read/formats/unread.h \
 	src/read/formats/xml.c src/read/formats/xml.h \
 	src/read/load.c \
-	src/read/sniff.c \
+	src/read/sniff.c src/read/sniff.h \
+	src/read/span.c src/read/span.h \
 	src/read/text.c src/read/text.h

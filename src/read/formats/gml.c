@@ -5,7 +5,8 @@
 enum {
     GRAPH_DEPTH = 1,
     ELEMENT_DEPTH = 2,
-    MAX_PREFIX_BYTES = 100
+    MAX_PREFIX_BYTES = 100, /* of a list's name, which is repeated for each of its values */
+    MAX_LEADING_WORDS = 20
 };
 
 typedef enum {
@@ -225,6 +226,15 @@ static gboolean read_pair(Reader *reader, const Token *key, GError **error)
                                  "'%s' has no value; add one, or put text with spaces in quotes",
                                  NR_SHOW_SPAN(key->span));
     return read_value(reader, key, &value, error);
+}
+
+/* Pairs such as `Creator "yFiles"` may come before the graph. */
+gboolean nr_sniff_gml(const char *head)
+{
+    for (guint i = 0; i < MAX_LEADING_WORDS; i++)
+        if (nr_span_is(nr_take_word(&head), "graph") && *head == '[')
+            return TRUE;
+    return FALSE;
 }
 
 gboolean nr_read_gml(NetrelBuilder *builder, const char *text, GError **error)

@@ -21,7 +21,7 @@ typedef enum {
 typedef struct {
     Element element;
     guint index;          /* of the node or the link, or of the builder's key */
-    guint line, kinds;    /* KINDS has a bit for each kind of part that a key is for */
+    guint line, kinds;    /* KINDS has a bit for each kind of element that a key is for */
     gboolean is_directed; /* the default of the nearest graph */
     gboolean has_children;
 } Frame;
@@ -66,16 +66,16 @@ static gboolean read_direction(Reader *reader, const char *name, gboolean *is_di
                                       &reader->error);
 }
 
-static NetrelComponentKind kind_of(const Frame *part)
+static NetrelComponentKind kind_of(const Frame *item)
 {
-    return part->element == NODE ? NETREL_COMPONENT_NODE : NETREL_COMPONENT_LINK;
+    return item->element == NODE ? NETREL_COMPONENT_NODE : NETREL_COMPONENT_LINK;
 }
 
-static void add_value(const Reader *reader, const Frame *part, const char *name, NrSpan value)
+static void add_value(const Reader *reader, const Frame *item, const char *name, NrSpan value)
 {
     NetrelBuilder *builder = reader->builder;
-    nr_builder_attribute(builder, kind_of(part),
-                         nr_attributes_of(builder, kind_of(part), part->index),
+    nr_builder_attribute(builder, kind_of(item),
+                         nr_attributes_of(builder, kind_of(item), item->index),
                          nr_builder_key(builder, name, strlen(name)), value.text, value.length);
 }
 
@@ -235,18 +235,18 @@ static void close_default(Reader *reader, const Frame *key)
     }
 }
 
-static void close_part(const Reader *reader, const Frame *part)
+static void close_item(const Reader *reader, const Frame *item)
 {
     NetrelBuilder *builder = reader->builder;
-    guint *list = nr_attributes_of(builder, kind_of(part), part->index);
+    guint *list = nr_attributes_of(builder, kind_of(item), item->index);
     const guint own = *list;
     for (guint i = 0; i < reader->defaults->len; i++) {
         const KeyDefault *fallback = &g_array_index(reader->defaults, KeyDefault, i);
         guint at = own;
         while (at && nr_attribute_at(builder, at)->key != fallback->key)
             at = nr_attribute_at(builder, at)->next;
-        if (!at && fallback->kinds & 1U << kind_of(part))
-            nr_builder_attribute_text(builder, kind_of(part), list, fallback->key, fallback->text);
+        if (!at && fallback->kinds & 1U << kind_of(item))
+            nr_builder_attribute_text(builder, kind_of(item), list, fallback->key, fallback->text);
     }
 }
 
@@ -255,10 +255,10 @@ static void close_data(Reader *reader, const Frame *data)
     NetrelBuilder *builder = reader->builder;
     const Frame *owner = reader->owner;
     const GString *text = reader->text;
-    const gboolean of_part = owner->element == NODE || owner->element == EDGE;
-    if (of_part && data->element == LABEL)
+    const gboolean of_item = owner->element == NODE || owner->element == EDGE;
+    if (of_item && data->element == LABEL)
         add_value(reader, owner, "label", (NrSpan){text->str, text->len});
-    else if (of_part)
+    else if (of_item)
         nr_builder_attribute(builder, kind_of(owner),
                              nr_attributes_of(builder, kind_of(owner), owner->index), data->index,
                              text->str, text->len);
@@ -274,7 +274,7 @@ static void close_element(gpointer data)
     if (frame->element == DEFAULT)
         close_default(reader, frame - 1);
     else if (frame->element == NODE || frame->element == EDGE)
-        close_part(reader, frame);
+        close_item(reader, frame);
     else if (frame->element == LABEL || (frame->element == DATA && !frame->has_children))
         close_data(reader, frame);
 }
@@ -285,6 +285,14 @@ static void add_text(gpointer data, NrSpan text)
     const Element element = reader->frames[reader->depth].element;
     if (element == DATA || element == DEFAULT || element == LABEL)
         g_string_append_len(reader->text, text.text, (gssize)text.length);
+}
+
+/* Any XML is taken, so that the reader can say what it is. */
+gboolean nr_sniff_graphml(const char *head)
+{
+    const NrSpan span = nr_span_of(head);
+    return nr_span_begins(span, "<?") || nr_span_begins(span, "<!") ||
+           nr_span_begins(span, "<graphml");
 }
 
 gboolean nr_read_graphml(NetrelBuilder *builder, const char *text, GError **error)

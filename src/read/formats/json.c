@@ -272,6 +272,11 @@ static gboolean read_graph(Reader *reader, GError **error)
     return TRUE;
 }
 
+gboolean nr_sniff_json(const char *head)
+{
+    return (*head == '{' || *head == '[') && strchr("\"'{}", *nr_skip_comments(head + 1));
+}
+
 gboolean nr_read_json(NetrelBuilder *builder, const char *text, GError **error)
 {
     g_autoptr(json_tokener) outer = json_tokener_new_ex(NR_MAX_NESTING);

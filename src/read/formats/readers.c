@@ -19,10 +19,7 @@ gboolean nr_read_directed(const NetrelBuilder *builder, const char *value, guint
 {
     static const char *const words[] = {"0",  "1",   "false", "true", "undirected", "directed",
                                         "no", "yes", "n",     "y",    "0.0",        "1.0"};
-    const char *start = nr_skip_spaces(value);
-    NrSpan span = {start, strlen(start)};
-    while (span.length > 0 && g_ascii_isspace(start[span.length - 1]))
-        span.length--;
+    const NrSpan span = nr_span_trim(nr_span_of(value));
     for (gsize i = 0; i < G_N_ELEMENTS(words); i++)
         if (nr_span_is(span, words[i])) {
             *is_directed = i % 2 == 1;
@@ -72,23 +69,11 @@ void nr_append_unescaped(GString *out, const char *text, gsize length)
     }
 }
 
-NrExcerpt nr_span_excerpt(NrSpan span)
+NrSpan nr_take_word(const char **cursor)
 {
-    g_autofree char *text = g_strndup(span.text, MIN(span.length, sizeof(NrExcerpt)));
-    return nr_excerpt(text);
-}
-
-const char *nr_skip_comments(const char *text)
-{
-    for (;;) {
-        while (g_ascii_isspace(*text))
-            text++;
-        const char *end = text[0] == '/' && text[1] == '*' ? strstr(text + 2, "*/") : NULL;
-        if (end)
-            text = end + 2;
-        else if (*text == '#' || (text[0] == '/' && text[1] == '/'))
-            text = strchrnul(text, '\n');
-        else
-            return text;
-    }
+    const char *start = *cursor;
+    const char *close = *start == '"' ? strchr(start + 1, '"') : NULL;
+    const gsize length = close ? (gsize)(close + 1 - start) : strcspn(start, " \t\n[]{},;/");
+    *cursor = nr_skip_comments(start + length);
+    return (NrSpan){start, length};
 }

@@ -191,6 +191,17 @@ static gboolean parse(Reader *reader, GError **error)
     return ok;
 }
 
+gboolean nr_sniff_dot(const char *head)
+{
+    NrSpan word = nr_take_word(&head);
+    if (nr_span_is(word, "strict"))
+        word = nr_take_word(&head);
+    if (!nr_span_is(word, "graph") && !nr_span_is(word, "digraph"))
+        return FALSE;
+    nr_take_word(&head);
+    return *head == '{';
+}
+
 gboolean nr_read_dot(NetrelBuilder *builder, const char *text, GError **error)
 {
     g_auto(NrDotTokens) tokens;

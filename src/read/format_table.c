@@ -1,0 +1,64 @@
+#include "read/format_table.h"
+
+#include "read/formats/readers.h"
+#include "read/formats/rel/rel.h"
+#include "read/formats/unread.h"
+#include "read/sniff.h"
+
+enum {
+    HEAD_BYTES = 64 << 10
+};
+
+/* The first whose signature fits is taken, so a special kind of XML or JSON precedes the rest. */
+static const NrFormat formats[] = {
+    {NETREL_FORMAT_REL, {"rel"}, NULL, nr_read_rel},
+    {NETREL_FORMAT_CSV, {"csv", "tsv", "tab"}, NULL, nr_read_csv},
+    {NETREL_FORMAT_GRAPHML, {"graphml", "xml"}, nr_sniff_graphml, nr_read_graphml},
+    {NETREL_FORMAT_JSON, {"json"}, nr_sniff_json, nr_read_json},
+    {NETREL_FORMAT_DOT, {"dot", "gv"}, nr_sniff_dot, nr_read_dot},
+    {NETREL_FORMAT_GML, {"gml"}, nr_sniff_gml, nr_read_gml},
+};
+
+const NrFormat *nr_format(NetrelFormat id)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(formats); i++)
+        if (formats[i].id == id)
+            return &formats[i];
+    g_return_val_if_reached(formats);
+}
+
+static NetrelFormat format_named(const char *name)
+{
+    g_autofree char *lower = g_ascii_strdown(name, -1);
+    for (gsize i = 0; i < G_N_ELEMENTS(formats); i++)
+        if (g_strv_contains(formats[i].names, lower))
+            return formats[i].id;
+    return NETREL_FORMAT_AUTO;
+}
+
+gboolean netrel_format_from_name(const char *name, NetrelFormat *format, GError **error)
+{
+    *format = format_named(name);
+    if (*format != NETREL_FORMAT_AUTO)
+        return TRUE;
+    g_autoptr(GString) known = g_string_new(NULL);
+    for (NetrelFormat id = 1; id <= G_N_ELEMENTS(formats); id++)
+        g_string_append_printf(known, "%s%s", nr_format(id)->names[0],
+                               id == G_N_ELEMENTS(formats)       ? ""
+                               : id + 1 == G_N_ELEMENTS(formats) ? " or "
+                                                                 : ", ");
+    return nr_input_error(error, "unknown format '%s'; choose %s", NR_SHOW(name), known->str);
+}
+
+NetrelFormat nr_guess_format(const char *text, const char *file_name, GError **error)
+{
+    const char *start = nr_skip_comments(text);
+    g_autofree char *head = g_strndup(start, strnlen(start, HEAD_BYTES));
+    if (!nr_check_not_unread_format(head, error))
+        return NETREL_FORMAT_AUTO;
+    for (gsize i = 0; i < G_N_ELEMENTS(formats); i++)
+        if (formats[i].sniff && formats[i].sniff(head))
+            return formats[i].id;
+    const char *dot = strrchr(file_name, '.');
+    return nr_sniff_lines(text, dot ? format_named(dot + 1) : NETREL_FORMAT_AUTO);
+}
