@@ -1,4 +1,4 @@
-#include <netrel/decimal.h>
+#include "base/decimal.h"
 
 #include <math.h>
 #include <string.h>
@@ -9,17 +9,26 @@ enum {
     HIGHEST_PLAIN_EXPONENT = 20
 };
 
-static long estimate_exponent(mpq_srcptr value)
+/* The logarithm in doubles is right unless it is nearly whole; then the integers decide. */
+long nr_decimal_power(mpq_srcptr value)
 {
     long top_bits = 0;
     long bottom_bits = 0;
     double top = mpz_get_d_2exp(&top_bits, mpq_numref(value));
     double bottom = mpz_get_d_2exp(&bottom_bits, mpq_denref(value));
-    return lrint(floor(log10(fabs(top / bottom)) + (double)(top_bits - bottom_bits) * log10(2.0)));
+    double logarithm = log10(fabs(top / bottom)) + (double)(top_bits - bottom_bits) * log10(2.0);
+    long nearest = lrint(logarithm);
+    if (fabs(logarithm - (double)nearest) > 1e-3)
+        return lrint(floor(logarithm));
+    mpz_t leading;
+    mpz_init(leading);
+    nr_round_shifted(leading, value, -nearest, NETREL_ROUND_DOWN);
+    long power = nearest - (mpz_sgn(leading) == 0);
+    mpz_clear(leading);
+    return power;
 }
 
-/* Sets WHOLE to the floor of |VALUE| 10^SHIFT, and tells whether ROUNDING goes above it. */
-static gboolean scale(mpz_ptr whole, mpq_srcptr value, long shift, NetrelRounding rounding)
+void nr_round_shifted(mpz_ptr whole, mpq_srcptr value, long shift, NetrelRounding rounding)
 {
     mpz_t top, bottom;
     mpz_inits(top, bottom, NULL);
@@ -35,13 +44,9 @@ static gboolean scale(mpz_ptr whole, mpq_srcptr value, long shift, NetrelRoundin
         int half = mpz_cmp(top, bottom);
         above = half > 0 || (half == 0 && mpz_odd_p(whole));
     }
+    if (above)
+        mpz_add_ui(whole, whole, 1);
     mpz_clears(top, bottom, NULL);
-    return above;
-}
-
-static char *integer_text(mpz_srcptr value)
-{
-    return mpz_get_str(g_malloc(mpz_sizeinbase(value, 10) + 2), 10, value);
 }
 
 /* The rounded digits of |VALUE|, the first of which is worth 10^EXPONENT. */
@@ -49,23 +54,10 @@ static char *rounded_digits(mpq_srcptr value, guint digits, NetrelRounding round
 {
     mpz_t whole;
     mpz_init(whole);
-    char *text = NULL;
-    gboolean above = FALSE;
-    for (*exponent = estimate_exponent(value);;) {
-        above = scale(whole, value, (long)digits - 1 - *exponent, rounding);
-        text = integer_text(whole);
-        gsize length = mpz_sgn(whole) ? strlen(text) : 0;
-        if (length == digits)
-            break;
-        *exponent += length > digits ? 1 : -1;
-        g_free(text);
-    }
-    if (above) {
-        g_free(text);
-        mpz_add_ui(whole, whole, 1);
-        text = integer_text(whole);
-        *exponent += strlen(text) > digits;
-    }
+    *exponent = nr_decimal_power(value);
+    nr_round_shifted(whole, value, (long)digits - 1 - *exponent, rounding);
+    char *text = mpz_get_str(g_malloc(mpz_sizeinbase(whole, 10) + 2), 10, whole);
+    *exponent += strlen(text) > digits;
     mpz_clear(whole);
     return text;
 }

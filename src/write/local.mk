@@ -1,5 +1,8 @@
 libcore_la_SOURCES += \
+	src/write/column.c src/write/column.h \
 	src/write/cuts.c \
+	src/write/facts.c src/write/facts.h \
+	src/write/figures.c src/write/figures.h \
 	src/write/generate.c \
 	src/write/json.c src/write/json.h \
 	src/write/name_table.c src/write/name_table.h \
@@ -15,7 +18,6 @@ libcore_la_SOURCES += \
 	src/write/report/background.c \
 	src/write/report/charts.c src/write/report/charts.h \
 	src/write/report/csv.c \
-	src/write/report/figures.c src/write/report/figures.h \
 	src/write/report/html.c \
 	src/write/report/json.c \
 	src/write/report/measures.c src/write/report/measures.h \

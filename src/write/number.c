@@ -1,8 +1,12 @@
 #include "write/number.h"
 
+#include "base/decimal.h"
+#include "base/rational.h"
+
 #include <string.h>
 
 enum {
+    SIGNAL_DIGITS = 14, /* of a rounded value: two more than are promised */
     MAX_NINES = 20,
     DIGITS_AFTER_NINES = 6
 };
@@ -19,6 +23,17 @@ void nr_append_fraction(GString *out, mpq_srcptr value)
     gsize room = mpz_sizeinbase(mpq_numref(value), 10) + mpz_sizeinbase(mpq_denref(value), 10) + 3;
     g_string_set_size(out, start + room);
     g_string_truncate(out, start + strlen(mpq_get_str(out->str + start, 10, value)));
+}
+
+void nr_denoise(mpq_ptr shown, mpq_srcptr value, gboolean rounded)
+{
+    mpq_set(shown, value);
+    if (!rounded || mpq_sgn(value) == 0)
+        return;
+    long shift = MAX(SIGNAL_DIGITS - 1 - nr_decimal_power(value), 0);
+    nr_round_shifted(mpq_numref(shown), shown, shift, NETREL_ROUND_NEAREST);
+    mpz_ui_pow_ui(mpq_denref(shown), 10, (unsigned long)shift);
+    mpq_canonicalize(shown);
 }
 
 guint nr_count_nines(mpq_srcptr complement)
@@ -53,8 +68,7 @@ void nr_append_probability(GString *out, mpq_srcptr value, mpq_srcptr complement
     } else {
         mpq_t precise;
         mpq_init(precise);
-        mpq_set_ui(precise, 1, 1);
-        mpq_sub(precise, precise, complement);
+        nr_complement(precise, complement);
         nr_append_decimal(out, precise, MAX(digits, nines + DIGITS_AFTER_NINES), rounding);
         mpq_clear(precise);
     }

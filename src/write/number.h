@@ -13,6 +13,10 @@ void nr_append_decimal(GString *out, mpq_srcptr value, guint digits, NetrelRound
 /* "269/12500", "0" or "1". */
 void nr_append_fraction(GString *out, mpq_srcptr value);
 
+/* Sets SHOWN to VALUE; if that is ROUNDED, without the noise in its last digits, which would make
+ * 0.001 into 0.00101 when it is rounded up. The two may be the same variable. */
+void nr_denoise(mpq_ptr shown, mpq_srcptr value, gboolean rounded);
+
 /* The nines that 1 - COMPLEMENT starts with; COMPLEMENT is above 0 and at most 1. */
 guint nr_count_nines(mpq_srcptr complement);
 /* VALUE to DIGITS digits, or more to show where its nines end; past 20 nines as "1 - 2e-400".

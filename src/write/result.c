@@ -1,11 +1,10 @@
 #include "write/result.h"
 
-#include "base/escape.h"
+#include "base/rational.h"
 #include "write/number.h"
 
 enum {
     SHORT_FRACTION = 40, /* characters */
-    MAX_NAMES_SHOWN = 8,
     NINES_WORTH_COUNTING = 3
 };
 
@@ -29,9 +28,8 @@ static void append_interval(GString *out, const NetrelResult *result, gboolean o
     mpq_srcptr upper = netrel_result_upper(result);
     mpq_t least, most; /* the bounds on R */
     mpq_inits(least, most, NULL);
-    mpq_set_ui(most, 1, 1);
-    mpq_sub(least, most, upper);
-    mpq_sub(most, most, lower);
+    nr_complement(least, upper);
+    nr_complement(most, lower);
     mpq_srcptr ends[2][2] = {{lower, upper}, {least, most}};
     mpq_srcptr *own = ends[of_reliability];
     mpq_srcptr *other = ends[!of_reliability];
@@ -43,118 +41,49 @@ static void append_interval(GString *out, const NetrelResult *result, gboolean o
     mpq_clears(least, most, NULL);
 }
 
+void nr_shown_unreliability(mpq_ptr shown, const NetrelResult *result)
+{
+    NetrelAccuracy accuracy = netrel_result_accuracy(result);
+    gboolean rounded = accuracy == NETREL_ACCURACY_ROUNDED;
+    if (accuracy == NETREL_ACCURACY_BOUNDED) {
+        mpq_set(shown, netrel_result_upper(result));
+    } else if (mpq_cmp_ui(netrel_result_reliability(result), 1, 2) < 0) {
+        nr_denoise(shown, netrel_result_reliability(result), rounded); /* R alone has the digits */
+        nr_complement(shown, shown);
+    } else {
+        nr_denoise(shown, netrel_result_unreliability(result), rounded);
+    }
+}
+
+/* To the nearest, unless that is a power of ten, which could claim a nine too many. */
+static NetrelRounding rounding_of_unreliability(mpq_srcptr value)
+{
+    g_autofree char *nearest = netrel_decimal(value, NR_TEXT_DIGITS, NETREL_ROUND_NEAREST);
+    const char *digits = nearest + strspn(nearest, "0.");
+    return g_str_equal(digits, "1") || g_str_has_prefix(digits, "1e") ? NETREL_ROUND_UP
+                                                                      : NETREL_ROUND_NEAREST;
+}
+
+static void append_value(GString *out, const NetrelResult *result, gboolean of_reliability)
+{
+    if (netrel_result_accuracy(result) == NETREL_ACCURACY_BOUNDED) {
+        append_interval(out, result, of_reliability);
+        return;
+    }
+    mpq_t down, up;
+    mpq_inits(down, up, NULL);
+    nr_shown_unreliability(down, result);
+    nr_complement(up, down);
+    if (of_reliability)
+        nr_append_probability(out, up, down, NR_TEXT_DIGITS, NETREL_ROUND_DOWN);
+    else
+        nr_append_probability(out, down, up, NR_TEXT_DIGITS, rounding_of_unreliability(down));
+    mpq_clears(down, up, NULL);
+}
+
 void nr_append_unreliability(GString *out, const NetrelResult *result)
 {
-    if (netrel_result_accuracy(result) == NETREL_ACCURACY_BOUNDED)
-        append_interval(out, result, FALSE);
-    else
-        nr_append_probability(out, netrel_result_unreliability(result),
-                              netrel_result_reliability(result), NR_TEXT_DIGITS,
-                              NETREL_ROUND_NEAREST);
-}
-
-void nr_append_reliability(GString *out, const NetrelResult *result)
-{
-    if (netrel_result_accuracy(result) == NETREL_ACCURACY_BOUNDED)
-        append_interval(out, result, TRUE);
-    else
-        nr_append_probability(out, netrel_result_reliability(result),
-                              netrel_result_unreliability(result), NR_TEXT_DIGITS,
-                              NETREL_ROUND_NEAREST);
-}
-
-static void append_label(GString *out, const char *label)
-{
-    g_string_append_printf(out, "%-15s", label);
-}
-
-/* A line with the first few NAMES; none without names. */
-static void append_names(GString *out, const char *label, const GPtrArray *names)
-{
-    if (names->len == 0)
-        return;
-    append_label(out, label);
-    for (guint i = 0; i < MIN(names->len, MAX_NAMES_SHOWN); i++) {
-        if (i > 0)
-            g_string_append(out, ", ");
-        nr_append_terminal(out, names->pdata[i]);
-    }
-    if (names->len > MAX_NAMES_SHOWN)
-        g_string_append_printf(out, " and %u more", names->len - MAX_NAMES_SHOWN);
-    g_string_append_c(out, '\n');
-}
-
-static void append_terminals(GString *out, const NetrelNetwork *network)
-{
-    g_autoptr(GPtrArray) sources = g_ptr_array_new();
-    for (guint i = 0; i < netrel_network_source_count(network); i++)
-        g_ptr_array_add(sources, (gpointer)netrel_network_node_name(
-                                     network, netrel_network_source(network, i)));
-    append_names(out, sources->len == 1 ? "Source" : "Sources", sources);
-    append_label(out, "Target");
-    nr_append_terminal(out, netrel_network_node_name(network, netrel_network_target(network)));
-    g_string_append_c(out, '\n');
-}
-
-static gboolean has_end_down(const NetrelNetwork *network, guint link)
-{
-    return netrel_network_node_what_if(network, netrel_network_link_from(network, link)) ==
-               NETREL_WHAT_IF_DOWN ||
-           netrel_network_node_what_if(network, netrel_network_link_to(network, link)) ==
-               NETREL_WHAT_IF_DOWN;
-}
-
-static void append_what_ifs(GString *out, const char *label, const NetrelNetwork *network,
-                            NetrelWhatIf what_if)
-{
-    g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
-    for (guint node = 0; node < netrel_network_node_count(network); node++)
-        if (netrel_network_node_what_if(network, node) == what_if)
-            g_ptr_array_add(names,
-                            g_strconcat("node:", netrel_network_node_name(network, node), NULL));
-    for (guint link = 0; link < netrel_network_link_count(network); link++)
-        if (netrel_network_link_what_if(network, link) == what_if && !has_end_down(network, link))
-            g_ptr_array_add(names, g_strdup(netrel_network_link_name(network, link)));
-    append_names(out, label, names);
-}
-
-static void append_size(GString *out, const NetrelNetwork *network)
-{
-    guint of_kind[NETREL_COMPONENT_GROUP + 1] = {0};
-    for (guint component = 0; component < netrel_network_component_count(network); component++)
-        of_kind[netrel_network_component_kind(network, component)]++;
-    append_label(out, "Network");
-    nr_append_count(out, netrel_network_node_count(network), "node");
-    if (of_kind[NETREL_COMPONENT_NODE])
-        g_string_append_printf(out, " (%u can fail)", of_kind[NETREL_COMPONENT_NODE]);
-    g_string_append(out, ", ");
-    nr_append_count(out, netrel_network_link_count(network), "link");
-    if (of_kind[NETREL_COMPONENT_GROUP]) {
-        g_string_append(out, ", ");
-        nr_append_count(out, of_kind[NETREL_COMPONENT_GROUP], "group");
-    }
-    g_string_append_c(out, '\n');
-}
-
-static void append_assumptions(GString *out, const NetrelNetwork *network)
-{
-    if (netrel_network_data_origin(network)) {
-        append_label(out, "Failure data");
-        nr_append_terminal(out, netrel_network_data_origin(network));
-        g_string_append_c(out, '\n');
-    }
-    if (netrel_network_mission_time(network)) {
-        mpq_t hours;
-        mpq_init(hours);
-        mpq_set_ui(hours, 1, 3600);
-        mpq_mul(hours, hours, netrel_network_mission_time(network));
-        append_label(out, "Mission time");
-        nr_append_decimal(out, hours, NR_TEXT_DIGITS, NETREL_ROUND_NEAREST);
-        g_string_append(out, " h\n");
-        mpq_clear(hours);
-    }
-    append_what_ifs(out, "Assumed down", network, NETREL_WHAT_IF_DOWN);
-    append_what_ifs(out, "Assumed up", network, NETREL_WHAT_IF_UP);
+    append_value(out, result, FALSE);
 }
 
 /* Judged by the denominator, which Q and R share, so that both are shown or neither. */
@@ -174,61 +103,68 @@ static void append_equal_fraction(GString *out, mpq_srcptr value)
 
 static void append_nines(GString *out, const NetrelResult *result)
 {
-    mpq_srcptr unreliability = netrel_result_unreliability(result);
-    if (!unreliability || mpq_sgn(unreliability) == 0)
-        return;
-    guint nines = nr_count_nines(unreliability);
-    if (nines >= NINES_WORTH_COUNTING)
+    mpq_t shown;
+    mpq_init(shown);
+    nr_shown_unreliability(shown, result);
+    guint nines = mpq_sgn(shown) ? nr_count_nines(shown) : 0;
+    mpq_clear(shown);
+    if (nines >= NINES_WORTH_COUNTING && netrel_result_accuracy(result) != NETREL_ACCURACY_BOUNDED)
         g_string_append_printf(out, " (%u nines)", nines);
 }
 
-static void append_values(GString *out, const NetrelResult *result, gboolean fractions)
+static void add_values(GArray *facts, const NetrelResult *result, gboolean fractions)
 {
     gboolean bounded = netrel_result_accuracy(result) == NETREL_ACCURACY_BOUNDED;
-    append_label(out, "Unreliability");
-    g_string_append(out, bounded ? "Q " : "Q = ");
-    nr_append_unreliability(out, result);
+    GString *text = g_string_assign(nr_fact_add(facts, "Unreliability"), bounded ? "Q " : "Q = ");
+    append_value(text, result, FALSE);
     if (fractions)
-        append_equal_fraction(out, netrel_result_unreliability(result));
-    g_string_append_c(out, '\n');
-    append_label(out, "Reliability");
-    g_string_append(out, bounded ? "R " : "R = ");
-    nr_append_reliability(out, result);
+        append_equal_fraction(text, netrel_result_unreliability(result));
+    text = g_string_assign(nr_fact_add(facts, "Reliability"), bounded ? "R " : "R = ");
+    append_value(text, result, TRUE);
     if (fractions)
-        append_equal_fraction(out, netrel_result_reliability(result));
-    append_nines(out, result);
-    g_string_append_c(out, '\n');
+        append_equal_fraction(text, netrel_result_reliability(result));
+    append_nines(text, result);
 }
 
-static void append_method(GString *out, const NetrelResult *result, gboolean fractions)
+static const char *accuracy_phrase(const NetrelResult *result, gboolean shows_fraction)
 {
-    NetrelAccuracy accuracy = netrel_result_accuracy(result);
-    append_label(out, "Method");
-    g_string_append(out, netrel_method_name(netrel_result_method(result)));
+    if (netrel_result_accuracy(result) == NETREL_ACCURACY_EXACT)
+        return shows_fraction ? "exact" : "exact (shown rounded; see --fraction)";
+    if (netrel_result_accuracy(result) == NETREL_ACCURACY_ROUNDED)
+        return "rounded to 12 significant digits";
+    return netrel_result_stop_reason(result) ? "proven bounds, the tightest before it was stopped"
+                                             : "proven bounds";
+}
+
+/* NULL when there is a fraction, or a limit stood in its way. */
+static const char *way_to_fraction(const NetrelNetwork *network, const NetrelResult *result)
+{
+    if (netrel_result_accuracy(result) == NETREL_ACCURACY_EXACT ||
+        netrel_result_stop_reason(result))
+        return NULL;
+    if (!netrel_network_is_exact(network))
+        return "there is none with a mission time";
+    return netrel_result_accuracy(result) == NETREL_ACCURACY_BOUNDED
+               ? "use --fraction in place of --bounds"
+               : "use --fraction in place of --float";
+}
+
+void nr_facts_add_eval(GArray *facts, const NetrelNetwork *network, const NetrelResult *result,
+                       NrFractions fractions)
+{
+    gboolean in_line = netrel_result_accuracy(result) == NETREL_ACCURACY_EXACT &&
+                       (fractions == NR_FRACTIONS_ALWAYS || has_short_fractions(result));
+    nr_facts_add_network(facts, network, TRUE);
+    add_values(facts, result, in_line);
+    GString *text = nr_fact_add(facts, "Method");
+    g_string_append(text, netrel_method_name(netrel_result_method(result)));
     if (netrel_result_verified_by(result) != NETREL_METHOD_AUTO)
-        g_string_append_printf(out, ", verified by %s",
+        g_string_append_printf(text, ", verified by %s",
                                netrel_method_name(netrel_result_verified_by(result)));
-    if (accuracy == NETREL_ACCURACY_EXACT)
-        g_string_append(out, fractions ? ", exact" : ", exact (shown rounded; see --fraction)");
-    else if (accuracy == NETREL_ACCURACY_ROUNDED)
-        g_string_append(out, ", rounded to 12 significant digits");
-    else
-        g_string_append(out, netrel_result_stop_reason(result)
-                                 ? ", proven bounds, stopped before the gap was met"
-                                 : ", proven bounds");
-    g_string_append_c(out, '\n');
-}
-
-void nr_append_eval_text(GString *out, const NetrelNetwork *network, const NetrelResult *result,
-                         gboolean long_fractions)
-{
-    gboolean fractions = netrel_result_accuracy(result) == NETREL_ACCURACY_EXACT &&
-                         (long_fractions || has_short_fractions(result));
-    append_terminals(out, network);
-    append_size(out, network);
-    append_assumptions(out, network);
-    append_values(out, result, fractions);
-    append_method(out, result, fractions);
+    g_string_append_printf(text, ", %s",
+                           accuracy_phrase(result, in_line || fractions == NR_FRACTIONS_ELSEWHERE));
+    if (way_to_fraction(network, result))
+        g_string_assign(nr_fact_add(facts, "Fraction"), way_to_fraction(network, result));
 }
 
 char *netrel_write_result(const NetrelNetwork *network, const NetrelResult *result,
@@ -240,7 +176,11 @@ char *netrel_write_result(const NetrelNetwork *network, const NetrelResult *resu
         nr_json_eval(&json, network, result);
         nr_json_end(&json);
     } else {
-        nr_append_eval_text(out, network, result, (flags & NETREL_WRITE_FRACTION) != 0);
+        g_autoptr(GArray) facts = nr_facts_new();
+        nr_facts_add_eval(facts, network, result,
+                          flags & NETREL_WRITE_FRACTION ? NR_FRACTIONS_ALWAYS
+                                                        : NR_FRACTIONS_IF_SHORT);
+        nr_append_facts(out, facts);
     }
     return g_string_free(out, FALSE);
 }

@@ -1,16 +1,26 @@
 /* The pieces of what `eval` prints, which the other writers share. */
 #pragma once
 
+#include "write/facts.h"
 #include "write/json.h"
 
-/* "0.02152", or "between 0.0215 and 0.0216" rounded outward. Only digits, signs and those words. */
-void nr_append_unreliability(GString *out, const NetrelResult *result);
-/* The same for R, with enough digits to show its nines end. */
-void nr_append_reliability(GString *out, const NetrelResult *result);
+/* Sets SHOWN to the Q from which to round what people see: the upper bound, or the value without a
+ * float's noise. 1 - SHOWN has the digits of R. */
+void nr_shown_unreliability(mpq_ptr shown, const NetrelResult *result);
 
-/* The lines of `eval`, each a label in 15 columns and a value. */
-void nr_append_eval_text(GString *out, const NetrelNetwork *network, const NetrelResult *result,
-                         gboolean long_fractions);
+/* "0.02152", or "between 0.0215 and 0.0216" rounded outward. Only digits, signs and
+ * those words. */
+void nr_append_unreliability(GString *out, const NetrelResult *result);
+
+typedef enum {
+    NR_FRACTIONS_IF_SHORT,
+    NR_FRACTIONS_ALWAYS,
+    NR_FRACTIONS_ELSEWHERE, /* if short; the caller shows a long one itself */
+} NrFractions;
+
+/* Adds the lines of `eval`. */
+void nr_facts_add_eval(GArray *facts, const NetrelNetwork *network, const NetrelResult *result,
+                       NrFractions fractions);
 
 /* The members of `eval --json`. */
 void nr_json_eval(NrJson *json, const NetrelNetwork *network, const NetrelResult *result);

@@ -17,20 +17,26 @@ static void write_values(NrJson *json, const NetrelResult *result)
     }
 }
 
-void nr_json_sources(NrJson *json, const char *key, const NetrelNetwork *network)
+static void write_names(NrJson *json, const char *key, const GPtrArray *names)
 {
     nr_json_array(json, key, NR_JSON_INLINE);
-    for (guint i = 0; i < netrel_network_source_count(network); i++)
-        nr_json_string(json, NULL,
-                       netrel_network_node_name(network, netrel_network_source(network, i)));
+    for (guint i = 0; i < names->len; i++)
+        nr_json_string(json, NULL, names->pdata[i]);
     nr_json_close(json);
+}
+
+void nr_json_sources(NrJson *json, const char *key, const NetrelNetwork *network)
+{
+    g_autoptr(GPtrArray) sources = nr_source_names(network);
+    write_names(json, key, sources);
 }
 
 void nr_json_eval(NrJson *json, const NetrelNetwork *network, const NetrelResult *result)
 {
     nr_json_sources(json, "source", network);
-    nr_json_string(json, "target",
-                   netrel_network_node_name(network, netrel_network_target(network)));
+    g_autoptr(GPtrArray) targets = nr_target_names(network);
+    nr_json_string(json, "target", targets->len == 1 ? targets->pdata[0] : NULL);
+    write_names(json, "targets", targets);
     nr_json_count(json, "nodes", netrel_network_node_count(network));
     nr_json_count(json, "links", netrel_network_link_count(network));
     nr_json_string(json, "method", netrel_method_name(netrel_result_method(result)));

@@ -8,10 +8,6 @@
 #include <netrel/version.h>
 #include <string.h>
 
-enum {
-    EVAL_LABEL_COLUMNS = 15
-};
-
 static void add_fact(NrView *view, const char *list, const char *term, const char *text)
 {
     if (!text)
@@ -23,16 +19,13 @@ static void add_fact(NrView *view, const char *list, const char *term, const cha
 
 static void add_eval_lines(NrView *view, const NetrelReport *report, gboolean shows_fraction)
 {
-    g_autoptr(GString) text = g_string_new(NULL);
-    nr_append_eval_text(text, report->findings->network, report->findings->result,
-                        report->long_fractions && !shows_fraction);
-    if (shows_fraction)
-        g_string_replace(text, "; see --fraction)\n", ")\n", 1);
-    g_auto(GStrv) lines = g_strsplit(text->str, "\n", -1);
-    for (char **line = lines; strlen(*line) >= EVAL_LABEL_COLUMNS; line++) {
-        g_autofree char *label = g_strndup(*line, EVAL_LABEL_COLUMNS);
-        add_fact(view, "facts", g_strchomp(label), *line + EVAL_LABEL_COLUMNS);
-    }
+    g_autoptr(GArray) facts = nr_facts_new();
+    NrFractions fractions = report->long_fractions ? NR_FRACTIONS_ALWAYS : NR_FRACTIONS_IF_SHORT;
+    nr_facts_add_eval(facts, report->findings->network, report->findings->result,
+                      shows_fraction ? NR_FRACTIONS_ELSEWHERE : fractions);
+    for (guint i = 0; i < facts->len; i++)
+        add_fact(view, "facts", g_array_index(facts, NrFact, i).label,
+                 g_array_index(facts, NrFact, i).text->str);
 }
 
 static void add_provenance(NrView *view, const NetrelReport *report)

@@ -2,7 +2,7 @@
 
 #include "analysis/outage.h"
 #include "base/logarithm.h"
-#include "write/report/figures.h"
+#include "write/figures.h"
 #include "write/report/picture/geometry.h"
 
 #include <netrel/error.h>
@@ -80,7 +80,7 @@ static void add_point(NrView *view, Axis axis, const NrScalingPoint *point)
     }
     mpq_srcptr value = point->result->unreliability;
     nr_view_number(item, "y", position(axis, point).y);
-    nr_view_take(item, "value", nr_figure_padded(value, DIGITS));
+    nr_view_take(item, "value", nr_figure(value, DIGITS, NETREL_ROUND_NEAREST));
     nr_view_take(item, "minutes",
                  nr_figure_scaled(value, NR_MINUTES_PER_YEAR, 1, DIGITS, NETREL_ROUND_NEAREST));
 }

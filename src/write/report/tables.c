@@ -1,7 +1,7 @@
 /* The rows of the tables of components, single points of failure and cuts. */
 #include "analysis/outage.h"
 #include "base/logarithm.h"
-#include "write/report/figures.h"
+#include "write/figures.h"
 #include "write/report/measures.h"
 #include "write/report/report.h"
 
@@ -32,7 +32,7 @@ static char *measure_text(const NetrelImportance *importance, guint component,
         return g_strdup(mpz_sgn(importance->gradient->unreliability) ? "∞" : "n/a");
     if (measure == NETREL_MEASURE_CRITICALITY || measure == NETREL_MEASURE_DIAGNOSIS)
         return nr_figure_percent(scratch);
-    return nr_figure_padded(scratch, DIGITS);
+    return nr_figure(scratch, DIGITS, NETREL_ROUND_NEAREST);
 }
 
 static void add_components(NrView *view, const NrFindings *findings, guint rows)
@@ -54,7 +54,7 @@ static void add_components(NrView *view, const NrFindings *findings, guint rows)
         nr_importance_gain(importance, component, value);
         if (nr_has_steady_state(findings->network))
             nr_minutes_per_year(value, value);
-        nr_view_take(row, "saving", nr_figure_padded(value, SAVING_DIGITS));
+        nr_view_take(row, "saving", nr_figure(value, SAVING_DIGITS, NETREL_ROUND_NEAREST));
     }
     mpq_clear(value);
     if (count > rows)
@@ -88,7 +88,8 @@ static void add_cuts(NrView *view, const NrFindings *findings)
         const NrRankedCut *cut = cuts->pdata[i];
         NrView *row = nr_view_add(view, "cuts");
         nr_view_printf(row, "rank", "%u", i + 1);
-        nr_view_take(row, "probability", nr_figure_padded(cut->probability, SAVING_DIGITS));
+        nr_view_take(row, "probability",
+                     nr_figure(cut->probability, SAVING_DIGITS, NETREL_ROUND_NEAREST));
         if (!findings->bounds)
             nr_view_take(row, "share", share_of(cut->probability, findings->result->unreliability));
         for (guint member = 0; member < cut->order; member++)

@@ -1,7 +1,7 @@
 /* The answer in plain words: as sentences, as tiles, and with its reservations. */
 #include "analysis/outage.h"
 #include "base/logarithm.h"
-#include "write/report/figures.h"
+#include "write/figures.h"
 #include "write/report/report.h"
 
 #include <string.h>
@@ -57,7 +57,7 @@ static void add_headline(NrView *view, const NetrelNetwork *network, const char 
     mpq_init(hours);
     mpq_set(hours, netrel_network_mission_time(network));
     mpz_mul_ui(mpq_denref(hours), mpq_denref(hours), 3600);
-    g_autofree char *mission = nr_figure_duration(hours);
+    g_autofree char *mission = nr_figure_duration(hours, 1, NETREL_ROUND_NEAREST);
     mpq_clear(hours);
     nr_view_printf(view, "headline",
                    "The chance that the connection from %s to %s works at the end of a mission of "
@@ -105,7 +105,7 @@ static void add_downtime(NrView *view, mpq_srcptr unreliability)
     mpq_init(hours);
     mpq_set_ui(hours, NR_HOURS_PER_YEAR, 1);
     mpq_mul(hours, hours, unreliability);
-    g_autofree char *duration = nr_figure_duration(hours);
+    g_autofree char *duration = nr_figure_duration(hours, 1, NETREL_ROUND_NEAREST);
     mpq_clear(hours);
     gboolean adds_nothing = strstr(duration, "minute") || mpq_sgn(unreliability) == 0;
     g_autofree char *aside = adds_nothing ? g_strdup("") : g_strdup_printf(" (%s)", duration);
@@ -127,7 +127,7 @@ static void add_values(NrView *view, const NetrelNetwork *network, const NetrelR
         mpq_sub(unreliability, unreliability, result->reliability);
     else
         mpq_set(unreliability, result->unreliability);
-    g_autofree char *percent = nr_figure_availability(unreliability, DIGITS, NETREL_ROUND_NEAREST);
+    g_autofree char *percent = nr_figure_availability(unreliability, DIGITS, NETREL_ROUND_DOWN);
     mpq_clear(unreliability);
     g_autofree char *nines = nr_figure_nines(result->unreliability);
     add_headline(view, network, percent, nines);
@@ -168,9 +168,10 @@ static void add_outages(NrView *view, const NrFindings *findings)
     mpq_init(interval);
     mpz_mul_ui(mpq_numref(interval), mpq_denref(findings->outages_per_year), NR_HOURS_PER_YEAR);
     mpz_set(mpq_denref(interval), mpq_numref(findings->outages_per_year));
-    g_autofree char *every = nr_figure_duration(interval);
+    g_autofree char *every = nr_figure_duration(interval, 1, NETREL_ROUND_NEAREST);
     mpq_clear(interval);
-    g_autofree char *length = nr_figure_duration(findings->mean_outage_hours);
+    g_autofree char *length =
+        nr_figure_duration(findings->mean_outage_hours, 1, NETREL_ROUND_NEAREST);
     nr_view_printf(view, "outages", "On average an outage comes every %s (%s a year) and lasts %s.",
                    every, count, length);
     gboolean rare = nr_log10(findings->outages_per_year) < -0.01;

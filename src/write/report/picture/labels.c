@@ -3,7 +3,7 @@
 #include "write/report/picture/labels.h"
 
 #include "base/escape.h"
-#include "write/report/figures.h"
+#include "write/figures.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
 #include "write/report/picture/picture.h"
 
-#include "write/report/figures.h"
+#include "write/figures.h"
 #include "write/report/picture/curves.h"
 #include "write/report/picture/labels.h"
 #include "write/report/report.h"
