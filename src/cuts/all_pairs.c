@@ -1,10 +1,10 @@
-/* The cuts of all pairs of nodes.
- *
- * Where there are only edges that fail on their own, a cut splits one block in two connected
+/* Where there are only edges that fail on their own, a cut splits one block in two connected
  * halves. After Yeh (2006), the block's nodes are ordered so that each has a link to an earlier
  * one, and each in turn is cut off from all the earlier ones. That finds every cut once, at its
  * first node on the far side. Other models have no such order: there the pairs are searched one by
  * one, and the cuts are remembered. */
+#include "cuts/all_pairs.h"
+
 #include "base/classes.h"
 #include "cuts/search.h"
 #include "cuts/seen.h"
@@ -62,7 +62,7 @@ static gboolean search_blocks(const NrSearch *search, NrProblem *problem)
     for (guint i = blocks.count; i-- > 0;) {
         g_autoptr(NrSubproblem) block =
             nr_subproblem_new(problem, classes.items + classes.first[i],
-                              classes.first[i + 1] - classes.first[i], NETREL_NONE, NETREL_NONE);
+                              classes.first[i + 1] - classes.first[i], NETREL_NONE, NULL, 0);
         show_source(problem, &classes, i);
         if (!search_block(search, block))
             return FALSE;

@@ -9,7 +9,7 @@ NetrelCut *nr_cut_new(const NrProblem *problem, NrWorkBudget *budget)
     NetrelCut *cut = g_new0(NetrelCut, 1);
     cut->problem = problem;
     cut->budget = budget;
-    cut->target = nr_problem_target(problem);
+    cut->target = problem->n_targets == 1 ? problem->targets[0] : NETREL_NONE;
     cut->components = g_new(guint, problem->n_components + 1);
     return cut;
 }

@@ -1,5 +1,5 @@
 libcore_la_SOURCES += \
-	src/cuts/all_pairs.c \
+	src/cuts/all_pairs.c src/cuts/all_pairs.h \
 	src/cuts/cut.c src/cuts/cut.h \
 	src/cuts/mcv/list_walker.c \
 	src/cuts/mcv/search.c src/cuts/mcv/search.h \
@@ -12,6 +12,7 @@ libcore_la_SOURCES += \
 	src/cuts/ranked/flow_bound.c src/cuts/ranked/flow_bound.h \
 	src/cuts/ranked/group_excess.c src/cuts/ranked/group_excess.h \
 	src/cuts/ranked/ranking.c src/cuts/ranked/ranking.h \
+	src/cuts/request.h \
 	src/cuts/search.c src/cuts/search.h \
 	src/cuts/seen.c src/cuts/seen.h \
 	src/cuts/weak_points.c src/cuts/weak_points.h

@@ -7,16 +7,22 @@
  * then be in no minimal cut.
  *
  * Memory is linear. With arcs and failing nodes a cut takes O(links^2) time at worst. Groups and
- * quorums can lead to cuts that are not minimal, which a last test leaves out. */
+ * votes can lead to cuts that are not minimal, which a last test leaves out.
+ *
+ * Several targets are searched in turn, each with the earlier ones as further sources. A branch
+ * then also ends once it cuts off any target, and a cut counts for the first target that it cuts
+ * off. */
 #include "cuts/provan_shier.h"
 
 typedef struct {
     NrReachState *reach; /* its `reached` is S */
     guint8 *is_settled;
     guint *doubts;    /* for each link, how many of its components are not settled as up */
-    guint8 *possible; /* with quorums: the nodes that are reached if nothing more fails */
+    guint8 *possible; /* with votes: the nodes that are reached if nothing more fails */
     guint *settled, n_settled;
     guint *down, n_down;
+    NrReachState *whole;  /* with several targets: the same failures among the real terminals */
+    const guint *targets; /* in the order of their turns */
 } Walker;
 
 static void settle_down(Walker *walker, guint component)
@@ -25,6 +31,8 @@ static void settle_down(Walker *walker, guint component)
     walker->settled[walker->n_settled++] = component;
     walker->down[walker->n_down++] = component;
     nr_reach_state_fail(walker->reach, component);
+    if (walker->whole)
+        nr_reach_state_fail(walker->whole, component);
 }
 
 /* Turns the last component that is down to up, and frees all after it. FALSE when none is down. */
@@ -40,6 +48,8 @@ static gboolean backtrack(Walker *walker)
             walker->doubts[step->link]++;
     }
     nr_reach_state_repair(walker->reach, turned);
+    if (walker->whole)
+        nr_reach_state_repair(walker->whole, turned);
     NR_FOR_STEPS (step, &walker->reach->users, turned)
         walker->doubts[step->link]--;
     return TRUE;
@@ -73,6 +83,7 @@ static guint next_component(const Walker *walker, guint link_number)
             most_users = users;
         }
     }
+    g_assert(best != NETREL_NONE);
     return best;
 }
 
@@ -84,8 +95,27 @@ static gboolean may_feed_target(const Walker *walker, guint node)
             (walker->possible[node] && walker->possible[nr_problem_target(reach->problem)]));
 }
 
-/* Takes down the links from S into NODE. FALSE at a dead end. */
-static gboolean cut_off(Walker *walker, guint node)
+typedef enum {
+    OUTCOME_OPEN,     /* more must fail */
+    OUTCOME_DEAD_END, /* what is down is in no cut that is wanted */
+    OUTCOME_CUT,      /* it is a minimal cut */
+} Outcome;
+
+static Outcome judge_among_all_targets(const Walker *walker)
+{
+    NrReachState *whole = walker->whole;
+    nr_reach_state_spread(whole, whole->failures, whole->reached);
+    guint lost = nr_reach_state_first_lost(whole, walker->targets);
+    if (lost == NETREL_NONE)
+        return OUTCOME_OPEN;
+    return lost == nr_problem_target(walker->reach->problem) &&
+                   nr_reach_state_is_minimal(whole, walker->down, walker->n_down)
+               ? OUTCOME_CUT
+               : OUTCOME_DEAD_END;
+}
+
+/* Takes down the links from S into NODE. */
+static Outcome cut_off(Walker *walker, guint node)
 {
     NrReachState *reach = walker->reach;
     NR_FOR_STEPS (step, &reach->in, node) {
@@ -94,11 +124,14 @@ static gboolean cut_off(Walker *walker, guint node)
             continue;
         guint component = next_component(walker, step->link);
         settle_down(walker, component);
+        Outcome outcome = walker->whole ? judge_among_all_targets(walker) : OUTCOME_OPEN;
+        if (outcome != OUTCOME_OPEN)
+            return outcome;
         gboolean is_local = nr_degree(&reach->users, component) == 1 && !reach->has_votes;
         if (!is_local && !look_ahead(walker))
-            return FALSE;
+            return OUTCOME_DEAD_END;
     }
-    return TRUE;
+    return OUTCOME_OPEN;
 }
 
 /* Takes down components until they are a cut, and tells whether that is a minimal one. */
@@ -108,30 +141,51 @@ static gboolean descend(Walker *walker)
     nr_reach_state_spread(reach, walker->doubts, reach->reached);
     if (reach->reached[nr_problem_target(reach->problem)] || !look_ahead(walker))
         return FALSE;
-    for (guint node = 0; node < reach->problem->n_nodes; node++)
-        if (reach->useful[node] && !cut_off(walker, node))
+    for (guint node = 0; node < reach->problem->n_nodes; node++) {
+        Outcome outcome = reach->useful[node] ? cut_off(walker, node) : OUTCOME_OPEN;
+        if (outcome != OUTCOME_OPEN)
+            return outcome == OUTCOME_CUT;
+    }
+    return !walker->whole && nr_reach_state_is_minimal(reach, walker->down, walker->n_down);
+}
+
+static gboolean search_target(const NrSearch *search, Walker *walker, const guint *names)
+{
+    const NrProblem *problem = walker->reach->problem;
+    g_assert(walker->n_down == 0);
+    while (walker->n_settled > 0)
+        walker->is_settled[walker->settled[--walker->n_settled]] = FALSE;
+    for (guint link = 0; link < problem->n_links; link++)
+        walker->doubts[link] = problem->links[link].n_components;
+    do {
+        if (descend(walker) && !nr_search_emit(search, walker->down, walker->n_down, names))
             return FALSE;
-    return nr_reach_state_is_minimal(reach, walker->down, walker->n_down);
+        guint64 work = nr_reach_state_take_work(walker->reach) +
+                       (walker->whole ? nr_reach_state_take_work(walker->whole) : 0);
+        if (!nr_work_budget_spend(search->cut->budget, work))
+            return FALSE;
+    } while (backtrack(walker));
+    return TRUE;
 }
 
 gboolean nr_provan_shier_search(const NrSearch *search, const NrSubproblem *subproblem)
 {
     const NrProblem *problem = subproblem->problem;
-    g_autoptr(NrReachState) reach = nr_reach_state_new(problem);
+    g_autoptr(NrProblem) turn = nr_problem_copy(problem, 0, 0);
+    g_autoptr(NrReachState) reach = nr_reach_state_new(turn);
+    g_autoptr(NrReachState) whole = problem->n_targets > 1 ? nr_reach_state_new(problem) : NULL;
+    g_autofree guint *targets = nr_reach_state_order_targets(reach);
     g_autofree guint8 *is_settled = g_new0(guint8, problem->n_components);
     g_autofree guint *doubts = g_new0(guint, problem->n_links);
     g_autofree guint8 *possible = g_new0(guint8, problem->n_nodes);
     g_autofree guint *settled = g_new0(guint, problem->n_components);
     g_autofree guint *down = g_new0(guint, problem->n_components);
-    Walker walker = {reach, is_settled, doubts, possible, settled, 0, down, 0};
-    for (guint link = 0; link < problem->n_links; link++)
-        doubts[link] = problem->links[link].n_components;
-    do {
-        if (descend(&walker) &&
-            !nr_search_emit(search, down, walker.n_down, subproblem->components))
+    Walker walker = {reach, is_settled, doubts, possible, settled, 0, down, 0, whole, targets};
+    for (guint i = 0; i < problem->n_targets; i++) {
+        nr_problem_set_target(turn, targets[i]);
+        if (!search_target(search, &walker, subproblem->components))
             return FALSE;
-        if (!nr_work_budget_spend(search->cut->budget, nr_reach_state_take_work(reach)))
-            return FALSE;
-    } while (backtrack(&walker));
+        nr_problem_add_source(turn, targets[i]);
+    }
     return TRUE;
 }

@@ -1,6 +1,7 @@
 /* All minimal cuts in any model: arcs, failing nodes, groups and quorums. */
 #pragma once
 
-#include "cuts/search.h"
+#include "cuts/request.h"
 
+/* Every minimal cut of SUBPROBLEM, whose targets are all within reach. */
 gboolean nr_provan_shier_search(const NrSearch *search, const NrSubproblem *subproblem);

@@ -1,6 +1,8 @@
 #include "cuts/query.h"
 
+#include "cuts/all_pairs.h"
 #include "cuts/ranked/ranking.h"
+#include "cuts/search.h"
 
 static const NetrelCutQuery every_cut = {NETREL_CUTS_OF_TARGET, NETREL_NONE, NETREL_NONE};
 

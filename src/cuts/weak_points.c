@@ -1,7 +1,7 @@
 #include "cuts/weak_points.h"
 
 #include "base/bits.h"
-#include "cuts/ranked/ranking.h"
+#include "cuts/search.h"
 
 GPtrArray *nr_top_cuts(const NrProblem *problem, guint count, NrRun *run, GError **error)
 {

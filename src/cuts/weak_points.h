@@ -2,15 +2,7 @@
  * probability 0. */
 #pragma once
 
-#include "model/problem.h"
-#include "run/run.h"
-
-typedef struct {
-    mpq_t probability;
-    guint source; /* among the cuts of all pairs, one of two nodes that it separates */
-    guint order;
-    guint components[]; /* ascending */
-} NrRankedCut;
+#include "cuts/ranked/ranking.h"
 
 /* The COUNT most probable minimal cuts, as NrRankedCuts that the array frees: the most probable
  * first, then the smallest, then by their components. */

@@ -16,8 +16,8 @@ static void note_links(NrAdjacency *adjacency, const NrProblem *problem, NrAdjac
         if (link->from == link->to)
             continue;
         if (kind == NR_LINKS_USING) {
-            for (guint need = 0; need < link->n_components; need++)
-                note(adjacency, nr_link_components(problem, link)[need], i, link->to);
+            for (guint use = 0; use < link->n_components; use++)
+                note(adjacency, nr_link_components(problem, link)[use], i, link->to);
         } else {
             if (kind != NR_LINKS_IN || !link->directed)
                 note(adjacency, link->from, i, link->to);
@@ -30,13 +30,22 @@ static void note_links(NrAdjacency *adjacency, const NrProblem *problem, NrAdjac
 NrAdjacency nr_adjacency_make(const NrProblem *problem, NrAdjacencyKind kind)
 {
     guint n_items = kind == NR_LINKS_USING ? problem->n_components : problem->n_nodes;
-    NrAdjacency adjacency = {g_new0(guint, n_items + 1), NULL};
+    NrAdjacency adjacency = {n_items, g_new0(guint, n_items + 1), NULL};
     note_links(&adjacency, problem, kind);
     for (guint item = 0; item < n_items; item++)
         adjacency.first[item + 1] += adjacency.first[item];
     adjacency.steps = g_new(NrStep, adjacency.first[n_items] + 1);
     note_links(&adjacency, problem, kind);
     return adjacency;
+}
+
+NrAdjacency nr_adjacency_of_network(const NetrelNetwork *network)
+{
+    g_autoptr(NrProblem) bare = nr_problem_new(netrel_network_node_count(network), 0);
+    for (guint link = 0; link < netrel_network_link_count(network); link++)
+        nr_problem_add_link(bare, netrel_network_link_from(network, link),
+                            netrel_network_link_to(network, link), FALSE, NULL, 0);
+    return nr_adjacency_make(bare, NR_LINKS_AT);
 }
 
 void nr_adjacency_clear(NrAdjacency *adjacency)
@@ -57,6 +66,18 @@ guint nr_adjacency_walk(const NrAdjacency *adjacency, guint start, guint8 *visit
                 order[count++] = step->node;
             }
     return count;
+}
+
+guint nr_adjacency_walk_depths(const NrAdjacency *adjacency, guint *queue, guint start, guint end,
+                               guint *depth)
+{
+    for (; start < end; start++)
+        NR_FOR_STEPS (step, adjacency, queue[start])
+            if (depth[step->node] == NETREL_NONE) {
+                depth[step->node] = depth[queue[start]] + 1;
+                queue[end++] = step->node;
+            }
+    return end;
 }
 
 static gboolean all_touch(const NrProblem *problem, const NrAdjacency *users, guint component,

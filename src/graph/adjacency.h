@@ -10,6 +10,7 @@ typedef struct {
 
 /* The steps of item I are those from first[I] up to first[I + 1], in the order of the links. */
 typedef struct {
+    guint n_items;
     guint *first;
     NrStep *steps;
 } NrAdjacency;
@@ -22,6 +23,8 @@ typedef enum {
 } NrAdjacencyKind;
 
 NrAdjacency nr_adjacency_make(const NrProblem *problem, NrAdjacencyKind kind);
+/* NR_LINKS_AT for all of NETWORK's links, also those that are down. */
+NrAdjacency nr_adjacency_of_network(const NetrelNetwork *network);
 void nr_adjacency_clear(NrAdjacency *adjacency);
 
 static inline guint nr_degree(const NrAdjacency *adjacency, guint item)
@@ -44,6 +47,12 @@ static inline const NrStep *nr_steps_begin(const NrAdjacency *adjacency, guint i
 /* The nodes that can be reached from START, breadth first. VISITED has an entry for each node;
  * those that are set are not entered, and those entered get set. Returns their number. */
 guint nr_adjacency_walk(const NrAdjacency *adjacency, guint start, guint8 *visited, guint *order);
+
+/* Goes on with a breadth-first walk from the nodes of QUEUE between START and END, which have a
+ * DEPTH. Appends each node that it finds with the depth NETREL_NONE, sets its depth, and returns
+ * the new end. */
+guint nr_adjacency_walk_depths(const NrAdjacency *adjacency, guint *queue, guint start, guint end,
+                               guint *depth);
 
 /* The node whose links, two or more, are just those that need COMPONENT; or NETREL_NONE. */
 guint nr_node_of_component(const NrProblem *problem, const NrAdjacency *at,

@@ -11,6 +11,6 @@ typedef struct {
 
 /* PROBLEM has one source and no loops. */
 NrArcForm nr_arc_form_make(const NrProblem *problem);
-void nr_arc_form_clear(NrArcForm *split);
+void nr_arc_form_clear(NrArcForm *form);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(NrArcForm, nr_arc_form_clear)

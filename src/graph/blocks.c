@@ -56,7 +56,7 @@ static guint leave(Walk *walk, guint node)
             link = walk->open_links[--walk->n_open];
             walk->blocks.of_link[link] = walk->blocks.count;
         }
-        walk->blocks.count++;
+        walk->blocks.top[walk->blocks.count++] = visit->parent;
     }
     return visit->parent;
 }
@@ -74,7 +74,8 @@ static void grow_tree(Walk *walk, guint node)
 NrBlocks nr_blocks_find(const NrProblem *problem, guint root)
 {
     Walk walk = {
-        .blocks = {0, g_new(guint, problem->n_links + 1), g_new(guint, problem->n_nodes)},
+        .blocks = {0, g_new(guint, problem->n_links + 1), g_new(guint, problem->n_nodes),
+                   g_new(guint, problem->n_nodes)},
         .at = nr_adjacency_make(problem, NR_LINKS_AT),
         .visits = g_new0(Visit, problem->n_nodes),
         .open_links = g_new0(guint, problem->n_links + 1),
@@ -84,6 +85,7 @@ NrBlocks nr_blocks_find(const NrProblem *problem, guint root)
     grow_tree(&walk, root);
     for (guint node = 0; node < problem->n_nodes; node++)
         grow_tree(&walk, node);
+    g_assert(walk.n_open == 0);
     nr_adjacency_clear(&walk.at);
     g_free(walk.visits);
     g_free(walk.open_links);
@@ -93,5 +95,6 @@ NrBlocks nr_blocks_find(const NrProblem *problem, guint root)
 void nr_blocks_clear(NrBlocks *blocks)
 {
     g_free(blocks->of_link);
+    g_free(blocks->top);
     g_free(blocks->parent_link);
 }

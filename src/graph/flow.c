@@ -1,5 +1,7 @@
 #include "graph/flow.h"
 
+#include "base/rational.h"
+
 #include <string.h>
 
 enum {
@@ -16,7 +18,7 @@ NrFlow *nr_flow_new(const NrReachState *reach)
         .reach = reach,
         .side = g_new0(guint8, n_nodes),
         .capacity = g_new0(mpq_srcptr, n_arcs + 1),
-        .load = g_new(mpq_t, n_arcs + 1),
+        .load = nr_rationals_new(n_arcs),
         .loaded = g_new0(guint8, n_arcs + 1),
         .open = g_new0(guint8, n_arcs + 1),
         .visited = g_new0(guint8, n_nodes),
@@ -25,19 +27,17 @@ NrFlow *nr_flow_new(const NrReachState *reach)
         .came_by = g_new(NrStep, n_nodes),
     };
     mpq_inits(flow->amount, flow->room, NULL);
-    for (guint arc = 0; arc < n_arcs; arc++)
-        mpq_init(flow->load[arc]);
+
     return flow;
 }
 
 void nr_flow_free(NrFlow *flow)
 {
-    for (guint arc = 0; arc < flow->reach->problem->n_links; arc++)
-        mpq_clear(flow->load[arc]);
+    nr_rationals_free(flow->load, flow->reach->problem->n_links);
     mpq_clears(flow->amount, flow->room, NULL);
     g_free(flow->side);
     g_free(flow->capacity);
-    g_free(flow->load);
+
     g_free(flow->loaded);
     g_free(flow->open);
     g_free(flow->visited);
@@ -54,7 +54,7 @@ void nr_flow_start(NrFlow *flow)
     for (guint arc = 0; arc < problem->n_links; arc++)
         flow->open[arc] = !flow->reach->failures[arc] &&
                           flow->side[problem->links[arc].to] != NR_SIDE_CLOSED &&
-                          !(flow->capacity[arc] && nr_flow_is_nothing(flow->capacity[arc]));
+                          !(flow->capacity[arc] && nr_is_one(flow->capacity[arc]));
     flow->n_sources = 0;
     for (guint node = 0; node < problem->n_nodes; node++)
         if (flow->side[node] == NR_SIDE_SOURCE)
@@ -147,6 +147,7 @@ static void load(NrFlow *flow, guint arc)
 
 static void unload(NrFlow *flow, guint arc)
 {
+    g_assert(flow->loaded[arc]);
     if (mpq_equal(flow->load[arc], flow->amount))
         flow->loaded[arc] = FALSE;
     else

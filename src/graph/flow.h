@@ -47,8 +47,3 @@ void nr_flow_start(NrFlow *flow);
 NrFlowStep nr_flow_augment(NrFlow *flow);
 /* Takes a path out of the flow, which cannot be augmented afterwards. FALSE when none is left. */
 gboolean nr_flow_take_path(NrFlow *flow);
-
-static inline gboolean nr_flow_is_nothing(mpq_srcptr amount)
-{
-    return mpz_cmp(mpq_numref(amount), mpq_denref(amount)) == 0;
-}

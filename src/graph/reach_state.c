@@ -1,9 +1,11 @@
 #include "graph/reach_state.h"
 
+#include "graph/subproblem.h"
+
 #include <string.h>
 
 enum {
-    WORK_PER_ITEM = 4
+    WORK_PER_ITEM = 4 /* a node or link of a sweep */
 };
 
 NrReachState *nr_reach_state_new(const NrProblem *problem)
@@ -49,8 +51,10 @@ void nr_reach_state_fail(NrReachState *reach, guint component)
 
 void nr_reach_state_repair(NrReachState *reach, guint component)
 {
-    NR_FOR_STEPS (step, &reach->users, component)
+    NR_FOR_STEPS (step, &reach->users, component) {
+        g_assert(reach->failures[step->link] > 0);
         reach->failures[step->link]--;
+    }
 }
 
 static void count_sweep(NrReachState *reach)
@@ -58,25 +62,33 @@ static void count_sweep(NrReachState *reach)
     reach->work += (guint64)WORK_PER_ITEM * (reach->problem->n_nodes + reach->problem->n_links);
 }
 
-void nr_reach_state_spread(NrReachState *reach, const guint *obstacles, guint8 *reached)
+/* Goes on from the first COUNT nodes of the queue, and returns its new length. */
+static inline guint spread_from_queue(NrReachState *reach, const guint *obstacles, guint8 *reached,
+                                      guint count)
 {
-    const NrProblem *problem = reach->problem;
     guint *queue = reach->queue;
     guint *missing = reach->missing;
-    guint count = 0;
-    memset(reached, 0, problem->n_nodes);
-    memcpy(missing, problem->need, problem->n_nodes * sizeof *missing);
-    for (guint i = 0; i < problem->n_sources; i++)
-        if (!reached[problem->sources[i]]) {
-            reached[problem->sources[i]] = TRUE;
-            queue[count++] = problem->sources[i];
-        }
+    memcpy(missing, reach->problem->need, reach->problem->n_nodes * sizeof *missing);
     for (guint next = 0; next < count; next++)
         NR_FOR_STEPS (step, &reach->out, queue[next])
             if (!(reached[step->node] | obstacles[step->link]) && --missing[step->node] == 0) {
                 reached[step->node] = TRUE;
                 queue[count++] = step->node;
             }
+    return count;
+}
+
+void nr_reach_state_spread(NrReachState *reach, const guint *obstacles, guint8 *reached)
+{
+    const NrProblem *problem = reach->problem;
+    guint count = 0;
+    memset(reached, 0, problem->n_nodes);
+    for (guint i = 0; i < problem->n_sources; i++)
+        if (!reached[problem->sources[i]]) {
+            reached[problem->sources[i]] = TRUE;
+            reach->queue[count++] = problem->sources[i];
+        }
+    spread_from_queue(reach, obstacles, reached, count);
     count_sweep(reach);
 }
 
@@ -87,8 +99,13 @@ void nr_reach_state_trace_back(NrReachState *reach, const guint8 *avoided)
     const guint *failures = reach->failures;
     guint count = 0;
     memset(useful, 0, reach->problem->n_nodes);
-    queue[count++] = nr_problem_target(reach->problem);
-    useful[nr_problem_target(reach->problem)] = TRUE;
+    for (guint i = 0; i < reach->problem->n_targets; i++) {
+        guint target = reach->problem->targets[i];
+        if (!avoided[target]) {
+            useful[target] = TRUE;
+            queue[count++] = target;
+        }
+    }
     for (guint next = 0; next < count; next++)
         NR_FOR_STEPS (step, &reach->in, queue[next])
             if (!(useful[step->node] | avoided[step->node] | failures[step->link])) {
@@ -112,14 +129,39 @@ gboolean nr_reach_state_stops_link(const NrReachState *reach, guint component, c
     return FALSE;
 }
 
+/* Sets `trial` to what is reached now that COMPONENT is repaired, by a sweep of the gain alone.
+ * Without votes, one link from a node that was `reached` is enough to gain a node. */
+static void spread_from_repair(NrReachState *reach, guint component)
+{
+    const NrProblem *problem = reach->problem;
+    guint8 *trial = memcpy(reach->trial, reach->reached, problem->n_nodes);
+    guint count = 0;
+    NR_FOR_STEPS (step, &reach->users, component) {
+        const NrLink *link = &problem->links[step->link];
+        guint lost = trial[link->from] ? link->to : link->from;
+        if (reach->failures[step->link] || trial[link->from] == trial[link->to] ||
+            (link->directed && lost == link->from))
+            continue;
+        trial[lost] = TRUE;
+        reach->queue[count++] = lost;
+    }
+    count = spread_from_queue(reach, reach->failures, trial, count);
+    reach->work += problem->n_nodes + (guint64)3 * WORK_PER_ITEM * count;
+}
+
 static gboolean repair_would_do(NrReachState *reach, guint component)
 {
-    if (!reach->has_votes && nr_reach_state_stops_link(reach, component, reach->reached))
+    gboolean one_target = reach->problem->n_targets == 1;
+    if (!reach->has_votes && one_target &&
+        nr_reach_state_stops_link(reach, component, reach->reached))
         return TRUE;
     nr_reach_state_repair(reach, component);
-    nr_reach_state_spread(reach, reach->failures, reach->trial);
+    if (reach->has_votes || one_target)
+        nr_reach_state_spread(reach, reach->failures, reach->trial);
+    else
+        spread_from_repair(reach, component);
     nr_reach_state_fail(reach, component);
-    return reach->trial[nr_problem_target(reach->problem)];
+    return nr_has_all_targets(reach->problem, reach->trial);
 }
 
 gboolean nr_reach_state_is_minimal(NrReachState *reach, const guint *members, guint count)
@@ -135,4 +177,33 @@ guint64 nr_reach_state_take_work(NrReachState *reach)
     guint64 work = reach->work;
     reach->work = 0;
     return work;
+}
+
+gboolean nr_has_all_targets(const NrProblem *problem, const guint8 *nodes)
+{
+    for (guint i = 0; i < problem->n_targets; i++)
+        if (!nodes[problem->targets[i]])
+            return FALSE;
+    return TRUE;
+}
+
+guint *nr_reach_state_order_targets(NrReachState *reach)
+{
+    const NrProblem *problem = reach->problem;
+    g_autofree guint8 *is_target = nr_problem_mark_targets(problem);
+    guint *targets = g_new(guint, problem->n_targets);
+    nr_reach_state_spread(reach, reach->failures, reach->trial);
+    g_assert(nr_has_all_targets(problem, reach->trial));
+    for (guint next = 0, count = 0; count < problem->n_targets; next++)
+        if (is_target[reach->queue[next]])
+            targets[count++] = reach->queue[next];
+    return targets;
+}
+
+guint nr_reach_state_first_lost(const NrReachState *reach, const guint *targets)
+{
+    for (guint i = 0; i < reach->problem->n_targets; i++)
+        if (!reach->reached[targets[i]])
+            return targets[i];
+    return NETREL_NONE;
 }

@@ -23,8 +23,10 @@ typedef struct {
     guint *degree;
     guint *users; /* for each of the problem's components, how many links need it */
     GArray *pending_nodes;
+    const guint8 *is_target;
 } Reducer;
 
+/* The component that stands for A and B together. NETREL_NONE is one that never fails. */
 static guint add_gate(Reducer *reducer, gboolean parallel, guint a, guint b)
 {
     if (a == NETREL_NONE || b == NETREL_NONE)
@@ -98,6 +100,7 @@ static void join_in_parallel(Reducer *reducer, Link *link)
     }
 }
 
+/* Makes LINK need the shared components of OTHER too. */
 static void take_over_shared(Reducer *reducer, Link *link, const Link *other)
 {
     guint *united = g_new(guint, link->n_shared + other->n_shared);
@@ -144,7 +147,7 @@ static void reduce_at(Reducer *reducer, guint node)
 {
     const NrProblem *problem = reducer->problem;
     if (reducer->degree[node] == 0 || reducer->degree[node] > 2 || node == problem->sources[0] ||
-        node == nr_problem_target(problem) || problem->need[node] > 1)
+        reducer->is_target[node] || problem->need[node] > 1)
         return;
     Link *found[2] = {NULL, NULL};
     NR_FOR_STEPS (step, &reducer->at, node)
@@ -206,11 +209,12 @@ static NrSubproblem *make_core(Reducer *reducer)
                             (const guint *)components->data, components->len);
     }
     return nr_subproblem_new(rest, (const guint *)kept->data, kept->len, problem->sources[0],
-                             nr_problem_target(problem));
+                             problem->targets, problem->n_targets);
 }
 
 NrReduction *nr_reduce(const NrProblem *problem, gboolean parallel)
 {
+    g_assert(problem->n_sources == 1);
     NrReduction *reduction = g_new(NrReduction, 1);
     reduction->first_gate = problem->n_components;
     reduction->gates = g_array_new(FALSE, FALSE, sizeof(NrGate));
@@ -219,7 +223,8 @@ NrReduction *nr_reduce(const NrProblem *problem, gboolean parallel)
     g_autofree guint *degree = g_new0(guint, problem->n_nodes);
     g_autofree guint *users = g_new0(guint, problem->n_components);
     g_autoptr(GArray) pending = g_array_new(FALSE, FALSE, sizeof(guint));
-    Reducer reducer = {problem, parallel, reduction, links, at, degree, users, pending};
+    g_autofree guint8 *is_target = nr_problem_mark_targets(problem);
+    Reducer reducer = {problem, parallel, reduction, links, at, degree, users, pending, is_target};
     load_links(&reducer);
     for (guint i = problem->n_links; i-- > 0;)
         join_in_parallel(&reducer, &links[i]);

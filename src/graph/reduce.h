@@ -16,9 +16,9 @@ typedef struct {
     NrSubproblem *core; /* what is left; the `fail` of a gate is NULL */
 } NrReduction;
 
-/* Drops dead ends, joins the two links at a node, and where PARALLEL also two links with the same
- * ends, for as long as it can. PROBLEM has one source and no loops. In the core a link has one
- * component at most that no other needs. */
+/* Drops dead ends, joins the two links at a node that is no terminal, and where PARALLEL also two
+ * links with the same ends, for as long as it can: about linear. PROBLEM has one source and no
+ * loops. In the core a link has one component at most that no other needs. */
 NrReduction *nr_reduce(const NrProblem *problem, gboolean parallel);
 void nr_reduction_free(NrReduction *reduction);
 

@@ -4,19 +4,21 @@
 #include "base/classes.h"
 #include "graph/subproblem.h"
 
-/* What lies on no simple path from a source to the target is dropped. No two subproblems have a
- * component in common, so the minimal cuts of the whole are the singles and those of the
+/* All targets are reached just when no single is down and each subproblem has all of its targets
+ * reached. What lies on no simple path from a source to a target is dropped. No two subproblems
+ * have a component in common, so the minimal cuts of the whole are the singles and those of the
  * subproblems. */
 typedef struct {
     gboolean separated; /* the empty set is a cut; then there is nothing else */
     GArray *singles; /* shared components that are cuts by themselves, and are in no subproblem */
-    guint n_subproblems; /* from the source to the target */
+    guint n_subproblems; /* each comes after the one that leads to its source */
 
     NrProblem *problem;
-    NrClasses subproblems;
-    guint *joints; /* subproblem I leads from joints[I] to joints[I + 1] */
+    NrClasses links, targets; /* of each subproblem */
+    guint *sources;
 } NrSeries;
 
+/* About linear. */
 NrSeries *nr_series_new(const NrProblem *problem);
 void nr_series_free(NrSeries *series);
 /* About what nr_series_new() and making all the subproblems cost. */

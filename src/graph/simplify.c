@@ -2,68 +2,77 @@
 
 #include "graph/reach_state.h"
 #include "graph/subproblem.h"
+#include "graph/union_find.h"
 
-/* Of a set of merged nodes, the one mentioned first. */
-static guint leader(guint *merged_into, guint node)
+/* The root of a set of merged nodes is the one mentioned first. */
+static void merge(guint *parents, guint a, guint b)
 {
-    while (merged_into[node] != node)
-        node = merged_into[node] = merged_into[merged_into[node]];
-    return node;
+    a = nr_union_find_root(parents, a);
+    b = nr_union_find_root(parents, b);
+    parents[MAX(a, b)] = MIN(a, b);
 }
 
-static void merge(guint *merged_into, guint a, guint b)
+static void add_merged_terminals(NrProblem *result, const NrProblem *problem, guint *parents)
 {
-    a = leader(merged_into, a);
-    b = leader(merged_into, b);
-    merged_into[MAX(a, b)] = MIN(a, b);
+    guint source = nr_union_find_root(parents, problem->sources[0]);
+    nr_problem_add_source(result, source);
+    g_autofree guint8 *is_terminal = g_new0(guint8, problem->n_nodes);
+    is_terminal[source] = TRUE;
+    for (guint i = 0; i < problem->n_targets; i++) {
+        guint target = nr_union_find_root(parents, problem->targets[i]);
+        if (!is_terminal[target])
+            nr_problem_add_target(result, target);
+        is_terminal[target] = TRUE;
+    }
+    if (result->n_targets == 0)
+        nr_problem_add_target(result, source);
 }
 
 static NrProblem *contract(const NrProblem *problem)
 {
     NrProblem *result = nr_problem_new_like(problem, 0, 0);
-    g_autofree guint *merged_into = g_new0(guint, problem->n_nodes);
-    for (guint node = 0; node < problem->n_nodes; node++)
-        merged_into[node] = node;
+    g_autofree guint *parents = nr_union_find_new(problem->n_nodes);
     for (guint i = 0; i < problem->n_sources; i++) {
         result->need[problem->sources[i]] = 1;
-        merge(merged_into, problem->sources[0], problem->sources[i]);
+        merge(parents, problem->sources[0], problem->sources[i]);
     }
     for (guint i = 0; i < problem->n_links; i++) {
         const NrLink *link = &problem->links[i];
         if (!link->n_components && !link->directed && result->need[link->from] == 1 &&
             result->need[link->to] == 1)
-            merge(merged_into, link->from, link->to);
+            merge(parents, link->from, link->to);
     }
     for (guint i = 0; i < problem->n_links; i++) {
         const NrLink *link = &problem->links[i];
-        nr_problem_add_link(result, leader(merged_into, link->from), leader(merged_into, link->to),
-                            link->directed, nr_link_components(problem, link), link->n_components);
+        nr_problem_add_link(result, nr_union_find_root(parents, link->from),
+                            nr_union_find_root(parents, link->to), link->directed,
+                            nr_link_components(problem, link), link->n_components);
     }
-    nr_problem_add_source(result, leader(merged_into, problem->sources[0]));
-    nr_problem_set_target(result, leader(merged_into, nr_problem_target(problem)));
+    add_merged_terminals(result, problem, parents);
     return result;
 }
 
+/* Whether a step from TAIL to HEAD can help to reach a target. */
 static gboolean leads_on(const NrReachState *reach, guint tail, guint head)
 {
-    return tail != head && tail != nr_problem_target(reach->problem) && reach->reached[tail] &&
-           reach->reached[head] && reach->useful[head];
+    gboolean is_only_target = reach->problem->n_targets == 1 && tail == reach->problem->targets[0];
+    return tail != head && !is_only_target && reach->reached[tail] && reach->useful[head];
 }
 
 NrProblem *nr_simplify(const NrProblem *problem)
 {
+    g_assert(problem->n_sources > 0);
     g_autoptr(NrProblem) merged = contract(problem);
+    NrProblem *result = nr_problem_without_links(merged);
     g_autoptr(NrReachState) reach = nr_reach_state_new(merged);
     nr_reach_state_spread(reach, reach->failures, reach->reached);
+    if (!nr_has_all_targets(merged, reach->reached))
+        return result;
     g_autofree guint8 *avoided = g_new(guint8, merged->n_nodes);
     for (guint node = 0; node < merged->n_nodes; node++)
         avoided[node] = !reach->reached[node] || node == merged->sources[0];
     nr_reach_state_trace_back(reach, avoided);
-
-    NrProblem *result = nr_problem_new_like(merged, 0, 0);
-    nr_problem_add_source(result, merged->sources[0]);
-    nr_problem_set_target(result, nr_problem_target(merged));
-    for (guint i = 0; i < merged->n_links && !avoided[nr_problem_target(merged)]; i++) {
+    for (guint i = 0; i < merged->n_links; i++) {
         const NrLink *link = &merged->links[i];
         if (leads_on(reach, link->from, link->to) ||
             (!link->directed && leads_on(reach, link->to, link->from)))

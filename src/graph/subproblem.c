@@ -4,14 +4,14 @@
 
 #include <stdlib.h>
 
-/* Numbers of the whole. Once they are settled, the position of each is its number in the
- * subproblem. */
+/* Numbers of the whole. Once they are sorted and distinct, the position of each is its number in
+ * the subproblem. */
 typedef struct {
     guint *numbers;
     guint count;
 } Numbering;
 
-static void settle(Numbering *numbering)
+static void sort_distinct(Numbering *numbering)
 {
     guint *numbers = numbering->numbers;
     qsort(numbers, numbering->count, sizeof *numbers, nr_compare_numbers);
@@ -27,22 +27,23 @@ static guint position(const Numbering *numbering, guint number)
     guint low = 0;
     for (guint size = numbering->count; size > 1; size -= size / 2)
         low += numbering->numbers[low + size / 2] <= number ? size / 2 : 0;
+    g_assert(numbering->numbers[low] == number);
     return low;
 }
 
 static Numbering number_nodes(const NrProblem *whole, const guint *links, guint n_links,
-                              guint source, guint target)
+                              guint source, const guint *targets, guint n_targets)
 {
-    Numbering nodes = {g_new(guint, 2 * (gsize)n_links + 2), 0};
+    Numbering nodes = {g_new(guint, 2 * (gsize)n_links + 1 + n_targets), 0};
     for (guint i = 0; i < n_links; i++) {
         nodes.numbers[nodes.count++] = whole->links[links[i]].from;
         nodes.numbers[nodes.count++] = whole->links[links[i]].to;
     }
-    if (source != NETREL_NONE) {
+    if (source != NETREL_NONE)
         nodes.numbers[nodes.count++] = source;
-        nodes.numbers[nodes.count++] = target;
-    }
-    settle(&nodes);
+    for (guint i = 0; i < n_targets; i++)
+        nodes.numbers[nodes.count++] = targets[i];
+    sort_distinct(&nodes);
     return nodes;
 }
 
@@ -54,17 +55,17 @@ static Numbering number_components(const NrProblem *whole, const guint *links, g
     Numbering components = {g_new(guint, n_components + 1), 0};
     for (guint i = 0; i < n_links; i++) {
         const NrLink *link = &whole->links[links[i]];
-        for (guint need = 0; need < link->n_components; need++)
-            components.numbers[components.count++] = nr_link_components(whole, link)[need];
+        for (guint use = 0; use < link->n_components; use++)
+            components.numbers[components.count++] = nr_link_components(whole, link)[use];
     }
-    settle(&components);
+    sort_distinct(&components);
     return components;
 }
 
 NrSubproblem *nr_subproblem_new(const NrProblem *whole, const guint *links, guint n_links,
-                                guint source, guint target)
+                                guint source, const guint *targets, guint n_targets)
 {
-    Numbering nodes = number_nodes(whole, links, n_links, source, target);
+    Numbering nodes = number_nodes(whole, links, n_links, source, targets, n_targets);
     Numbering components = number_components(whole, links, n_links);
     NrProblem *problem = nr_problem_new(nodes.count, components.count);
     for (guint node = 0; node < nodes.count; node++)
@@ -78,10 +79,10 @@ NrSubproblem *nr_subproblem_new(const NrProblem *whole, const guint *links, guin
     }
     for (guint i = 0; i < problem->n_uses; i++)
         problem->uses[i] = position(&components, problem->uses[i]);
-    if (source != NETREL_NONE) {
+    if (source != NETREL_NONE)
         nr_problem_add_source(problem, position(&nodes, source));
-        nr_problem_set_target(problem, position(&nodes, target));
-    }
+    for (guint i = 0; i < n_targets; i++)
+        nr_problem_add_target(problem, position(&nodes, targets[i]));
     g_free(nodes.numbers);
     NrSubproblem *subproblem = g_new(NrSubproblem, 1);
     *subproblem = (NrSubproblem){problem, components.numbers};
@@ -102,4 +103,19 @@ NrProblem *nr_problem_new_like(const NrProblem *problem, guint extra_nodes, guin
     NrProblem bare = *problem;
     bare.n_links = bare.n_sources = bare.n_targets = 0;
     return nr_problem_copy(&bare, extra_nodes, extra_components);
+}
+
+NrProblem *nr_problem_without_links(const NrProblem *problem)
+{
+    NrProblem bare = *problem;
+    bare.n_links = 0;
+    return nr_problem_copy(&bare, 0, 0);
+}
+
+guint8 *nr_problem_mark_targets(const NrProblem *problem)
+{
+    guint8 *is_target = g_new0(guint8, problem->n_nodes);
+    for (guint i = 0; i < problem->n_targets; i++)
+        is_target[problem->targets[i]] = TRUE;
+    return is_target;
 }

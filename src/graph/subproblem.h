@@ -9,12 +9,18 @@ typedef struct {
     guint *components; /* for each of its components, the number in the whole */
 } NrSubproblem;
 
-/* SOURCE and TARGET are numbers of the whole, or both NETREL_NONE. */
+/* LINKS, SOURCE and TARGETS are numbers of the whole. Without targets, SOURCE may be NETREL_NONE.
+ */
 NrSubproblem *nr_subproblem_new(const NrProblem *whole, const guint *links, guint n_links,
-                                guint source, guint target);
+                                guint source, const guint *targets, guint n_targets);
 void nr_subproblem_free(NrSubproblem *subproblem);
 
 /* The same nodes and components, without links or terminals. */
 NrProblem *nr_problem_new_like(const NrProblem *problem, guint extra_nodes, guint extra_components);
+
+/* The same nodes, components and terminals, without links. */
+NrProblem *nr_problem_without_links(const NrProblem *problem);
+/* For each node, whether it is a target. Free with g_free(). */
+guint8 *nr_problem_mark_targets(const NrProblem *problem);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrSubproblem, nr_subproblem_free)

@@ -8,6 +8,7 @@
 #include "support/shapes.h"
 
 #define ANY NETREL_NONE
+#define EVERY_MIXTURE (RANDOM_ALL | RANDOM_TARGETS)
 
 /* The selected cuts as guint64 masks, in the order in which they come. Each is checked for
  * ascending components, and for an order and an MCV that fit them. */

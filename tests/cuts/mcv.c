@@ -194,12 +194,15 @@ START_TEST(large_blocks_give_the_same_stream)
     const NetrelCutQuery query = {NETREL_CUTS_OF_TARGET, ANY, ANY};
     for (guint round = 0; round < (guint)test_rounds(40); round++) {
         g_autoptr(NrProblem) bare = random_series(rand, 12);
+        guint target = nr_problem_target(bare);
+        for (guint node = 0; round % 2 && node < bare->n_nodes; node += 3)
+            if (node != target && node != bare->sources[0])
+                nr_problem_add_target(bare, node);
         guint64 hashes[2] = {0, 0};
         for (guint large = 0; large < 2; large++) {
             g_autoptr(NrProblem) problem = nr_problem_copy(bare, 0, 5000);
             for (guint extra = 64; extra < (large ? 5000 : 65); extra++)
-                nr_problem_add_link(problem, bare->sources[0], nr_problem_target(bare), FALSE,
-                                    &extra, 1);
+                nr_problem_add_link(problem, bare->sources[0], target, FALSE, &extra, 1);
             ck_assert(nr_cuts_foreach(problem, NULL, &query, run, hash_cut, &hashes[large], NULL));
         }
         ck_assert_uint_eq(hashes[0], hashes[1]);

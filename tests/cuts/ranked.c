@@ -95,9 +95,9 @@ START_TEST(agrees_with_brute_force)
 {
     NetrelCutScope scope = (NetrelCutScope)_i;
     gboolean one_pair = scope == NETREL_CUTS_OF_TARGET;
-    for (guint seed = 0; seed < (guint)test_rounds(one_pair ? 3072 : 512); seed++) {
+    for (guint seed = 0; seed < (guint)test_rounds(one_pair ? 4096 : 512); seed++) {
         g_autoptr(RandomProblem) random =
-            random_problem_new(seed, seed & RANDOM_ALL, 4 + seed % (one_pair ? 13 : 7));
+            random_problem_new(seed, seed * 131 & EVERY_MIXTURE, 4 + seed % (one_pair ? 13 : 7));
         g_autoptr(GArray) expected = cuts_by_brute_force(random->problem, scope);
         check_queries(random->problem, scope, expected, seed);
     }
@@ -107,7 +107,7 @@ END_TEST
 START_TEST(flows_agree_with_listing_beyond_brute_force)
 {
     for (guint seed = 0; seed < (guint)test_rounds(256); seed++) {
-        g_autoptr(RandomProblem) random = random_problem_new(seed, seed * 131 & RANDOM_ALL, 30);
+        g_autoptr(RandomProblem) random = random_problem_new(seed, seed * 131 & EVERY_MIXTURE, 30);
         g_autoptr(GArray) all = list_cuts(random->problem, NETREL_CUTS_OF_TARGET, ANY, ANY);
         check_queries(random->problem, NETREL_CUTS_OF_TARGET, all, seed);
     }
@@ -125,25 +125,25 @@ static gboolean note_mask(NetrelCut *cut, gpointer masks)
     return TRUE;
 }
 
-/* A query for the order alone would list and sift most parts of this size. */
+/* A query for the order alone would list and sift most blocks of this size. */
 START_TEST(flows_alone_find_the_small_cuts)
 {
     g_autoptr(NrRun) run = nr_run_new(NULL);
     NrWorkBudget budget = nr_work_budget_start(run, "testing");
     for (guint seed = 0; seed < (guint)test_rounds(1024); seed++) {
-        g_autoptr(RandomProblem) random = random_problem_new(seed, seed & RANDOM_ALL, 14);
+        g_autoptr(RandomProblem) random = random_problem_new(seed, seed & EVERY_MIXTURE, 14);
         g_autoptr(NrSeries) series = nr_series_new(random->problem);
         for (guint i = 0; i < series->n_subproblems; i++) {
-            g_autoptr(NrSubproblem) part = nr_series_subproblem(series, i);
-            for (guint component = 0; component < part->problem->n_components; component++)
-                part->components[component] = component;
-            g_autoptr(NetrelCut) cut = nr_cut_new(part->problem, &budget);
+            g_autoptr(NrSubproblem) block = nr_series_subproblem(series, i);
+            for (guint component = 0; component < block->problem->n_components; component++)
+                block->components[component] = component;
+            g_autoptr(NetrelCut) cut = nr_cut_new(block->problem, &budget);
             g_autoptr(GArray) actual = g_array_new(FALSE, FALSE, sizeof(guint64));
             NrSearch search = {cut, note_mask, actual, 1 + seed % 7, NULL};
-            ck_assert(nr_branch_search(&search, part));
-            g_autoptr(GArray) expected = oracle_minimal_cuts(part->problem);
+            ck_assert(nr_branch_search(&search, block));
+            g_autoptr(GArray) expected = oracle_minimal_cuts(block->problem);
             keep_up_to(expected, search.max_order);
-            assert_same_cuts(actual, expected, part->problem);
+            assert_same_cuts(actual, expected, block->problem);
         }
     }
 }
@@ -175,15 +175,15 @@ static void set_all(const RandomProblem *random, const char *fail)
 
 typedef struct {
     guint member, count;
-} Tally;
+} Census;
 
-static gboolean tally_cut(NetrelCut *cut, gpointer data)
+static gboolean count_member(NetrelCut *cut, gpointer data)
 {
-    Tally *tally = data;
+    Census *census = data;
     guint order = 0;
     const guint *components = netrel_cut_components(cut, &order);
     for (guint i = 0; i < order; i++)
-        tally->count += tally->member == ANY ? i == 0 : components[i] == tally->member;
+        census->count += census->member == ANY ? i == 0 : components[i] == census->member;
     return TRUE;
 }
 
@@ -192,9 +192,9 @@ static guint count_top(const NrProblem *problem, guint top, guint member)
 {
     g_autoptr(NrRun) run = nr_run_new(NULL);
     NetrelCutQuery query = {NETREL_CUTS_OF_TARGET, ANY, top};
-    Tally tally = {member, 0};
-    ck_assert(nr_cuts_foreach(problem, NULL, &query, run, tally_cut, &tally, NULL));
-    return tally.count;
+    Census census = {member, 0};
+    ck_assert(nr_cuts_foreach(problem, NULL, &query, run, count_member, &census, NULL));
+    return census.count;
 }
 
 START_TEST(top_sees_the_least_difference_among_countless_ties)

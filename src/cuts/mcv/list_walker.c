@@ -8,9 +8,9 @@ enum {
 };
 
 typedef enum {
-    INSIDE = 1,
-    BARRED = 2,
-    BLOCKED = 4
+    INSIDE = 1, /* in S */
+    BARRED = 2, /* the sets with it have been searched */
+    BLOCKED = 4 /* known to split the rest, or to be its last target */
 } Mark;
 
 typedef struct {
@@ -21,7 +21,7 @@ typedef struct {
 typedef struct {
     guint marks;
     guint links_inside; /* to S */
-    guint64 seen;       /* the last flood that came here, or was to */
+    guint64 seen; /* the number of the flood that came here, or one less if it is looked for */
 } Node;
 
 typedef struct {
@@ -31,6 +31,8 @@ typedef struct {
     guint64 *candidates; /* the neighbours of S without a mark */
     guint64 *cut;
     guint order, size;
+    guint8 *is_target;
+    guint targets_outside;
     GArray *trail;
     guint *queue;
     guint64 flood;
@@ -49,6 +51,8 @@ static void change_sides(Walk *walk, guint node)
     const NrProblem *problem = walk->block->problem;
     gboolean enters = walk->nodes[node].marks & INSIDE;
     walk->size = enters ? walk->size + 1 : walk->size - 1;
+    if (walk->is_target[node])
+        walk->targets_outside = enters ? walk->targets_outside - 1 : walk->targets_outside + 1;
     NR_FOR_STEPS (step, &walk->at, node) {
         guint component = *nr_link_components(problem, &problem->links[step->link]);
         nr_bits_flip(walk->cut, component);
@@ -91,10 +95,12 @@ static gpointer start(const NrSubproblem *block)
         .nodes = g_new0(Node, problem->n_nodes),
         .candidates = g_new0(guint64, nr_bits_words(problem->n_nodes)),
         .cut = g_new0(guint64, nr_bits_words(problem->n_links)),
+        .is_target = nr_problem_mark_targets(problem),
+        .targets_outside = problem->n_targets,
         .trail = g_array_new(FALSE, FALSE, sizeof(Change)),
         .queue = g_new(guint, problem->n_nodes),
     };
-    toggle(walk, nr_problem_target(problem), BARRED);
+
     toggle(walk, problem->sources[0], INSIDE);
     return walk;
 }
@@ -148,7 +154,8 @@ static gboolean flood_meets(Walk *walk, guint node, guint missing)
 static gboolean push(Walk *walk, guint node)
 {
     guint n_neighbours = stamp_neighbours(walk, node);
-    if (!flood_meets(walk, node, n_neighbours - 1)) {
+    if ((walk->is_target[node] && walk->targets_outside == 1) ||
+        !flood_meets(walk, node, n_neighbours - 1)) {
         change(walk, node, BLOCKED);
         return FALSE;
     }
@@ -160,6 +167,7 @@ static gboolean push(Walk *walk, guint node)
 
 static void pop(Walk *walk)
 {
+    g_assert(walk->size > 1);
     guint length = walk->trail->len;
     Change last;
     do {
@@ -202,6 +210,7 @@ static void free_walk(gpointer state)
     g_free(walk->nodes);
     g_free(walk->candidates);
     g_free(walk->cut);
+    g_free(walk->is_target);
     g_array_unref(walk->trail);
     g_free(walk->queue);
     g_free(walk);

@@ -3,6 +3,8 @@
 #include "base/bits.h"
 
 enum {
+    /* The word walker copies a set of links for each cut; beyond this, flipping a few is quicker.
+     */
     MAX_WORD_WALKER_LINKS = 4096,
     WORK_PER_BLOCK = 500,
     BYTES_PER_BLOCK = 1024
@@ -60,6 +62,7 @@ gboolean nr_mcv_chain_add(NrMcvChain *chain, NrSubproblem *block)
 {
     g_autoptr(NrSubproblem) owned = block;
     const NrProblem *problem = block->problem;
+    g_assert(problem->n_sources == 1 && problem->n_components == problem->n_links);
     if (!emit_cut_at_source(chain->search, block))
         return FALSE;
     if (problem->n_nodes == 2)

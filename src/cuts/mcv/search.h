@@ -8,10 +8,13 @@
  * It has two repairs. The search sees only the blocks between the terminals, without dead ends. And
  * a node is blocked, for splitting the rest, only while it does: a pop restores the blocked set of
  * that depth. A push keeps it, but for the one case in which a node stops splitting the rest: its
- * pocket was just the node that was pushed. */
+ * pocket was just the node that was pushed.
+ *
+ * With several targets the rest must keep one of them, so the last target outside S is blocked too.
+ * Each split of a block into two connected sides is still met once. */
 #pragma once
 
-#include "cuts/search.h"
+#include "cuts/request.h"
 
 /* Searches blocks in series one by one, in the order that one search of them all would take: it
  * enters the next block when S fills this one, and comes back for the remaining cuts. */

@@ -9,14 +9,15 @@ enum {
 typedef struct {
     guint64 rest;    /* the nodes outside S */
     guint64 open;    /* the neighbours of S that are neither in it nor barred */
-    guint64 distant; /* the nodes that are no neighbours of S yet, but the target */
-    guint64 blocked;
+    guint64 distant; /* the nodes of the rest that are no neighbours of S yet */
+    guint64 blocked; /* known to split the rest, or to be its last target */
 } Level;
 
 typedef struct {
     const guint *names;
     guint n_words; /* in a set of links */
     guint depth;
+    guint64 targets;
     Level *levels;
     guint64 *neighbours;
     guint64 *links_at; /* a set for each node */
@@ -32,6 +33,7 @@ static gsize size(const NrProblem *block)
 static gpointer start(const NrSubproblem *block)
 {
     const NrProblem *problem = block->problem;
+    g_assert(problem->n_nodes <= NR_WORD_BITS);
     gsize n_words = nr_bits_words(problem->n_links);
     Walk *walk = g_new(Walk, 1);
     *walk = (Walk){
@@ -51,7 +53,9 @@ static gpointer start(const NrSubproblem *block)
     }
     guint source = problem->sources[0];
     guint64 rest = (G_MAXUINT64 >> (NR_WORD_BITS - problem->n_nodes)) ^ nr_bit(source);
-    guint64 inner = rest ^ nr_bit(nr_problem_target(problem));
+    for (guint i = 0; i < problem->n_targets; i++)
+        walk->targets |= nr_bit(problem->targets[i]);
+    guint64 inner = problem->n_targets == 1 ? rest ^ walk->targets : rest;
     walk->levels[0] =
         (Level){rest, inner & walk->neighbours[source], inner & ~walk->neighbours[source], 0};
     for (gsize i = 0; i < n_words; i++)
@@ -77,14 +81,14 @@ static inline gboolean are_joined(const guint64 *neighbours, guint64 nodes, guin
 }
 
 /* Fills the level after LEVEL and returns the node that it adds to S, or NETREL_NONE. */
-static inline guint push(const guint64 *neighbours, Level *level)
+static inline guint push(const guint64 *neighbours, guint64 targets, Level *level)
 {
     for (guint64 choice = level->open & ~level->blocked; choice; choice &= choice - 1) {
         guint node = nr_lowest_bit(choice);
         guint64 rest = level->rest ^ nr_bit(node);
         guint64 around = neighbours[node] & rest;
         gboolean is_leaf = !(around & (around - 1));
-        if (!is_leaf && !are_joined(neighbours, around, rest)) {
+        if (!(rest & targets) || (!is_leaf && !are_joined(neighbours, around, rest))) {
             level->blocked |= nr_bit(node);
             continue;
         }
@@ -103,7 +107,7 @@ static gboolean resume(gpointer state, const NrSearch *search, guint pause_size)
     NetrelCut *cut = search->cut;
     guint depth = walk->depth;
     while (depth + 1 != pause_size) {
-        guint node = push(walk->neighbours, &walk->levels[depth]);
+        guint node = push(walk->neighbours, walk->targets, &walk->levels[depth]);
         if (node == NETREL_NONE) {
             if (depth-- == 0)
                 return TRUE;

@@ -1,13 +1,23 @@
 /* Branch and bound on minimum cuts, by Lawler's partition (1972).
  *
- * A flow gives the cheapest cut of a branch, in which a component costs 1/q, or 2 when only the
- * order counts. Any other minimal cut lacks one of its members, so the branch splits by the first
- * that is missing. A member that stays is tied to an arc from the reached side to the other, which
- * makes the cuts dear that do not need it. A cut takes about two flows for each of its members.
- * With a floor the cheapest branch goes first; without, the newest. */
+ * A branch is a list of assumptions. A maximum flow gives the cheapest cut that fits them, where
+ * costs multiply: a component costs 1/q, or 2 when only the order counts. Any other minimal cut
+ * lacks one of that cut's members, so the branch splits by the first member that is missing.
+ *
+ * The members before it are then assumed down. In a minimal cut, each stops an arc from a reached
+ * node to a lost one, its "witness". So the branch fixes a witness too, and its flow starts at the
+ * witness's tail and ends at its head as well. Without that, the flow would keep finding cuts in
+ * which the member is to spare.
+ *
+ * With several targets there is a first branch for each: it is cut off, and the earlier ones are
+ * not.
+ *
+ * A cut takes about two flows for each of its members. With a floor the cheapest branch goes first;
+ * without, the newest. */
 #include "cuts/ranked/branch.h"
 
 #include "base/bits.h"
+#include "base/rational.h"
 #include "cuts/ranked/expand.h"
 #include "cuts/ranked/flow_bound.h"
 #include "cuts/seen.h"
@@ -15,7 +25,7 @@
 #include <string.h>
 
 enum {
-    MAX_WITNESSES = 8, /* a larger group is tied to no arc, as that takes a branch for each */
+    MAX_WITNESSES = 8, /* a group of more arcs gets no witness, as each would take a branch */
     BYTES_PER_BRANCH = 320,
     BYTES_PER_ITEM = 400,
     WORK_PER_BRANCH = 500
@@ -26,23 +36,25 @@ typedef struct {
     mpq_t bound;
     guint misses; /* how many of the cuts on the way here were not minimal */
     guint64 number;
+    guint target; /* the first that its cuts cut off */
 } Branch;
 
 typedef struct {
     const NrSearch *search;
     NrWorkBudget *budget;
     NrExpansion *expansion;
-    NrArcForm split;
+    NrArcForm arcs;
     NrSeen *seen; /* NULL where no cut can come twice */
     GSequence *branches;
     guint64 n_made;
+    guint *targets; /* in the order that tells which is first */
     mpq_t two, order_limit, cost_limit;
     mpq_t *inverses;
     mpq_srcptr *order_costs, *chance_costs;
     NrFlowBound *by_order, *by_chance; /* NULL without a largest order, or a floor */
 } Brancher;
 
-static NrAssumption *choose(NrAssumption *earlier, NrAssumptionKind kind, guint subject,
+static NrAssumption *assume(NrAssumption *earlier, NrAssumptionKind kind, guint subject,
                             guint witness)
 {
     NrAssumption *assumption = g_new(NrAssumption, 1);
@@ -70,7 +82,8 @@ static void free_branch(gpointer data, gpointer brancher)
     g_free(branch);
 }
 
-/* Among equal bounds the newest goes first, to get to a cut soon; but not in a barren region. */
+/* The lowest bound first. Among equal ones, that with the fewest misses, since its cuts are
+ * likelier to be minimal; then the newest, to get to a cut soon. */
 static int by_promise(gconstpointer a, gconstpointer b, G_GNUC_UNUSED gpointer data)
 {
     const Branch *first = a;
@@ -81,8 +94,7 @@ static int by_promise(gconstpointer a, gconstpointer b, G_GNUC_UNUSED gpointer d
     return order ? order : (first->number < second->number) - (first->number > second->number);
 }
 
-/* Takes over ASSUMPTIONS. The branch has the bound and the misses of PARENT, unless that is NULL.
- */
+/* Takes over ASSUMPTIONS. The branch has the bound, the misses and the target of PARENT. */
 static void add_branch(Brancher *brancher, const Branch *parent, NrAssumption *assumptions)
 {
     if (!nr_work_budget_reserve(brancher->budget, BYTES_PER_BRANCH)) {
@@ -93,16 +105,16 @@ static void add_branch(Brancher *brancher, const Branch *parent, NrAssumption *a
     branch->assumptions = assumptions;
     branch->number = brancher->n_made++;
     mpq_init(branch->bound);
-    if (parent) {
-        mpq_set(branch->bound, parent->bound);
-        branch->misses = parent->misses;
-    }
+    mpq_set(branch->bound, parent->bound);
+    branch->misses = parent->misses;
+    branch->target = parent->target;
     if (brancher->by_chance)
         g_sequence_insert_sorted(brancher->branches, branch, by_promise, NULL);
     else
         g_sequence_prepend(brancher->branches, branch);
 }
 
+/* The bound whose cuts the search follows. */
 static NrFlowBound *guide(const Brancher *brancher)
 {
     return brancher->by_chance ? brancher->by_chance : brancher->by_order;
@@ -113,22 +125,23 @@ static gboolean has_witnesses(const Brancher *brancher, guint component)
     return nr_degree(&guide(brancher)->reach->users, component) <= MAX_WITNESSES;
 }
 
-/* Adds a branch with COMPONENT down for each of its arcs but EXCEPT. */
+/* Adds a branch with COMPONENT down for each of its possible witnesses but EXCEPT. */
 static void add_failures(Brancher *brancher, const Branch *parent, NrAssumption *earlier,
                          guint component, guint except)
 {
     if (!has_witnesses(brancher, component)) {
         if (except == NETREL_NONE)
             add_branch(brancher, parent,
-                       choose(earlier, NR_ASSUMPTION_DOWN, component, NETREL_NONE));
+                       assume(earlier, NR_ASSUMPTION_DOWN, component, NETREL_NONE));
         return;
     }
     NR_FOR_STEPS (step, &guide(brancher)->reach->users, component)
         if (step->link != except)
             add_branch(brancher, parent,
-                       choose(earlier, NR_ASSUMPTION_DOWN, component, step->link));
+                       assume(earlier, NR_ASSUMPTION_DOWN, component, step->link));
 }
 
+/* Adds branches for the cuts of BRANCH other than the one just found. */
 static void partition(Brancher *brancher, const Branch *branch)
 {
     const NrFlowBound *solved = guide(brancher);
@@ -140,8 +153,8 @@ static void partition(Brancher *brancher, const Branch *branch)
         guint arc = g_array_index(solved->witnesses, guint, i);
         if (i + 1 < solved->witnesses->len)
             add_failures(brancher, branch, kept, component, arc);
-        add_branch(brancher, branch, choose(kept, NR_ASSUMPTION_UP, component, NETREL_NONE));
-        NrAssumption *next = choose(kept, NR_ASSUMPTION_DOWN, component,
+        add_branch(brancher, branch, assume(kept, NR_ASSUMPTION_UP, component, NETREL_NONE));
+        NrAssumption *next = assume(kept, NR_ASSUMPTION_DOWN, component,
                                     has_witnesses(brancher, component) ? arc : NETREL_NONE);
         release(kept);
         kept = next;
@@ -149,13 +162,19 @@ static void partition(Brancher *brancher, const Branch *branch)
     release(kept);
 }
 
-static gboolean is_minimal(NrReachState *reach, const GArray *members)
+/* Whether MEMBERS is a minimal cut that belongs to BRANCH's target. */
+static gboolean is_own_cut(const Brancher *brancher, const Branch *branch, const GArray *members)
 {
+    NrReachState *reach = guide(brancher)->reach;
     memset(reach->failures, 0, reach->problem->n_links * sizeof *reach->failures);
     for (guint i = 0; i < members->len; i++)
         nr_reach_state_fail(reach, g_array_index(members, guint, i));
     nr_reach_state_spread(reach, reach->failures, reach->reached);
-    nr_reach_state_trace_back(reach, reach->reached);
+    g_assert(!reach->reached[branch->target]);
+    if (nr_reach_state_first_lost(reach, brancher->targets) != branch->target)
+        return FALSE;
+    if (reach->problem->n_targets == 1)
+        nr_reach_state_trace_back(reach, reach->reached);
     return nr_reach_state_is_minimal(reach, (const guint *)members->data, members->len);
 }
 
@@ -164,7 +183,7 @@ static gboolean take_cut(Brancher *brancher, Branch *branch)
 {
     NrFlowBound *solved = guide(brancher);
     gboolean fits = solved->members->len <= brancher->search->max_order &&
-                    is_minimal(solved->reach, solved->members);
+                    is_own_cut(brancher, branch, solved->members);
     branch->misses += !fits;
     partition(brancher, branch);
     g_array_sort(solved->members, nr_compare_numbers);
@@ -206,15 +225,15 @@ static gboolean explore(Brancher *brancher, Branch *branch)
     if (verdict == NR_VERDICT_CUT)
         return take_cut(brancher, branch);
     if (verdict == NR_VERDICT_ASK_GROUP) {
-        add_branch(brancher, branch, choose(earlier, NR_ASSUMPTION_UP, subject, NETREL_NONE));
+        add_branch(brancher, branch, assume(earlier, NR_ASSUMPTION_UP, subject, NETREL_NONE));
         add_failures(brancher, branch, earlier, subject, NETREL_NONE);
     } else if (verdict == NR_VERDICT_ASK_VOTE) {
-        add_branch(brancher, branch, choose(earlier, NR_ASSUMPTION_CUT_OFF, subject, NETREL_NONE));
-        add_branch(brancher, branch, choose(earlier, NR_ASSUMPTION_REACHED, subject, NETREL_NONE));
+        add_branch(brancher, branch, assume(earlier, NR_ASSUMPTION_CUT_OFF, subject, NETREL_NONE));
+        add_branch(brancher, branch, assume(earlier, NR_ASSUMPTION_REACHED, subject, NETREL_NONE));
     } else {
         add_branch(brancher, branch,
-                   choose(earlier, NR_ASSUMPTION_NOT_SPARED, subject, NETREL_NONE));
-        add_branch(brancher, branch, choose(earlier, NR_ASSUMPTION_SPARED, subject, subject));
+                   assume(earlier, NR_ASSUMPTION_NOT_SPARED, subject, NETREL_NONE));
+        add_branch(brancher, branch, assume(earlier, NR_ASSUMPTION_SPARED, subject, subject));
     }
     return TRUE;
 }
@@ -224,11 +243,11 @@ static void prepare_costs(Brancher *brancher, const NrProblem *core)
     const NrSearch *search = brancher->search;
     mpq_inits(brancher->two, brancher->order_limit, brancher->cost_limit, NULL);
     mpq_set_ui(brancher->two, 2, 1);
-    brancher->inverses = g_new(mpq_t, core->n_components);
+    brancher->inverses = nr_rationals_new(core->n_components);
     brancher->order_costs = g_new0(mpq_srcptr, core->n_components);
     brancher->chance_costs = g_new0(mpq_srcptr, core->n_components);
     for (guint i = 0; i < core->n_components; i++) {
-        mpq_init(brancher->inverses[i]);
+
         if (search->floor && mpq_sgn(core->fail[i]) == 0)
             continue;
         brancher->order_costs[i] = brancher->two;
@@ -237,10 +256,10 @@ static void prepare_costs(Brancher *brancher, const NrProblem *core)
             mpq_inv(brancher->inverses[i], core->fail[i]);
     }
     if (search->floor)
-        brancher->by_chance = nr_flow_bound_new(&brancher->split, brancher->chance_costs);
+        brancher->by_chance = nr_flow_bound_new(&brancher->arcs, brancher->chance_costs);
     if (!search->floor || search->max_order < core->n_components) {
         mpq_mul_2exp(brancher->order_limit, brancher->two, search->max_order);
-        brancher->by_order = nr_flow_bound_new(&brancher->split, brancher->order_costs);
+        brancher->by_order = nr_flow_bound_new(&brancher->arcs, brancher->order_costs);
     }
 }
 
@@ -250,20 +269,37 @@ static void clear_brancher(Brancher *brancher)
     g_sequence_free(brancher->branches);
     nr_flow_bound_free(brancher->by_order);
     nr_flow_bound_free(brancher->by_chance);
-    for (guint i = 0; i < brancher->split.problem->n_components; i++)
-        mpq_clear(brancher->inverses[i]);
-    g_free(brancher->inverses);
+    nr_rationals_free(brancher->inverses, brancher->arcs.problem->n_components);
+    g_free(brancher->targets);
     g_free(brancher->order_costs);
     g_free(brancher->chance_costs);
     mpq_clears(brancher->two, brancher->order_limit, brancher->cost_limit, NULL);
     nr_seen_free(brancher->seen);
-    nr_arc_form_clear(&brancher->split);
+    nr_arc_form_clear(&brancher->arcs);
     nr_expansion_free(brancher->expansion);
+}
+
+static void add_first_branches(Brancher *brancher)
+{
+    brancher->targets = nr_reach_state_order_targets(guide(brancher)->reach);
+    Branch root = {0};
+    mpq_init(root.bound);
+    NrAssumption *reached = NULL;
+    for (guint i = 0; i < brancher->arcs.problem->n_targets; i++) {
+        root.target = brancher->targets[i];
+        add_branch(brancher, &root,
+                   assume(reached, NR_ASSUMPTION_CUT_OFF, root.target, NETREL_NONE));
+        NrAssumption *next = assume(reached, NR_ASSUMPTION_REACHED, root.target, NETREL_NONE);
+        release(reached);
+        reached = next;
+    }
+    release(reached);
+    mpq_clear(root.bound);
 }
 
 static gboolean explore_all(Brancher *brancher)
 {
-    add_branch(brancher, NULL, NULL);
+    add_first_branches(brancher);
     gboolean go_on = !brancher->budget->error;
     while (go_on && !g_sequence_is_empty(brancher->branches)) {
         GSequenceIter *first = g_sequence_get_begin_iter(brancher->branches);
@@ -280,6 +316,7 @@ static gboolean explore_all(Brancher *brancher)
 
 gboolean nr_branch_search(const NrSearch *search, const NrSubproblem *subproblem)
 {
+    g_assert(search->floor || search->max_order != NETREL_NONE);
     Brancher brancher = {.search = search, .budget = search->cut->budget};
     gsize size =
         BYTES_PER_ITEM * ((gsize)subproblem->problem->n_links + subproblem->problem->n_components);
@@ -287,8 +324,8 @@ gboolean nr_branch_search(const NrSearch *search, const NrSubproblem *subproblem
         return FALSE;
     brancher.expansion = nr_expansion_new(search, subproblem);
     const NrProblem *core = nr_expansion_core(brancher.expansion);
-    brancher.split = nr_arc_form_make(core);
-    if (brancher.split.has_groups || nr_problem_has_votes(core))
+    brancher.arcs = nr_arc_form_make(core);
+    if (brancher.arcs.has_groups || nr_problem_has_votes(core))
         brancher.seen = nr_seen_new(brancher.budget);
     brancher.branches = g_sequence_new(NULL);
     prepare_costs(&brancher, core);

@@ -1,7 +1,7 @@
 /* The smallest or the most probable minimal cuts in any model, without listing the others. */
 #pragma once
 
-#include "cuts/search.h"
+#include "cuts/request.h"
 
 /* SEARCH has a largest order, a floor, or both. */
 gboolean nr_branch_search(const NrSearch *search, const NrSubproblem *subproblem);

@@ -94,8 +94,9 @@ static gboolean show(NrExpansion *expansion, const guint *chains, guint count)
                               mpq_cmp(expansion->probability, search->floor) > 0);
 }
 
-/* Moves the picks on like an odometer. With SKIP it passes over those that cannot be more probable:
- * all that are left for the last chain to have moved. FALSE after the last. */
+/* Moves the picks on like an odometer, and returns FALSE after the last. SKIP says that the present
+ * ones are below the floor. Members come by falling probability, so the later picks of the last
+ * chain that has moved are below it too, and are passed over. */
 static gboolean advance(NrExpansion *expansion, const guint *chains, guint count, gboolean skip)
 {
     for (guint i = count; i-- > 0;) {

@@ -1,7 +1,8 @@
-/* Takes chains out of a subproblem, and puts them back into its cuts. */
+/* A minimal cut has one member at most of a chain of components in series, and any will do. So the
+ * search by flows sees each chain as one component, and each cut that it finds is expanded. */
 #pragma once
 
-#include "cuts/search.h"
+#include "cuts/request.h"
 
 typedef struct NrExpansion NrExpansion;
 

@@ -1,18 +1,19 @@
-/* Every path of a flow crosses every cut, so a cut costs at least what the flow carries. With links
- * and nodes alone, a minimum cut meets that. A group or a spared arc can stop more flow than it is
- * paid for: the bound is then lowered by that much, and the verdict asks to branch on it. */
+/* Max-flow min-cut: every path of a flow crosses every cut, so a cut costs at least what the flow
+ * carries. With links and nodes alone, a minimum cut meets that. A group or a spared arc can stop
+ * more flow than it is paid for: the bound is then lowered by that much, and the verdict asks to
+ * branch on it. */
 #include "cuts/ranked/flow_bound.h"
 
 #include <string.h>
 
 enum {
-    MAX_DETOURS = 8
+    MAX_DETOURS = 8 /* flows sent round overloaded groups, before branching on one is cheaper */
 };
 
 /* The cheapest component of ARC that may still be taken down, or NETREL_NONE. */
 static guint cheapest_component(const NrFlowBound *flow_bound, guint arc)
 {
-    const NrProblem *problem = flow_bound->split->problem;
+    const NrProblem *problem = flow_bound->arcs->problem;
     const NrLink *link = &problem->links[arc];
     const mpq_srcptr *costs = flow_bound->costs;
     guint best = NETREL_NONE;
@@ -31,14 +32,14 @@ static mpq_srcptr capacity_of(const NrFlowBound *flow_bound, guint arc)
     return component == NETREL_NONE ? NULL : flow_bound->costs[component];
 }
 
-NrFlowBound *nr_flow_bound_new(const NrArcForm *split, const mpq_srcptr *costs)
+NrFlowBound *nr_flow_bound_new(const NrArcForm *arcs, const mpq_srcptr *costs)
 {
-    const NrProblem *problem = split->problem;
+    const NrProblem *problem = arcs->problem;
     NrFlowBound *flow_bound = g_new(NrFlowBound, 1);
     *flow_bound = (NrFlowBound){
         .members = g_array_new(FALSE, FALSE, sizeof(guint)),
         .witnesses = g_array_new(FALSE, FALSE, sizeof(guint)),
-        .split = split,
+        .arcs = arcs,
         .costs = costs,
         .reach = nr_reach_state_new(problem),
         .cheapest = g_new(mpq_srcptr, problem->n_links + 1),
@@ -51,9 +52,9 @@ NrFlowBound *nr_flow_bound_new(const NrArcForm *split, const mpq_srcptr *costs)
     flow_bound->flow = nr_flow_new(flow_bound->reach);
     for (guint arc = 0; arc < problem->n_links; arc++)
         flow_bound->cheapest[arc] = capacity_of(flow_bound, arc);
-    if (split->has_groups)
+    if (arcs->has_groups)
         flow_bound->group_excess =
-            nr_group_excess_new(split, costs, flow_bound->is_settled, flow_bound->flow);
+            nr_group_excess_new(arcs, costs, flow_bound->is_settled, flow_bound->flow);
     return flow_bound;
 }
 
@@ -77,7 +78,7 @@ void nr_flow_bound_free(NrFlowBound *flow_bound)
 
 static void forget_assumptions(NrFlowBound *flow_bound)
 {
-    const NrProblem *problem = flow_bound->split->problem;
+    const NrProblem *problem = flow_bound->arcs->problem;
     NrFlow *flow = flow_bound->flow;
     mpq_set_ui(flow_bound->bound, 1, 1);
     g_array_set_size(flow_bound->members, 0);
@@ -91,7 +92,6 @@ static void forget_assumptions(NrFlowBound *flow_bound)
         flow->side[node] = flow_bound->spares[node] ? NR_SIDE_CLOSED : NR_SIDE_FREE;
     }
     flow->side[problem->sources[0]] = NR_SIDE_SOURCE;
-    flow->side[nr_problem_target(problem)] = NR_SIDE_SINK;
 }
 
 /* FALSE when NODE is on the other side already. */
@@ -119,7 +119,7 @@ static void settle(NrFlowBound *flow_bound, guint component, gboolean down)
 /* FALSE when ASSUMPTION contradicts another. */
 static gboolean adopt(NrFlowBound *flow_bound, const NrAssumption *assumption)
 {
-    const NrLink *arcs = flow_bound->split->problem->links;
+    const NrLink *links = flow_bound->arcs->problem->links;
     guint subject = assumption->subject;
     if (assumption->kind == NR_ASSUMPTION_REACHED || assumption->kind == NR_ASSUMPTION_CUT_OFF)
         return place(flow_bound, subject,
@@ -129,17 +129,17 @@ static gboolean adopt(NrFlowBound *flow_bound, const NrAssumption *assumption)
     else
         flow_bound->is_judged[subject] = TRUE;
     if (assumption->kind == NR_ASSUMPTION_SPARED) {
-        flow_bound->spares[arcs[subject].to]--;
+        flow_bound->spares[links[subject].to]--;
         flow_bound->reach->failures[subject]++;
     }
     return assumption->witness == NETREL_NONE ||
-           (place(flow_bound, arcs[assumption->witness].from, NR_SIDE_SOURCE) &&
-            place(flow_bound, arcs[assumption->witness].to, NR_SIDE_SINK));
+           (place(flow_bound, links[assumption->witness].from, NR_SIDE_SOURCE) &&
+            place(flow_bound, links[assumption->witness].to, NR_SIDE_SINK));
 }
 
 static gboolean may_be_spared(const NrFlowBound *flow_bound, guint arc)
 {
-    guint head = flow_bound->split->problem->links[arc].to;
+    guint head = flow_bound->arcs->problem->links[arc].to;
     return flow_bound->spares[head] && !flow_bound->is_judged[arc];
 }
 
@@ -156,7 +156,7 @@ static guint discount_spares(NrFlowBound *flow_bound)
     NrFlow *flow = flow_bound->flow;
     g_autoptr(GArray) arcs = g_array_new(FALSE, FALSE, sizeof(guint));
     guint subject = NETREL_NONE;
-    for (guint node = 0; node < flow_bound->split->problem->n_nodes; node++) {
+    for (guint node = 0; node < flow_bound->arcs->problem->n_nodes; node++) {
         if (!flow_bound->spares[node])
             continue;
         g_array_set_size(arcs, 0);
@@ -175,7 +175,7 @@ static guint discount_spares(NrFlowBound *flow_bound)
 /* A node that the flow has come to and may not enter, or NETREL_NONE. */
 static guint find_closed_node(const NrFlowBound *flow_bound)
 {
-    const NrProblem *problem = flow_bound->split->problem;
+    const NrProblem *problem = flow_bound->arcs->problem;
     const NrFlow *flow = flow_bound->flow;
     for (guint arc = 0; arc < problem->n_links; arc++) {
         const NrLink *link = &problem->links[arc];
@@ -201,6 +201,7 @@ static void complete_cut(NrFlowBound *flow_bound)
                 continue;
             if (flow->visited[step->node]) {
                 guint component = cheapest_component(flow_bound, step->link);
+                g_assert(component != NETREL_NONE); /* or the arc would not be full */
                 g_array_append_val(flow_bound->members, component);
                 g_array_append_val(flow_bound->witnesses, step->link);
                 nr_reach_state_fail(reach, component);
@@ -224,7 +225,8 @@ static NrVerdict ask(NrFlowBound *flow_bound, NrVerdict verdict, guint subject)
     return verdict;
 }
 
-/* Builds a flow, and makes the bound of it. It is left growing at LIMIT, or at an error. */
+/* Builds a flow, and sets the bound to its amount times the cost of the given members. Returns
+ * NR_FLOW_GREW when it stops early: at LIMIT, or at an error of the budget. */
 static NrFlowStep send_flow(NrFlowBound *flow_bound, mpq_srcptr limit, NrWorkBudget *budget)
 {
     NrFlow *flow = flow_bound->flow;
@@ -241,9 +243,10 @@ static NrFlowStep send_flow(NrFlowBound *flow_bound, mpq_srcptr limit, NrWorkBud
     return step;
 }
 
-/* Most overloads are accidents of the paths that the flow took, and a flow that goes round them
- * carries as much. Keeps the best bound of a few. Returns a group that keeps it below the cost of
- * the cut, or NETREL_NONE. */
+/* Lowers the bound by what passes through groups beyond their costs. Such an excess is mostly an
+ * accident of the paths that the flow took, so a few more flows are sent round the arcs that caused
+ * it, and the best bound is kept. Returns a group to branch on while that bound is below the cost
+ * of the cut, else NETREL_NONE. */
 static guint discount_groups(NrFlowBound *flow_bound, mpq_srcptr limit, NrWorkBudget *budget)
 {
     mpq_set(flow_bound->cut_cost, flow_bound->bound);
@@ -305,7 +308,7 @@ NrVerdict nr_flow_bound_solve(NrFlowBound *flow_bound, const NrAssumption *assum
     mpq_set(flow_bound->given_cost, flow_bound->bound);
     if (is_past(flow_bound, limit))
         return NR_VERDICT_EMPTY;
-    gboolean has_discounts = flow_bound->split->has_groups || flow_bound->reach->has_votes;
+    gboolean has_discounts = flow_bound->arcs->has_groups || flow_bound->reach->has_votes;
     NrFlowStep step = send_flow(flow_bound, has_discounts ? NULL : limit, budget);
     if (step == NR_FLOW_GREW)
         return NR_VERDICT_EMPTY;

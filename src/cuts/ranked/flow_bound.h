@@ -20,7 +20,7 @@ typedef struct {
     GArray *witnesses; /* for each of the others, an arc by which it is in the cut */
     guint n_given;
 
-    const NrArcForm *split;
+    const NrArcForm *arcs;
     const mpq_srcptr *costs;
     NrReachState *reach;
     NrFlow *flow;
@@ -33,7 +33,7 @@ typedef struct {
 } NrFlowBound;
 
 /* COSTS, which is borrowed, has for each component an amount of flow, or NULL if it cannot fail. */
-NrFlowBound *nr_flow_bound_new(const NrArcForm *split, const mpq_srcptr *costs);
+NrFlowBound *nr_flow_bound_new(const NrArcForm *arcs, const mpq_srcptr *costs);
 void nr_flow_bound_free(NrFlowBound *flow_bound);
 
 /* LIMIT may be NULL. The bound is set unless the verdict is NR_VERDICT_EMPTY. */

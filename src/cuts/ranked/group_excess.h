@@ -1,4 +1,7 @@
-/* Groups through which more flow passes than their failure costs. */
+/* Groups through which more flow passes than their failure costs.
+ *
+ * Each arc of a group may carry the group's whole cost, but a cut pays that only once. So a flow is
+ * a lower bound on the cuts only after each group's excess has been taken off. */
 #pragma once
 
 #include "graph/arc_form.h"
@@ -7,7 +10,7 @@
 typedef struct NrGroupExcess NrGroupExcess;
 
 /* All is borrowed. A group counts while it has a cost and is not settled. */
-NrGroupExcess *nr_group_excess_new(const NrArcForm *split, const mpq_srcptr *costs,
+NrGroupExcess *nr_group_excess_new(const NrArcForm *arcs, const mpq_srcptr *costs,
                                    const guint8 *is_settled, NrFlow *flow);
 void nr_group_excess_free(NrGroupExcess *group_excess);
 

@@ -37,6 +37,7 @@ static int by_rank(gconstpointer a, gconstpointer b, G_GNUC_UNUSED gpointer data
 
 NrRanking *nr_ranking_new(guint capacity)
 {
+    g_assert(capacity > 0);
     NrRanking *ranking = g_new0(NrRanking, 1);
     ranking->capacity = capacity;
     ranking->cuts = g_sequence_new(NULL);

@@ -1,8 +1,14 @@
 /* The most probable of the cuts that it is offered. */
 #pragma once
 
-#include "cuts/search.h"
-#include "cuts/weak_points.h"
+#include "cuts/request.h"
+
+typedef struct {
+    mpq_t probability;
+    guint source; /* among the cuts of all pairs, one of two nodes that it separates */
+    guint order;
+    guint components[]; /* ascending */
+} NrRankedCut;
 
 typedef struct {
     guint capacity;
