@@ -13,5 +13,6 @@ pkginclude_HEADERS = \
 	include/netrel/pairs.h \
 	include/netrel/quantity.h \
 	include/netrel/report.h \
+	include/netrel/supply.h \
 	include/netrel/version.h \
 	include/netrel/write.h

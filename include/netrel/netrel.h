@@ -23,5 +23,6 @@
 #include <netrel/pairs.h>
 #include <netrel/quantity.h>
 #include <netrel/report.h>
+#include <netrel/supply.h>
 #include <netrel/version.h>
 #include <netrel/write.h>

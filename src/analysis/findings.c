@@ -1,15 +1,9 @@
 #include "analysis/findings.h"
 
 #include "analysis/outage.h"
+#include "analysis/time_left.h"
 
 #include <netrel/error.h>
-
-/* 0 without a limit. */
-static double seconds_left(const NetrelOptions *options, gint64 start)
-{
-    double spent = (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC;
-    return options->timeout > 0 ? MAX(options->timeout - spent, 1e-6) : 0;
-}
 
 /* The cuts come first and take half of the time at most, since the bounds may use all the rest. */
 static gboolean find_bounded(NrFindings *findings, const NrProblem *problem, NrRun *run,
@@ -65,7 +59,7 @@ NrFindings *nr_findings_new(const NetrelNetwork *network, guint top, const Netre
                                                 : find_in_full(findings, problem, run, error);
     if (!found)
         return NULL;
-    netrel_options_set_timeout(findings->options, seconds_left(findings->options, start));
+    nr_deduct_time_spent(findings->options, start);
     return g_steal_pointer(&findings);
 }
 

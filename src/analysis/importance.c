@@ -4,9 +4,8 @@
  * long number times a short one, and no product or gcd of two long ones. */
 #include "analysis/importance.h"
 
-#include "base/logarithm.h"
+#include "analysis/ranking.h"
 
-#include <math.h>
 #include <netrel/error.h>
 
 /* Exact derivatives take space quadratic in the network's size: 8 GB for 100,000 links. */
@@ -52,54 +51,6 @@ static NrGradient *best_gradient(const NrProblem *problem, NrRun *run, NetrelRes
     return gradient;
 }
 
-typedef struct {
-    const NetrelImportance *importance;
-    double *log_gains;
-    mpq_t first, second;
-} Ranking;
-
-/* Logarithms settle all but near ties, which the fractions then do. */
-static gint by_falling_gain(gconstpointer left, gconstpointer right, gpointer data)
-{
-    Ranking *ranking = data;
-    guint a = *(const guint *)left;
-    guint b = *(const guint *)right;
-    double log_a = ranking->log_gains[a];
-    double log_b = ranking->log_gains[b];
-    if (isinf(log_a) || isinf(log_b) || fabs(log_a - log_b) > 1e-6)
-        return (log_a < log_b) - (log_a > log_b);
-
-    const NetrelImportance *importance = ranking->importance;
-    mpq_srcptr fail_a = netrel_network_component_fail(importance->network, a);
-    mpq_srcptr fail_b = netrel_network_component_fail(importance->network, b);
-    mpz_t *birnbaum = importance->gradient->birnbaum;
-    if (mpq_equal(fail_a, fail_b))
-        return mpz_cmp(birnbaum[b], birnbaum[a]);
-    mpz_mul(mpq_numref(ranking->first), birnbaum[a], mpq_numref(fail_a));
-    mpz_set(mpq_denref(ranking->first), mpq_denref(fail_a));
-    mpz_mul(mpq_numref(ranking->second), birnbaum[b], mpq_numref(fail_b));
-    mpz_set(mpq_denref(ranking->second), mpq_denref(fail_b));
-    return mpq_cmp(ranking->second, ranking->first);
-}
-
-static guint *rank_components(const NetrelImportance *importance)
-{
-    guint count = importance->gradient->n_components;
-    guint *order = g_new(guint, count);
-    g_autofree double *log_gains = g_new(double, count);
-    for (guint component = 0; component < count; component++) {
-        order[component] = component;
-        log_gains[component] =
-            nr_log10(netrel_network_component_fail(importance->network, component)) +
-            nr_log10_integer(importance->gradient->birnbaum[component]);
-    }
-    Ranking ranking = {.importance = importance, .log_gains = log_gains};
-    mpq_inits(ranking.first, ranking.second, NULL);
-    g_qsort_with_data(order, (gint)count, sizeof *order, by_falling_gain, &ranking); /* stable */
-    mpq_clears(ranking.first, ranking.second, NULL);
-    return order;
-}
-
 NetrelImportance *nr_importance_new(const NetrelNetwork *network, const NrProblem *problem,
                                     NrRun *run, GError **error)
 {
@@ -108,7 +59,7 @@ NetrelImportance *nr_importance_new(const NetrelNetwork *network, const NrProble
     importance->gradient = best_gradient(problem, run, &importance->result, error);
     if (!importance->gradient)
         return NULL;
-    importance->ranking = rank_components(importance);
+    importance->ranking = nr_order_by_falling_gain(network, importance->gradient->birnbaum);
     return g_steal_pointer(&importance);
 }
 

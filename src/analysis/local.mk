@@ -3,5 +3,9 @@ libcore_la_SOURCES += \
 	src/analysis/importance.c src/analysis/importance.h \
 	src/analysis/outage.c src/analysis/outage.h \
 	src/analysis/pairs.c src/analysis/pairs.h \
+	src/analysis/ranking.c src/analysis/ranking.h \
 	src/analysis/scaling.c src/analysis/scaling.h \
+	src/analysis/supply.c src/analysis/supply.h \
+	src/analysis/supply_figures.c \
+	src/analysis/time_left.h \
 	src/analysis/weak_points.c src/analysis/weak_points.h

@@ -1,5 +1,7 @@
 #include "analysis/outage.h"
 
+#include "engine/frequency.h"
+
 gboolean nr_has_steady_state(const NetrelNetwork *network)
 {
     return netrel_network_mission_time(network) == NULL;
@@ -11,57 +13,28 @@ void nr_minutes_per_year(mpq_ptr minutes, mpq_srcptr share)
     mpz_set(mpq_denref(minutes), mpq_denref(share));
 }
 
-static gboolean has_repair_data(const NetrelNetwork *network)
+mpq_srcptr *nr_component_frequencies(const NetrelNetwork *network)
 {
-    for (guint component = 0; component < netrel_network_component_count(network); component++)
-        if (mpq_sgn(netrel_network_component_fail(network, component)) != 0 &&
-            !netrel_network_component_frequency(network, component))
-            return FALSE;
-    return TRUE;
+    if (!nr_has_steady_state(network))
+        return NULL;
+    guint count = netrel_network_component_count(network);
+    g_autofree mpq_srcptr *frequencies = g_new(mpq_srcptr, count + 1);
+    for (guint component = 0; component < count; component++) {
+        mpq_srcptr frequency = netrel_network_component_frequency(network, component);
+        if (!frequency && mpq_sgn(netrel_network_component_fail(network, component)) != 0)
+            return NULL;
+        frequencies[component] = frequency && mpq_sgn(frequency) != 0 ? frequency : NULL;
+    }
+    return g_steal_pointer(&frequencies);
 }
 
-static void add_unreduced(mpq_ptr sum, mpq_srcptr term)
-{
-    if (mpz_cmp(mpq_denref(sum), mpq_denref(term)) == 0) {
-        mpz_add(mpq_numref(sum), mpq_numref(sum), mpq_numref(term));
-        return;
-    }
-    mpz_mul(mpq_numref(sum), mpq_numref(sum), mpq_denref(term));
-    mpz_addmul(mpq_numref(sum), mpq_numref(term), mpq_denref(sum));
-    mpz_mul(mpq_denref(sum), mpq_denref(sum), mpq_denref(term));
-}
-
-/* Sets SUM to that of birnbaum x frequency over COUNT components, without the gradient's
- * denominator. Halving keeps most denominators short; the depth is at most 32. */
-static void sum_terms(const NetrelImportance *importance, guint first, guint count, mpq_ptr sum)
-{
-    if (count > 1) {
-        mpq_t rest;
-        mpq_init(rest);
-        sum_terms(importance, first, count / 2, sum);
-        sum_terms(importance, first + count / 2, count - count / 2, rest);
-        add_unreduced(sum, rest);
-        mpq_clear(rest);
-        return;
-    }
-    mpq_set_ui(sum, 0, 1);
-    mpq_srcptr frequency =
-        count ? netrel_network_component_frequency(importance->network, first) : NULL;
-    if (frequency) {
-        mpz_mul(mpq_numref(sum), importance->gradient->birnbaum[first], mpq_numref(frequency));
-        mpz_set(mpq_denref(sum), mpq_denref(frequency));
-    }
-}
-
-/* An outage begins when a component fails while it is critical, which it is with the probability
- * that Birnbaum's measure gives. */
 gboolean nr_outage_frequency(const NetrelImportance *importance, mpq_ptr per_year)
 {
-    if (!nr_has_steady_state(importance->network) || !has_repair_data(importance->network))
+    g_autofree mpq_srcptr *frequencies = nr_component_frequencies(importance->network);
+    if (!frequencies)
         return FALSE;
-    sum_terms(importance, 0, importance->gradient->n_components, per_year);
+    nr_gradient_frequency(importance->gradient, frequencies, per_year);
     mpz_mul_ui(mpq_numref(per_year), mpq_numref(per_year), NR_HOURS_PER_YEAR);
-    mpz_mul(mpq_denref(per_year), mpq_denref(per_year), importance->gradient->denominator);
     return TRUE;
 }
 

@@ -45,6 +45,7 @@ libcore_la_SOURCES += \
 	src/engine/decomp/weight/scaled.c src/engine/decomp/weight/scaled.h \
 	src/engine/decomp/weight/wide.c \
 	src/engine/evaluate.c src/engine/evaluate.h \
+	src/engine/frequency.c src/engine/frequency.h \
 	src/engine/gradient.c src/engine/gradient.h \
 	src/engine/ie/ie.c \
 	src/engine/mcv/exact.c src/engine/mcv/exact.h \
@@ -56,4 +57,7 @@ libcore_la_SOURCES += \
 	src/engine/sdp/bdd.c src/engine/sdp/bdd.h \
 	src/engine/sdp/node_events.c src/engine/sdp/node_events.h \
 	src/engine/sdp/sdp.c \
-	src/engine/set_list.c src/engine/set_list.h
+	src/engine/set_list.c src/engine/set_list.h \
+	src/engine/targets/answers.c src/engine/targets/answers.h \
+	src/engine/targets/each_target.c src/engine/targets/each_target.h \
+	src/engine/targets/one_by_one.c src/engine/targets/one_by_one.h

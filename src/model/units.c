@@ -22,7 +22,7 @@ typedef struct {
 
 static const Unit units[] = {
     {"h hr hrs hour hours", TIME, 1, 1},
-    {"y yr yrs year years a annum", TIME, NR_HOURS_A_YEAR, 1},
+    {"y yr yrs year years a annum", TIME, NR_HOURS_PER_YEAR, 1},
     {"s sec secs second seconds", TIME, 1, 3600},
     {"min mins minute minutes", TIME, 1, 60},
     {"d day days", TIME, 24, 1},

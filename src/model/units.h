@@ -16,7 +16,7 @@ typedef enum {
 
 enum {
     NR_N_EXCLUSIVE = NR_RATE + 1,
-    NR_HOURS_A_YEAR = 8760
+    NR_HOURS_PER_YEAR = 8760
 };
 
 /* A quantity as a file spells it. */

@@ -40,7 +40,8 @@ libcore_la_SOURCES += \
 	src/write/report/view.c src/write/report/view.h \
 	src/write/result.c src/write/result.h \
 	src/write/result_json.c \
-	src/write/stream.c src/write/stream.h
+	src/write/stream.c src/write/stream.h \
+	src/write/supply/data.c src/write/supply/data.h
 
 report_assets = \
 	$(srcdir)/src/write/report/assets/map.css \

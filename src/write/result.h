@@ -26,3 +26,6 @@ void nr_facts_add_eval(GArray *facts, const NetrelNetwork *network, const Netrel
 void nr_json_eval(NrJson *json, const NetrelNetwork *network, const NetrelResult *result);
 /* An array of the names of the network's sources. */
 void nr_json_sources(NrJson *json, const char *key, const NetrelNetwork *network);
+/* Of those members, the ones about the network apart from its terminals, and about the engines. */
+void nr_json_network(NrJson *json, const NetrelNetwork *network);
+void nr_json_method(NrJson *json, const NetrelResult *result);

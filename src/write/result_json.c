@@ -31,17 +31,27 @@ void nr_json_sources(NrJson *json, const char *key, const NetrelNetwork *network
     write_names(json, key, sources);
 }
 
+void nr_json_network(NrJson *json, const NetrelNetwork *network)
+{
+    nr_json_count(json, "nodes", netrel_network_node_count(network));
+    nr_json_count(json, "links", netrel_network_link_count(network));
+}
+
+void nr_json_method(NrJson *json, const NetrelResult *result)
+{
+    nr_json_string(json, "method", netrel_method_name(netrel_result_method(result)));
+    if (netrel_result_verified_by(result) != NETREL_METHOD_AUTO)
+        nr_json_string(json, "verified_by", netrel_method_name(netrel_result_verified_by(result)));
+}
+
 void nr_json_eval(NrJson *json, const NetrelNetwork *network, const NetrelResult *result)
 {
     nr_json_sources(json, "source", network);
     g_autoptr(GPtrArray) targets = nr_target_names(network);
     nr_json_string(json, "target", targets->len == 1 ? targets->pdata[0] : NULL);
     write_names(json, "targets", targets);
-    nr_json_count(json, "nodes", netrel_network_node_count(network));
-    nr_json_count(json, "links", netrel_network_link_count(network));
-    nr_json_string(json, "method", netrel_method_name(netrel_result_method(result)));
-    if (netrel_result_verified_by(result) != NETREL_METHOD_AUTO)
-        nr_json_string(json, "verified_by", netrel_method_name(netrel_result_verified_by(result)));
+    nr_json_network(json, network);
+    nr_json_method(json, result);
     write_values(json, result);
     nr_json_stop(json, netrel_result_stop_reason(result));
 }

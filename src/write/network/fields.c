@@ -18,8 +18,8 @@ enum {
 static const Unit units[NR_N_QUANTITIES][MAX_UNITS] = {
     [NR_FAIL] = {{"", 1, 1}},
     [NR_WORK] = {{"", 1, 1}},
-    [NR_MTTF] = {{"h", 1, 1}, {"y", 1, NR_HOURS_A_YEAR}, {"min", 60, 1}},
-    [NR_RATE] = {{"/y", NR_HOURS_A_YEAR, 1}, {"FIT", 1000000000, 1}, {"/h", 1, 1}},
+    [NR_MTTF] = {{"h", 1, 1}, {"y", 1, NR_HOURS_PER_YEAR}, {"min", 60, 1}},
+    [NR_RATE] = {{"/y", NR_HOURS_PER_YEAR, 1}, {"FIT", 1000000000, 1}, {"/h", 1, 1}},
     [NR_MTTR] = {{"h", 1, 1}, {"min", 60, 1}},
     [NR_LENGTH] = {{"km", 1, 1}},
 };

@@ -1,0 +1,240 @@
+/* Finds the load points, asks the engines about all of them at once, and adds up the answers. */
+#include "analysis/supply.h"
+
+#include "analysis/outage.h"
+#include "analysis/ranking.h"
+#include "analysis/time_left.h"
+
+#include <netrel/error.h>
+
+typedef mpq_srcptr (*AmountFunc)(const NetrelNetwork *network, guint node);
+
+/* Networks hold no loads or customers so far. */
+static mpq_srcptr no_amount(G_GNUC_UNUSED const NetrelNetwork *network, G_GNUC_UNUSED guint node)
+{
+    return NULL;
+}
+
+static gboolean is_positive(mpq_srcptr amount)
+{
+    return amount && mpq_sgn(amount) > 0;
+}
+
+static gboolean some_node_has(const NetrelNetwork *network, AmountFunc amount_of)
+{
+    for (guint node = 0; node < netrel_network_node_count(network); node++)
+        if (is_positive(amount_of(network, node)))
+            return TRUE;
+    return FALSE;
+}
+
+static mpq_srcptr counted_amount(const NetrelSupply *supply, gboolean some_have, mpq_srcptr given)
+{
+    if (!some_have)
+        return supply->one;
+    return is_positive(given) ? given : supply->zero;
+}
+
+static void find_load_points(NetrelSupply *supply, const guint8 *is_source)
+{
+    const NetrelNetwork *network = supply->network;
+    supply->has_loads = some_node_has(network, no_amount);
+    supply->has_customers = some_node_has(network, no_amount);
+    supply->points = g_new(NrLoadPoint, netrel_network_node_count(network));
+    for (guint node = 0; node < netrel_network_node_count(network); node++) {
+        mpq_srcptr load = no_amount(network, node);
+        mpq_srcptr customers = no_amount(network, node);
+        if (supply->has_loads || supply->has_customers ? is_positive(load) || is_positive(customers)
+                                                       : !is_source[node])
+            supply->points[supply->n_points++] = (NrLoadPoint){
+                .node = node,
+                .load = counted_amount(supply, supply->has_loads, load),
+                .customers = counted_amount(supply, supply->has_customers, customers),
+            };
+    }
+}
+
+/* A problem's sources are always reached, since a node fails through its links. So a load point at
+ * a source moves to a new node, behind a link that needs what the source needs. Sets NODES to where
+ * each load point is. */
+static NrProblem *with_points_off_sources(const NetrelSupply *supply, const NrProblem *problem,
+                                          const guint8 *is_source, guint *nodes)
+{
+    guint n_moved = 0;
+    for (guint point = 0; point < supply->n_points; point++) {
+        guint node = supply->points[point].node;
+        nodes[point] = is_source[node] ? problem->n_nodes + n_moved++ : node;
+    }
+    NrProblem *moved = nr_problem_copy(problem, n_moved, 0);
+    nr_problem_set_target(moved, NETREL_NONE);
+    for (guint point = 0; point < supply->n_points; point++) {
+        guint node = supply->points[point].node;
+        if (!is_source[node] ||
+            netrel_network_node_what_if(supply->network, node) == NETREL_WHAT_IF_DOWN)
+            continue;
+        guint n_components = 0;
+        const guint *components = netrel_network_node_needs(supply->network, node, &n_components);
+        nr_problem_add_link(moved, node, nodes[point], FALSE, components, n_components);
+    }
+    return moved;
+}
+
+static gboolean evaluate_points(NetrelSupply *supply, const NrProblem *problem, NrRun *run,
+                                GError **error)
+{
+    g_autofree guint8 *is_source = g_new0(guint8, problem->n_nodes);
+    for (guint i = 0; i < problem->n_sources; i++)
+        is_source[problem->sources[i]] = TRUE;
+    find_load_points(supply, is_source);
+    if (supply->n_points == 0) {
+        g_set_error(error, NETREL_ERROR, NETREL_ERROR_INPUT,
+                    "there is no load point, since every node is a source and none has a load; "
+                    "name fewer sources, or give nodes a load");
+        return FALSE;
+    }
+    g_autofree guint *nodes = g_new(guint, supply->n_points);
+    g_autoptr(NrProblem) moved = with_points_off_sources(supply, problem, is_source, nodes);
+    g_autofree mpq_srcptr *loads = g_new(mpq_srcptr, supply->n_points);
+    for (guint point = 0; point < supply->n_points; point++)
+        loads[point] = supply->points[point].load;
+    g_autofree mpq_srcptr *frequencies = nr_component_frequencies(supply->network);
+    NrTargetQuery query = {supply->n_points, nodes, loads, frequencies, 2e9};
+    supply->answers = nr_evaluate_each_target(moved, &query, run, error);
+    return supply->answers != NULL;
+}
+
+static void add_product(mpq_ptr sum, mpq_srcptr amount, mpq_srcptr factor, mpq_ptr scratch)
+{
+    mpq_mul(scratch, amount, factor);
+    mpq_add(sum, sum, scratch);
+}
+
+static void add_losses(NrLosses *losses, const NrLoadPoint *point, mpq_srcptr unreliability,
+                       mpq_ptr scratch)
+{
+    add_product(losses->load, point->load, unreliability, scratch);
+    add_product(losses->customers, point->customers, unreliability, scratch);
+}
+
+static void add_up(NetrelSupply *supply)
+{
+    const NrTargetAnswers *answers = supply->answers;
+    mpq_t scratch;
+    mpq_init(scratch);
+    for (guint i = 0; i < supply->n_points; i++) {
+        NrLoadPoint *point = &supply->points[i];
+        point->result = answers->results->pdata[i];
+        point->frequency = answers->frequencies ? answers->frequencies[i] : NULL;
+        supply->accuracy = MAX(supply->accuracy, point->result->accuracy);
+        mpq_add(supply->total_load, supply->total_load, point->load);
+        mpq_add(supply->total_customers, supply->total_customers, point->customers);
+        add_losses(&supply->most, point, nr_result_most(point->result), scratch);
+        if (point->result->accuracy == NETREL_ACCURACY_BOUNDED)
+            add_losses(&supply->least, point, point->result->lower, scratch);
+        if (point->frequency)
+            add_product(supply->interruptions, point->customers, point->frequency, scratch);
+    }
+    mpq_clear(scratch);
+    if (supply->accuracy != NETREL_ACCURACY_BOUNDED) {
+        mpq_set(supply->least.load, supply->most.load);
+        mpq_set(supply->least.customers, supply->most.customers);
+    }
+}
+
+static mpq_srcptr worst_case(guint point, G_GNUC_UNUSED mpq_ptr scratch, gconstpointer points)
+{
+    return nr_result_most(((const NrLoadPoint *)points)[point].result);
+}
+
+static void sort_points(NetrelSupply *supply)
+{
+    g_autofree NrLoadPoint *by_node = supply->points;
+    g_autofree guint *order = nr_order_by_falling_value(supply->n_points, worst_case, by_node);
+    supply->points = g_new(NrLoadPoint, supply->n_points);
+    for (guint i = 0; i < supply->n_points; i++)
+        supply->points[i] = by_node[order[i]];
+}
+
+NetrelSupply *netrel_supply_new(const NetrelNetwork *network, const NetrelOptions *options,
+                                GError **error)
+{
+    g_autoptr(NrProblem) problem = nr_problem_from_network(
+        network, NETREL_REQUIRE_SOURCE | NETREL_REQUIRE_FAILURE_DATA, error);
+    if (!problem)
+        return NULL;
+    gint64 start = g_get_monotonic_time();
+    g_autoptr(NrRun) run = nr_run_new(options);
+    g_autoptr(NetrelSupply) supply = g_new0(NetrelSupply, 1);
+    supply->network = netrel_network_ref((NetrelNetwork *)network);
+    mpq_inits(supply->zero, supply->one, supply->total_load, supply->total_customers,
+              supply->least.load, supply->least.customers, supply->most.load,
+              supply->most.customers, supply->interruptions, NULL);
+    mpq_set_ui(supply->one, 1, 1);
+    if (!evaluate_points(supply, problem, run, error))
+        return NULL;
+    add_up(supply);
+    sort_points(supply);
+    if (supply->answers->savings)
+        supply->ranking = nr_order_by_falling_gain(network, supply->answers->savings->slopes);
+    supply->options = netrel_options_copy(nr_run_options(run));
+    nr_deduct_time_spent(supply->options, start);
+    return g_steal_pointer(&supply);
+}
+
+void netrel_supply_free(NetrelSupply *supply)
+{
+    if (!supply)
+        return;
+    mpq_clears(supply->zero, supply->one, supply->total_load, supply->total_customers,
+               supply->least.load, supply->least.customers, supply->most.load,
+               supply->most.customers, supply->interruptions, NULL);
+    g_free(supply->ranking);
+    g_free(supply->points);
+    nr_target_answers_free(supply->answers);
+    netrel_options_free(supply->options);
+    netrel_network_unref(supply->network);
+    g_free(supply);
+}
+
+const NetrelNetwork *netrel_supply_network(const NetrelSupply *supply)
+{
+    return supply->network;
+}
+
+NetrelAccuracy netrel_supply_accuracy(const NetrelSupply *supply)
+{
+    return supply->accuracy;
+}
+
+const GError *netrel_supply_stop_reason(const NetrelSupply *supply)
+{
+    return supply->answers->stop_reason;
+}
+
+guint netrel_supply_point_count(const NetrelSupply *supply)
+{
+    return supply->n_points;
+}
+
+guint netrel_supply_point_node(const NetrelSupply *supply, guint point)
+{
+    g_return_val_if_fail(point < supply->n_points, NETREL_NONE);
+    return supply->points[point].node;
+}
+
+const NetrelResult *netrel_supply_point_result(const NetrelSupply *supply, guint point)
+{
+    g_return_val_if_fail(point < supply->n_points, NULL);
+    return supply->points[point].result;
+}
+
+mpq_srcptr netrel_supply_components_error(const NetrelSupply *supply)
+{
+    return supply->ranking ? supply->answers->savings->error : NULL;
+}
+
+guint netrel_supply_ranked(const NetrelSupply *supply, guint rank)
+{
+    g_return_val_if_fail(rank < netrel_network_component_count(supply->network), NETREL_NONE);
+    return supply->ranking ? supply->ranking[rank] : NETREL_NONE;
+}

@@ -1,0 +1,46 @@
+/* The inside of the public supply. */
+#pragma once
+
+#include "engine/targets/each_target.h"
+
+#include <netrel/supply.h>
+
+enum {
+    NR_POINT_FIGURE_COUNT = NETREL_POINT_MEAN_OUTAGE_HOURS + 1,
+    NR_SUPPLY_FIGURE_COUNT = NETREL_SUPPLY_ASAI + 1
+};
+
+typedef struct {
+    guint node;
+    mpq_srcptr load, customers;
+    const NetrelResult *result;
+    mpq_srcptr frequency; /* outages an hour, or NULL */
+} NrLoadPoint;
+
+/* Sums over the load points, with each Q at its lower bound or at its upper one. */
+typedef struct {
+    mpq_t load;      /* of load x Q */
+    mpq_t customers; /* of customers x Q */
+} NrLosses;
+
+struct NetrelSupply {
+    NetrelNetwork *network;
+    NetrelOptions *options; /* with what remains of the time limit */
+    NrTargetAnswers *answers;
+    NetrelAccuracy accuracy;
+
+    guint n_points;
+    NrLoadPoint *points;               /* worst first */
+    gboolean has_loads, has_customers; /* else each load point has 1 */
+    mpq_t zero, one;
+
+    mpq_t total_load, total_customers;
+    NrLosses least, most; /* equal unless bounded */
+    mpq_t interruptions;  /* the sum of customers x frequency, where there are frequencies */
+    guint *ranking;       /* of the components; NULL when they are not known */
+};
+
+/* As netrel_supply_saving() and netrel_supply_criticality() without the gcd: VALUE is good for
+ * netrel_decimal(), not for mpq arithmetic. The components must be known. */
+void nr_supply_saving(const NetrelSupply *supply, guint component, mpq_ptr value);
+gboolean nr_supply_criticality(const NetrelSupply *supply, guint component, mpq_ptr value);

@@ -1,0 +1,159 @@
+#include "engine/targets/answers.h"
+
+#include "base/rational.h"
+
+#include <math.h>
+
+/* The relative error of 12 significant digits, and then some. */
+static const double ROUNDED_ERROR = 0x1p-39;
+
+static NrSavings *savings_new(guint n_components)
+{
+    NrSavings *savings = g_new0(NrSavings, 1);
+    savings->n_components = n_components;
+    mpz_init_set_ui(savings->denominator, 1);
+    mpz_init(savings->loss);
+    savings->slopes = nr_integers_new(n_components);
+    mpq_init(savings->error);
+    return savings;
+}
+
+static void free_result(gpointer result)
+{
+    netrel_result_free(result);
+}
+
+NrTargetAnswers *nr_target_answers_new(const NrProblem *problem, const NrTargetQuery *query)
+{
+    NrTargetAnswers *answers = g_new0(NrTargetAnswers, 1);
+    answers->count = query->count;
+    answers->results = g_ptr_array_new_full(query->count, free_result);
+    g_ptr_array_set_size(answers->results, (gint)query->count);
+    if (query->frequencies)
+        answers->frequencies = nr_rationals_new(query->count);
+    if (query->loads)
+        answers->savings = savings_new(problem->n_components);
+    return answers;
+}
+
+void nr_target_answers_drop_frequencies(NrTargetAnswers *answers)
+{
+    nr_rationals_free(g_steal_pointer(&answers->frequencies), answers->count);
+}
+
+void nr_target_answers_drop_savings(NrTargetAnswers *answers)
+{
+    g_autofree NrSavings *savings = g_steal_pointer(&answers->savings);
+    if (!savings)
+        return;
+    mpz_clears(savings->denominator, savings->loss, NULL);
+    nr_integers_free(savings->slopes, savings->n_components);
+    mpq_clear(savings->error);
+}
+
+void nr_target_answers_free(NrTargetAnswers *answers)
+{
+    if (!answers)
+        return;
+    g_ptr_array_unref(answers->results);
+    nr_target_answers_drop_frequencies(answers);
+    nr_target_answers_drop_savings(answers);
+    g_clear_error(&answers->stop_reason);
+    g_free(answers);
+}
+
+void nr_target_answers_note_stop(NrTargetAnswers *answers, const GError *reason)
+{
+    if (reason && !answers->stop_reason)
+        answers->stop_reason = g_error_copy(reason);
+}
+
+void nr_savings_add(NrSavings *savings, mpq_srcptr load, const NrGradient *gradient,
+                    double loss_error)
+{
+    mpz_t common, old_factor, new_factor;
+    mpz_inits(common, old_factor, new_factor, NULL);
+    mpz_mul(new_factor, gradient->denominator, mpq_denref(load));
+    mpz_lcm(common, savings->denominator, new_factor);
+    mpz_divexact(old_factor, common, savings->denominator);
+    mpz_divexact(new_factor, common, new_factor);
+    mpz_mul(new_factor, new_factor, mpq_numref(load));
+
+    mpz_set(savings->denominator, common);
+    mpz_mul(savings->loss, savings->loss, old_factor);
+    mpz_addmul(savings->loss, gradient->unreliability, new_factor);
+    for (guint component = 0; component < savings->n_components; component++) {
+        mpz_mul(savings->slopes[component], savings->slopes[component], old_factor);
+        mpz_addmul(savings->slopes[component], gradient->birnbaum[component], new_factor);
+    }
+    mpz_clears(common, old_factor, new_factor, NULL);
+
+    savings->n_parts++;
+    savings->loss_error = fmax(savings->loss_error, loss_error);
+    savings->criticality_error =
+        fmax(savings->criticality_error, gradient->rounded ? 2 * ROUNDED_ERROR : 0);
+}
+
+/* A criticality is the mean of those in the parts, weighted by their losses. Weights that are each
+ * off by a share e move a mean of numbers between 0 and 1 by less than e. */
+static void settle_error(NrSavings *savings)
+{
+    double error = savings->criticality_error + (savings->n_parts > 1 ? savings->loss_error : 0);
+    mpq_set_d(savings->error, fmin(error, 1));
+}
+
+double nr_result_relative_error(const NetrelResult *result)
+{
+    if (result->accuracy != NETREL_ACCURACY_BOUNDED)
+        return result->accuracy == NETREL_ACCURACY_EXACT ? 0 : ROUNDED_ERROR;
+    if (mpq_sgn(result->lower) == 0)
+        return mpq_sgn(result->upper) == 0 ? 0 : INFINITY;
+    mpq_t gap;
+    mpq_init(gap);
+    mpq_sub(gap, result->upper, result->lower);
+    mpq_div(gap, gap, result->lower);
+    double error = mpq_cmp_ui(gap, 1, 1) < 0 ? nextafter(mpq_get_d(gap), 1) : INFINITY;
+    mpq_clear(gap);
+    return error;
+}
+
+void nr_result_widen(NetrelResult *result)
+{
+    if (result->accuracy == NETREL_ACCURACY_BOUNDED)
+        return;
+    double error = nr_result_relative_error(result);
+    mpq_set_d(result->lower, 1 - error);
+    mpq_mul(result->lower, result->lower, result->unreliability);
+    mpq_set_d(result->upper, 1 + error);
+    mpq_mul(result->upper, result->upper, result->unreliability);
+    if (mpq_cmp_ui(result->upper, 1, 1) > 0)
+        mpq_set_ui(result->upper, 1, 1);
+    result->accuracy = NETREL_ACCURACY_BOUNDED;
+}
+
+static NetrelResult *unknown_result(const GError *stop_reason)
+{
+    g_assert(stop_reason);
+    NetrelResult *result = nr_result_new(NETREL_ACCURACY_BOUNDED, NETREL_METHOD_DECOMP);
+    mpq_set_ui(result->upper, 1, 1);
+    result->stop_reason = g_error_copy(stop_reason);
+    return result;
+}
+
+void nr_target_answers_finish(NrTargetAnswers *answers)
+{
+    gboolean bounded = FALSE;
+    for (guint i = 0; i < answers->count; i++) {
+        if (!answers->results->pdata[i])
+            answers->results->pdata[i] = unknown_result(answers->stop_reason);
+        const NetrelResult *result = answers->results->pdata[i];
+        nr_target_answers_note_stop(answers, result->stop_reason);
+        bounded |= result->accuracy == NETREL_ACCURACY_BOUNDED;
+    }
+    for (guint i = 0; bounded && i < answers->count; i++)
+        nr_result_widen(answers->results->pdata[i]);
+    if (bounded)
+        nr_target_answers_drop_frequencies(answers);
+    if (answers->savings)
+        settle_error(answers->savings);
+}

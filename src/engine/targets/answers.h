@@ -1,0 +1,76 @@
+/* Questions about many nodes, each taken as the only target, and their answers. */
+#pragma once
+
+#include "engine/evaluate.h"
+
+typedef struct {
+    guint count;
+    const guint *nodes; /* no sources */
+    /* For each of the nodes, 0 or more. Asks for the savings, unless NULL. */
+    const mpq_srcptr *loads;
+    /* For each component, its failures an hour or NULL for none. Asks for the nodes' outages an
+     * hour, unless NULL. */
+    const mpq_srcptr *frequencies;
+    double fraction_effort; /* under automatic accuracy, the nanoseconds that fractions are worth */
+} NrTargetQuery;
+
+/* How the lost load L, the sum of load x Q, depends on the components. */
+typedef struct {
+    guint n_components;
+    mpz_t denominator;
+    mpz_t loss;    /* the numerator of L */
+    mpz_t *slopes; /* those of dL/dq */
+    mpq_t error;   /* bounds the absolute error of every q (dL/dq) / L */
+
+    /* L is a sum of parts. These are the worst part's errors, from which `error` follows. */
+    guint n_parts;
+    double criticality_error, loss_error;
+} NrSavings;
+
+typedef struct {
+    guint count;
+    GPtrArray *results;  /* a NetrelResult for each node of the query; all are bounded, or none */
+    mpq_t *frequencies;  /* NULL unless asked for, and beside bounds */
+    NrSavings *savings;  /* NULL unless asked for, and where a limit came first */
+    GError *stop_reason; /* the limit that left any of these less accurate than was asked */
+} NrTargetAnswers;
+
+/* With no results so far, and zeros for all else that QUERY asks. */
+NrTargetAnswers *nr_target_answers_new(const NrProblem *problem, const NrTargetQuery *query);
+void nr_target_answers_free(NrTargetAnswers *answers);
+
+void nr_target_answers_drop_frequencies(NrTargetAnswers *answers);
+void nr_target_answers_drop_savings(NrTargetAnswers *answers);
+/* Keeps a copy of REASON, which may be NULL, unless there is one already. */
+void nr_target_answers_note_stop(NrTargetAnswers *answers, const GError *reason);
+/* Completes what the fields' comments promise. A missing result becomes the bounds 0 and 1. */
+void nr_target_answers_finish(NrTargetAnswers *answers);
+
+/* Adds LOAD times the Q of GRADIENT, which is off by the share LOSS_ERROR at most. Components past
+ * those of SAVINGS are ignored. */
+void nr_savings_add(NrSavings *savings, mpq_srcptr load, const NrGradient *gradient,
+                    double loss_error);
+
+/* Whether OPTIONS take bounds as the answer where a limit stops the work. */
+static inline gboolean nr_settles_for_bounds(const NetrelOptions *options)
+{
+    return options->bounded;
+}
+
+/* The share of itself by which the Q of RESULT, or its lower bound, may be off. */
+double nr_result_relative_error(const NetrelResult *result);
+/* Turns a value into bounds that hold it. */
+void nr_result_widen(NetrelResult *result);
+
+/* The bounds on Q, which for a value are that value. */
+static inline mpq_srcptr nr_result_least(const NetrelResult *result)
+{
+    return result->accuracy == NETREL_ACCURACY_BOUNDED ? result->lower : result->unreliability;
+}
+
+static inline mpq_srcptr nr_result_most(const NetrelResult *result)
+{
+    return result->accuracy == NETREL_ACCURACY_BOUNDED ? result->upper : result->unreliability;
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrTargetAnswers, nr_target_answers_free)

@@ -1,0 +1,11 @@
+/* A supply for programs and spreadsheets. */
+#pragma once
+
+#include "write/json.h"
+
+#include <netrel/supply.h>
+
+/* The members of `supply --json`. */
+void nr_supply_json(NrJson *json, const NetrelSupply *supply);
+/* The table of load points. */
+void nr_supply_csv(GString *out, const NetrelSupply *supply);
