@@ -1,9 +1,10 @@
 #!/usr/bin/env python3
 """Measures netrel and each installed peer as whole processes, and prints Markdown tables.
 
-NETREL_NETWORKS names the folder of the real networks. A peer is run by the first python3 on PATH
-that can import it. The exit status is 1 when answers disagree or netrel crashes; a missed target
-does not change it.
+NETREL_NETWORKS names the folder of the real networks, NETREL_TDZDD the program reliability_tdzdd,
+and NETREL_RELEASE an earlier netrel. A peer in Python is run by the first python3 on PATH that can
+import it. The exit status is 1 when answers disagree or netrel crashes; a missed target does not
+change it.
 """
 
 import argparse
@@ -16,29 +17,37 @@ import tempfile
 from pathlib import Path
 
 import command_groups
+import cut_groups
 import engine_groups
 import mpi_groups
 import peer
+import sweep
+import whole_groups
 from session import Session
 
 ROOT = Path(__file__).resolve().parents[2]
-DEFAULT_GROUPS = {
+GROUPS = {
     "grids": engine_groups.grids,
     "complete": engine_groups.complete,
+    "native": engine_groups.native,
+    "release": engine_groups.release,
     "real": engine_groups.real,
     "large": engine_groups.large,
     "threads": engine_groups.threads,
     "long": engine_groups.long,
     "bounds": engine_groups.bounds,
-    "cuts": command_groups.cuts,
+    "terminals": whole_groups.terminals,
+    "supply": whole_groups.supply,
+    "cuts": cut_groups.lists,
+    "counts": cut_groups.counts,
+    "polynomial": cut_groups.polynomial,
     "load": command_groups.load,
     "nodes": command_groups.nodes,
     "pairs": command_groups.pairs,
     "report": command_groups.report,
+    "sweep": sweep.sweep,
     "mpi": mpi_groups.mpi,
 }
-# Waiting for a peer to reach its caps takes minutes, so this is run only when named.
-GROUPS = {**DEFAULT_GROUPS, "real-by-peer": engine_groups.real_by_peer}
 
 
 def hardware() -> str:
@@ -52,7 +61,7 @@ def hardware() -> str:
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("groups", nargs="*", metavar="GROUP",
-                        help=f"of: {', '.join(GROUPS)}; by default all but the last")
+                        help=f"of: {', '.join(GROUPS)}; by default all")
     parser.add_argument("--build", type=Path, default=ROOT / "build", help="where netrel is")
     parser.add_argument("--small", action="store_true",
                         help="tiny networks, to test the benchmarks themselves")
@@ -69,8 +78,9 @@ def main() -> int:
         session = Session(arguments.build.resolve(), real_networks, Path(scratch), arguments.small)
         version = subprocess.check_output([session.netrel, "--version"], text=True).splitlines()[0]
         print(f"Measured on {hardware()}, with {version}, {peer.versions()}.")
-        for name in arguments.groups or DEFAULT_GROUPS:
+        for name in arguments.groups or GROUPS:
             GROUPS[name](session)
+            session.table.finish()
 
     verdicts = ", ".join(f"{count} {name}" for name, count in session.table.verdicts.items())
     print(f"\nTargets: {verdicts}. Answers checked: {session.checks}. "

@@ -1,22 +1,7 @@
-"""The benchmarks of loading, cuts, the full failure model, pairs and reports."""
+"""The benchmarks of loading, the full failure model, pairs and reports."""
 
 from session import Session, answer
-from table import Baseline, faster, memory_within, time_within
-
-
-def cuts(session: Session) -> None:
-    session.table.start("Minimal cuts, written to a file")
-    side = session.size(6, 4)
-    graph = session.generate("grid", side)
-    case = session.case(f"grid {side}×{side}", graph)
-    run, peer = session.run("cuts", *case.arguments), session.peers.igraph(graph)
-    count = run.output.count("\n")
-    session.table.add(f"{case.name}, {count:,} cuts", run, peer, faster(100))
-    session.expect_count(f"the cuts of {case.name}", count, peer)
-
-    few = session.case("grid 3×3", session.generate("grid", 3))
-    session.table.add("the same", run, Baseline(few.name, session.run("cuts", *few.arguments)),
-                      memory_within(1.5))
+from table import Baseline, faster, time_within
 
 
 def load(session: Session) -> None:

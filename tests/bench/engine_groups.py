@@ -1,14 +1,11 @@
-"""The benchmarks of evaluation: against Graphillion, at scale, and on more cores."""
+"""The benchmarks of evaluation: against the diagram tools, at scale, and on more cores."""
 
 from typing import Iterable, Iterator, Sequence
 
 from measure import Run
 from networks import VARIATIONS, Case, Graph
-from session import Session, answer
-from table import Baseline, Target, faster, fits, leaner, time_within
-
-NO_BASELINE = Baseline("", None)
-ARITHMETIC: dict[str, list[str]] = {"`--float`": ["--float"], "exact": []}
+from session import ARITHMETIC, Session, answer
+from table import NO_BASELINE, Baseline, Target, faster, fits, leaner, takes, time_within
 
 
 def vary(name: str, graph: Graph, variations: Iterable[str]) -> Iterator[tuple[str, Graph]]:
@@ -20,7 +17,8 @@ def race(session: Session, name: str, graph: Graph, variations: Iterable[str],
          float_targets: Sequence[Target], exact_targets: Sequence[Target]) -> None:
     """netrel in both arithmetics against Graphillion, on GRAPH and its VARIATIONS."""
     for work, varied in [(name, graph), *vary(name, graph, variations)]:
-        case, peer = session.case(work, varied), session.peers.graphillion(varied)
+        case = session.case(work, varied)
+        peer = session.peers.graphillion(varied, [varied.source, varied.target])
         rounded, exact = session.eval(case, "--float"), session.eval(case)
         session.table.add(f"{work}, `--float`", rounded, peer, *float_targets)
         session.table.add(f"{work}, exact", exact, peer, *exact_targets)
@@ -31,14 +29,25 @@ def race(session: Session, name: str, graph: Graph, variations: Iterable[str],
 def grids(session: Session) -> None:
     session.table.start("Grids, q = 0.1")
     targets = [faster(30), leaner(20)], [faster(10)]
-    race(session, *session.grid(10), VARIATIONS, *targets)
+    race(session, *session.grid(10), ["inner terminals", "unequal q"], *targets)
     race(session, *session.grid(11), [], *targets)
+
+
+def native(session: Session) -> None:
+    session.table.start("One thread beside a native peer, q = 0.1, `--float`")
+    grid = session.case(*session.grid(10))
+    for case in [grid, *session.real("germany50", "IEEE 118", "IEEE 300", "Kdl")]:
+        graph = session.graph(case)
+        run = session.eval(case, "--float", "--threads", "1")
+        peer = session.peers.tdzdd(graph, [graph.source, graph.target])
+        session.table.add(case.name, run, peer, faster(45 if case is grid else 1))
+        session.expect_peer_agreement(case.name, run, peer)
 
 
 def complete(session: Session) -> None:
     session.table.start("Complete graphs, q = 0.1")
     nodes = session.size(13, 6)
-    race(session, f"K{nodes}", session.generate("complete", nodes), ["shuffled", "unequal q"],
+    race(session, f"K{nodes}", session.generate("complete", nodes), ["unequal q"],
          [faster(100)], [faster(30)])
 
 
@@ -46,36 +55,38 @@ def check_by_bounds(session: Session, case: Case, run: Run) -> None:
     session.expect_agreement(case.name, run, session.eval(case, "--bounds", "1e-4"))
 
 
-def with_variations(session: Session, plain: Case, arithmetic: str, *targets: Target) -> None:
-    """A real network as published and in each variation, against the yardstick."""
-    varied = [session.case(*pair) for pair in vary(plain.name, session.graph(plain), VARIATIONS)]
-    options, runs = ARITHMETIC[arithmetic], {}
-    for case in [plain, *varied]:
-        run = runs[case.name] = session.eval(case, *options)
-        session.table.add(f"{case.name}, {arithmetic}", run, session.yardstick, *targets)
-        if options:
-            check_by_bounds(session, case, run)
-        else:
-            session.expect_agreement(case.name, run, session.eval(case, "--float"))
-    session.expect_agreement(plain.name, runs[plain.name], runs[f"{plain.name}, shuffled"])
-
-
 def real(session: Session) -> None:
     session.table.start("Real networks, q = 0.1")
-    for case in session.real("Kdl", "IEEE 300", "ky4", "ky10"):
-        with_variations(session, case, "exact", time_within(0.1))
-    for case in session.real("Net6"):
-        with_variations(session, case, "exact", time_within(1), fits(1))
+    for case in session.real("Kdl", "IEEE 300", "ky4", "ky10", "Net6"):
+        run = session.eval(case)
+        session.table.add(f"{case.name}, exact", run, NO_BASELINE, takes(1), fits(1))
+        session.expect_agreement(case.name, run, session.eval(case, "--float"))
+        shuffled = session.case(case.name, VARIATIONS["shuffled"](session.graph(case)))
+        session.expect_agreement(f"{case.name}, shuffled", run, session.eval(shuffled))
     for case in session.real("PEGASE 1354"):
-        with_variations(session, case, "`--float`", time_within(1), fits(1))
+        run = session.eval(case, "--float")
+        session.table.add(f"{case.name}, `--float`", run, NO_BASELINE, takes(1), fits(1))
+        check_by_bounds(session, case, run)
 
 
-def real_by_peer(session: Session) -> None:
-    session.table.start("Graphillion on the real networks themselves, q = 0.1")
-    for case in session.real("germany50", "IEEE 118", "Kdl", "IEEE 300", "ky4", "ky10"):
-        run, peer = session.eval(case), session.peers.graphillion(session.graph(case))
-        session.table.add(f"{case.name}, exact", run, peer, faster(1))
-        session.expect_peer_agreement(case.name, run, peer)
+def release(session: Session) -> None:
+    def compare(case: Case, arithmetic: str, target: Target) -> None:
+        options = "--threads", "1", *ARITHMETIC[arithmetic]
+        run, before = session.eval(case, *options), session.by_release(case, *options)
+        session.table.add(f"{case.name}, q = {case.q or 0.1}, {arithmetic}", run, before, target)
+        if before.run:
+            session.expect_agreement(f"{case.name} by the release", run, before.run)
+
+    session.table.start("One thread beside the last release")
+    no_loss = time_within(1.1)
+    nodes = session.size(16, 6)
+    for case in [session.case(*session.grid(12)),
+                 session.case(f"K{nodes}", session.generate("complete", nodes)),
+                 *session.real("Kdl", "Net6")]:
+        for arithmetic in ARITHMETIC:
+            compare(case, arithmetic, no_loss)
+    for case in session.real("PEGASE 1354", q="0.01"):
+        compare(case, "exact", faster(4))
 
 
 def large(session: Session) -> None:
@@ -112,18 +123,17 @@ def long(session: Session) -> None:
 
 
 def bounds(session: Session) -> None:
-    def bound(case: Case, gap: str, times: int) -> None:
+    def bound(case: Case, gap: str, seconds: int) -> None:
         run = session.eval(case, "--bounds", gap, "--max-memory", "2G")
-        session.table.add(f"{case.name}, gap {gap}", run, session.yardstick, time_within(times),
-                          fits(2))
+        session.table.add(f"{case.name}, gap {gap}", run, NO_BASELINE, takes(seconds), fits(2))
         session.expect_agreement(case.name, run, session.eval(case, "--bounds", "1e-2"))
         if run.ok:
             lower, upper = answer(run)["lower"], answer(run)["upper"]
             session.expect(0 <= (upper - lower) / lower <= float(gap), f"{case.name}: a wide gap")
 
     session.table.start("Proven bounds, q = 0.01")
-    for side, gap, times in (20, "1e-6", 1), (30, "1e-4", 10):
+    for side, gap, seconds in (20, "1e-6", 5), (30, "1e-4", 50):
         name, graph = session.grid(side)
-        bound(session.case(name, graph.with_q("0.01")), gap, times)
+        bound(session.case(name, graph.with_q("0.01")), gap, seconds)
     for case in session.real("RTE 1888", "PEGASE 2869", q="0.01"):
-        bound(case, "1e-9", 1)
+        bound(case, "1e-9", 5)

@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Optional, Sequence
 
 GB = 10**9
+MEMORY_CAP = 6 * GB
 # A short run is repeated, and its best time kept, until either of these is reached.
 MAX_REPEATS, REPEAT_SECONDS = 9, 1.0
 
@@ -30,10 +31,9 @@ class Run:
         return self.status == 0
 
 
-def run_once(command: Sequence[str], seconds: float, memory: Optional[int]) -> Run:
+def run_once(command: Sequence[str], seconds: float, memory: int = MEMORY_CAP) -> Run:
     def cap_memory() -> None:
-        if memory:
-            resource.setrlimit(resource.RLIMIT_AS, (memory, memory))
+        resource.setrlimit(resource.RLIMIT_AS, (memory, memory))
 
     with tempfile.TemporaryDirectory() as folder:
         peak, output, errors = (Path(folder, name) for name in ("peak", "output", "errors"))
@@ -43,7 +43,7 @@ def run_once(command: Sequence[str], seconds: float, memory: Optional[int]) -> R
             process = subprocess.Popen(
                 ["time", "--quiet", "--format=%M", f"--output={peak}", *command],
                 stdin=subprocess.DEVNULL, stdout=stdout, stderr=stderr, start_new_session=True,
-                preexec_fn=cap_memory if memory else None)
+                preexec_fn=cap_memory)
         # Waiting with a timeout would poll, and so round the time up.
         timer = threading.Timer(seconds, os.killpg, (process.pid, signal.SIGTERM))
         timer.start()
@@ -62,7 +62,7 @@ def run_once(command: Sequence[str], seconds: float, memory: Optional[int]) -> R
                    message=errors.read_text("utf-8", "replace").strip())
 
 
-def measure(command: Sequence[str], seconds: float, memory: Optional[int] = None) -> Run:
+def measure(command: Sequence[str], seconds: float, memory: int = MEMORY_CAP) -> Run:
     """The best run of COMMAND within the caps, or the first one that fails."""
     best = run = run_once(command, seconds, memory)
     spent, repeats = run.seconds, 1

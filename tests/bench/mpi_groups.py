@@ -5,7 +5,7 @@ import os
 from measure import Run
 from networks import Case
 from session import Session
-from table import Baseline, duration, faster, figure, print_row
+from table import Baseline, duration, faster, figure
 
 MPIRUN = ["mpirun", "--oversubscribe", "--mca", "pml", "ob1", "--mca", "btl", "self,vader",
           "--mca", "oob_tcp_if_include", "lo",
@@ -31,8 +31,8 @@ def mpi(session: Session) -> None:
 
     session.table.start(f"The total work of {case.name} in slices, on two ranks",
                         ["slices", "time", "CPU time", "against netrel on one thread"])
-    for slices in "8", "64", "512":
+    for slices in "8", "64":
         run = on_ranks(session, 2, case, "--slices", slices)
         work = [f"{run.cpu_seconds:.1f} s", f"{figure(run.cpu_seconds / whole.cpu_seconds)}×"]
-        print_row([slices, duration(run), *(work if run.ok and whole.ok else ["", ""])])
+        session.table.add_cells(slices, duration(run), *(work if run.ok and whole.ok else ["", ""]))
         session.expect_agreement(f"{case.name} in {slices} slices", whole, run)

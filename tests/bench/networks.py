@@ -2,10 +2,12 @@
 
 import random
 import shlex
-from collections import Counter
+from collections import Counter, defaultdict
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Optional
+
+Link = tuple[int, int, str]  # its ends and its q
 
 # The file under NETREL_NETWORKS, the source and the target.
 REAL = {
@@ -37,8 +39,12 @@ class Case:
         return ["-q", self.q] if self.q else []
 
     @property
+    def without_target(self) -> list[str]:
+        return [str(self.path), "-s", self.source, *self.defaults]
+
+    @property
     def arguments(self) -> list[str]:
-        return [str(self.path), "-s", self.source, "-t", self.target, *self.defaults]
+        return [*self.without_target, "-t", self.target]
 
 
 @dataclass(frozen=True)
@@ -46,10 +52,35 @@ class Graph:
     """A network with numbered nodes, to vary and to hand to the peers."""
     source: int
     target: int
-    links: list[tuple[int, int, str]]
+    links: list[Link]
 
     def with_q(self, q: str) -> "Graph":
         return replace(self, links=[(u, v, q) for u, v, _ in self.links])
+
+    def simple(self) -> "Graph":
+        """Without loops and with parallel links merged, as the diagram tools need it."""
+        fail: dict[tuple[int, int], float] = defaultdict(lambda: 1.0)
+        for u, v, q in self.links:
+            if u != v:
+                fail[min(u, v), max(u, v)] *= float(q)
+        return replace(self, links=[(u, v, repr(q)) for (u, v), q in fail.items()])
+
+    def neighbours(self) -> dict[int, list[int]]:
+        found = defaultdict(list)
+        for u, v, _ in self.links:
+            found[u].append(v)
+            found[v].append(u)
+        return found
+
+    def depths(self) -> dict[int, int]:
+        """The nodes that the source reaches, nearest first, with their distances."""
+        neighbours, depths, queue = self.neighbours(), {self.source: 0}, [self.source]
+        for node in queue:
+            for other in neighbours[node]:
+                if other not in depths:
+                    depths[other] = depths[node] + 1
+                    queue.append(other)
+        return depths
 
     def write(self, path: Path) -> None:
         """As a plain edge list, which netrel and every peer read."""

@@ -1,20 +1,24 @@
-"""Finds and runs the other tools. Each is driven by a script in peers/."""
+"""Finds and runs the other tools. Those in Python are driven by a script in peers/."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
+from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
-from typing import Optional
+from typing import Callable, Optional, Sequence
 
 from measure import GB, Run, measure
 from networks import Graph
+from orders import ORDERS
 from table import Baseline
 
 MEMORY_CAP = 4 * GB
-GRAPHILLION_SECONDS, OTHER_SECONDS = 30, 120
+DIAGRAM_SECONDS, OTHER_SECONDS = 40, 120
 NAMES = {"graphillion": "Graphillion", "igraph": "igraph", "networkx": "NetworkX"}
+TDZDD = os.environ.get("NETREL_TDZDD")
 
 
 @lru_cache(maxsize=None)
@@ -30,14 +34,31 @@ def find(module: str) -> Optional[tuple[str, str]]:
 
 
 def versions() -> str:
-    return ", ".join(f"{name} {found[1]}" if (found := find(module)) else f"no {name}"
-                     for module, name in NAMES.items())
+    modules = (f"{name} {found[1]}" if (found := find(module)) else f"no {name}"
+               for module, name in NAMES.items())
+    return ", ".join([*modules, "reliability_tdzdd" if TDZDD else "no reliability_tdzdd"])
+
+
+def best_order(name: str, orders: Sequence[str],
+               run_in: Callable[[str, float], Optional[Run]]) -> Baseline:
+    """The quickest of a diagram tool's runs, since its time depends on the order of the edges."""
+    best = failed = Baseline(name, None)
+    for order in orders:
+        # An order that is already slower than the best need not finish.
+        cap = best.run.seconds if best.run else DIAGRAM_SECONDS
+        run = run_in(order, cap)
+        if run and run.ok and run.seconds < cap:
+            best = Baseline(f"{name}, {order}", run)
+        elif run and not (failed.run and failed.run.seconds < run.seconds):
+            # Every order needs at least as long as the one that gave up first.
+            failed = Baseline(name, run)
+    return best if best.run else failed
 
 
 class Peers:
     def __init__(self, scratch: Path) -> None:
         self.file = scratch / "peer.txt"
-        self.solved: dict[str, Baseline] = {}
+        self.terminals_file = scratch / "terminals.txt"
 
     def run(self, module: str, graph: Graph, seconds: float, *arguments: object) -> Optional[Run]:
         if not (found := find(module)):
@@ -50,30 +71,30 @@ class Peers:
             print(f"{NAMES[module]}: exit {run.status}: {run.message[-200:]}", file=sys.stderr)
         return run
 
-    def graphillion(self, graph: Graph) -> Baseline:
-        """R, in the best of three edge orders."""
-        key = repr(graph)
-        if key not in self.solved:
-            self.solved[key] = self.best_order(graph)
-        return self.solved[key]
+    def graphillion(self, graph: Graph, terminals: Sequence[int]) -> Baseline:
+        """R, the probability that the TERMINALS are connected."""
+        return best_order(
+            "Graphillion", ["bfs", "greedy", "as-is"],
+            lambda order, cap: self.run("graphillion", graph.simple(), cap, order, *terminals))
 
-    def best_order(self, graph: Graph) -> Baseline:
-        best = failed = Baseline("Graphillion", None)
-        for order in ("greedy", "bfs", "as-is"):
-            # An order that is already slower than the best need not finish.
-            cap = best.run.seconds if best.run else GRAPHILLION_SECONDS
-            run = self.run("graphillion", graph, cap, graph.source, graph.target, order)
-            if run and run.ok and run.seconds < cap:
-                best = Baseline(f"Graphillion, {order}", run)
-            elif run and not (failed.run and failed.run.seconds < run.seconds):
-                # Every order needs at least as long as the one that gave up first.
-                failed = Baseline("Graphillion", run)
-        return best if best.run else failed
+    def tdzdd(self, graph: Graph, terminals: Sequence[int]) -> Baseline:
+        """The same by reliability_tdzdd, which takes the edges as they come."""
+        def run_in(order: str, cap: float) -> Optional[Run]:
+            if not TDZDD:
+                return None
+            links = ORDERS[order](graph.simple())
+            self.file.write_text("".join(f"{u} {v} {1 - float(q)}\n" for u, v, q in links))
+            self.terminals_file.write_text(" ".join(map(str, terminals)) + "\n")
+            run = measure([TDZDD, str(self.file), str(self.terminals_file)], cap, MEMORY_CAP)
+            printed = re.search(r"prob = (\S+)", run.message)
+            return replace(run, output=printed[1]) if printed else run
 
-    def igraph(self, graph: Graph) -> Baseline:
-        """The number of minimal cuts, found by listing them."""
-        return Baseline("igraph",
-                        self.run("igraph", graph, OTHER_SECONDS, graph.source, graph.target))
+        return best_order("reliability_tdzdd", list(ORDERS), run_in)
+
+    def igraph(self, listed: str, graph: Graph) -> Baseline:
+        """The number of minimal "cuts" or "paths", found by listing them."""
+        return Baseline(
+            "igraph", self.run("igraph", graph, OTHER_SECONDS, listed, graph.source, graph.target))
 
     def networkx(self, graph: Graph) -> Baseline:
         """The number of links, found by loading them."""

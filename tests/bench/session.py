@@ -1,10 +1,10 @@
 """One run of the benchmarks: the programs, the networks and the checks on the answers."""
 
 import json
+import os
 import subprocess
 import sys
 from decimal import Decimal
-from functools import cached_property
 from pathlib import Path
 from typing import Any, Iterator, Sequence
 
@@ -15,10 +15,12 @@ from peer import Peers
 from table import Baseline, Table
 
 TIME_CAP = 120
+ARITHMETIC: dict[str, list[str]] = {"`--float`": ["--float"], "exact": []}
+RELEASE = os.environ.get("NETREL_RELEASE")
 EXIT_PAST_A_LIMIT = 3
 # --float promises 12 significant digits.
 FLOAT_TOLERANCE = Decimal("1e-11")
-# Graphillion sums doubles plainly.
+# The peers sum doubles plainly, and one prints only ten digits.
 PEER_TOLERANCE = Decimal("1e-9")
 
 
@@ -67,6 +69,13 @@ class Session:
         side = self.size(side, side // 5 + 3)
         return f"grid {side}×{side}", self.generate("grid", side)
 
+    def own_file(self, file: str) -> Iterator[Path]:
+        """The real network's file if it is there; else a row says that it is not."""
+        if (self.real_networks / file).exists() and not self.small:
+            yield self.real_networks / file
+        else:
+            self.table.skip(file, "it is large" if self.small else "not in NETREL_NETWORKS")
+
     def real(self, *names: str, q: str = "0.1") -> Iterator[Case]:
         """Those of the named networks that are there; the others get a row that says so."""
         for name in names[:1] if self.small else names:
@@ -74,10 +83,8 @@ class Session:
             if self.small:
                 graph = self.generate("torus", 3, 4)
                 yield self.case("torus 3×4", graph.with_q(q))
-            elif (self.real_networks / file).exists():
-                yield Case(name, self.real_networks / file, source, target, q)
             else:
-                self.table.skip(name, f"no {file} in NETREL_NETWORKS")
+                yield from (Case(name, path, source, target, q) for path in self.own_file(file))
 
     # Runs
 
@@ -96,11 +103,10 @@ class Session:
     def eval(self, case: Case, *options: str) -> Run:
         return self.run("eval", *case.arguments, "--json", *options)
 
-    @cached_property
-    def yardstick(self) -> Baseline:
-        """Graphillion on the grid by which the work that it cannot do is measured."""
-        name, graph = self.grid(10)
-        return Baseline(f"Graphillion, {name}", self.peers.graphillion(graph).run)
+    def by_release(self, case: Case, *options: str) -> Baseline:
+        """The same evaluation by the earlier netrel that NETREL_RELEASE names."""
+        command = [RELEASE or "", "eval", *case.arguments, "--json", *options]
+        return Baseline("the last release", measure(command, TIME_CAP) if RELEASE else None)
 
     # Answers. A run that did not finish has none, and its row says so.
 

@@ -5,26 +5,25 @@ from typing import Callable, Optional, Sequence
 
 from measure import GB, Run
 
-COLUMNS = ("work", "time", "memory", "against", "its time", "its memory", "target", "measured",
-           "verdict")
+RESULT_COLUMNS = ("work", "time", "memory", "beside", "its time", "its memory", "speed-up")
+TARGET_COLUMNS = ("target", "verdict")
 
 
 @dataclass(frozen=True)
 class Baseline:
+    """Another run to compare with: a peer on the same work, or netrel on related work."""
     name: str
     run: Optional[Run]  # None for a peer that is not installed
 
 
-@dataclass(frozen=True)
-class Outcome:
-    measured: str
-    met: Optional[bool]  # None when these runs cannot tell
+NO_BASELINE = Baseline("", None)
 
 
 @dataclass(frozen=True)
 class Target:
     text: str
-    judge: Callable[[Run, Optional[Run]], Outcome]
+    # Whether our run meets it beside the baseline's; None when these runs cannot tell.
+    is_met: Callable[[Run, Optional[Run]], Optional[bool]]
 
 
 def figure(value: float) -> str:
@@ -42,75 +41,95 @@ def memory(run: Optional[Run]) -> str:
     return f"{figure(run.peak_bytes / 1e6)} MB" if run and run.peak_bytes else ""
 
 
-def ratio_target(text: str, cost: Callable[[Run], float], limit: float, gain: bool) -> Target:
-    """Our cost is at most LIMIT times the baseline's; a GAIN is shown the other way up."""
-    def judge(ours: Run, theirs: Optional[Run]) -> Outcome:
-        if not theirs or not cost(theirs):
-            return Outcome("", None)
-        ratio = cost(ours) / cost(theirs)
-        shown = f"{figure(1 / ratio if gain else ratio)}×"
-        if theirs.ok:
-            return Outcome(shown, ratio <= limit)
-        # An unfinished baseline would have cost more still.
-        return Outcome(f"{'>' if gain else '<'} {shown}", ratio <= limit or None)
+def speed_up(ours: Run, theirs: Optional[Run]) -> str:
+    if not (ours.ok and theirs and (theirs.ok or theirs.seconds > ours.seconds)):
+        return ""
+    return f"{'' if theirs.ok else '> '}{figure(theirs.seconds / ours.seconds)}×"
 
-    return Target(text, judge)
+
+def ratio_target(text: str, cost: Callable[[Run], float], limit: float) -> Target:
+    """Our cost is at most LIMIT times the baseline's."""
+    def is_met(ours: Run, theirs: Optional[Run]) -> Optional[bool]:
+        if not theirs or not cost(theirs):
+            return None
+        within = cost(ours) <= limit * cost(theirs)
+        # An unfinished baseline would have cost more still.
+        return within if theirs.ok else within or None
+
+    return Target(text, is_met)
 
 
 def faster(times: float) -> Target:
-    return ratio_target(f"{times:g}× as fast", lambda run: run.seconds, 1 / times, gain=True)
+    return ratio_target(f"{times:g}× as fast", lambda run: run.seconds, 1 / times)
 
 
 def time_within(times: float) -> Target:
-    return ratio_target(f"≤ {times:g}× the time", lambda run: run.seconds, times, gain=False)
+    return ratio_target(f"≤ {times:g}× the time", lambda run: run.seconds, times)
 
 
 def leaner(times: float) -> Target:
-    return ratio_target(f"{times:g}× as lean", lambda run: run.peak_bytes, 1 / times, gain=True)
+    return ratio_target(f"{times:g}× as lean", lambda run: run.peak_bytes, 1 / times)
 
 
 def memory_within(times: float) -> Target:
-    return ratio_target(f"≤ {times:g}× the memory", lambda run: run.peak_bytes, times, gain=False)
+    return ratio_target(f"≤ {times:g}× the memory", lambda run: run.peak_bytes, times)
 
 
 def fits(gigabytes: int) -> Target:
-    return Target(f"≤ {gigabytes} GB",
-                  lambda ours, _: Outcome(memory(ours), ours.peak_bytes <= gigabytes * GB))
+    return Target(f"≤ {gigabytes} GB", lambda ours, _: ours.peak_bytes <= gigabytes * GB)
 
 
-def print_row(cells: Sequence[str]) -> None:
-    print("|", " | ".join(cells), "|", flush=True)
+def takes(seconds: float) -> Target:
+    return Target(f"≤ {seconds:g} s", lambda ours, _: ours.seconds <= seconds)
+
+
+def either(first: Target, second: Target) -> Target:
+    return Target(f"{first.text} or {second.text}",
+                  lambda ours, theirs: first.is_met(ours, theirs) or second.is_met(ours, theirs))
+
+
+def verdict(ours: Run, baseline: Baseline, targets: Sequence[Target]) -> str:
+    outcomes = [ours.ok and target.is_met(ours, baseline.run) for target in targets]
+    if False in outcomes:
+        return "missed"
+    if None in outcomes:
+        return "skipped"
+    return "met" if outcomes else ""
 
 
 class Table:
-    """Prints each row as it is measured, and counts the verdicts."""
+    """Collects the rows of one table at a time, and counts the verdicts of all."""
 
     def __init__(self) -> None:
         self.verdicts = {"met": 0, "missed": 0, "skipped": 0}
+        self.title = ""
+        self.rows: list[Sequence[str]] = []
 
-    def start(self, title: str, columns: Sequence[str] = COLUMNS) -> None:
-        print(f"\n### {title}\n")
-        print_row(columns)
-        print("|" + "---|" * len(columns))
+    def start(self, title: str, columns: Sequence[str] = RESULT_COLUMNS + TARGET_COLUMNS) -> None:
+        self.finish()
+        self.title, self.rows = title, [columns]
+
+    def finish(self) -> None:
+        """Prints the table in hand, without its empty columns."""
+        columns = [column for column in zip(*self.rows) if any(column[1:])]
+        if columns:
+            header, *body = (f"| {' | '.join(row)} |" for row in zip(*columns))
+            print(f"\n## {self.title}\n", header, "|" + "---|" * len(columns), *body, sep="\n",
+                  flush=True)
+        self.rows = []
+
+    def add_cells(self, *cells: str) -> None:
+        self.rows.append(cells)
 
     def skip(self, work: str, reason: str) -> None:
         self.verdicts["skipped"] += 1
-        print_row([work, *[""] * (len(COLUMNS) - 2), f"skipped: {reason}"])
+        self.add_cells(work, *[""] * (len(self.rows[0]) - 2), f"skipped: {reason}")
 
     def add(self, work: str, ours: Run, baseline: Baseline, *targets: Target) -> None:
-        outcomes = [target.judge(ours, baseline.run) if ours.ok else Outcome("", False)
-                    for target in targets]
-        verdict = remark = ""
-        if any(outcome.met is False for outcome in outcomes):
-            verdict = "missed"
-        elif any(outcome.met is None for outcome in outcomes):
-            verdict = "skipped"
-            remark = ": no figure to compare" if baseline.run else ": the peer is not installed"
-        elif outcomes:
-            verdict = "met"
-        if verdict:
-            self.verdicts[verdict] += 1
-        print_row([work, duration(ours), memory(ours), baseline.name, duration(baseline.run),
-                   memory(baseline.run), ", ".join(target.text for target in targets),
-                   ", ".join(outcome.measured for outcome in outcomes if outcome.measured),
-                   verdict + remark])
+        judged = verdict(ours, baseline, targets)
+        if judged:
+            self.verdicts[judged] += 1
+        theirs = baseline.run
+        self.add_cells(work, duration(ours), memory(ours), baseline.name if theirs else "",
+                       duration(theirs), memory(theirs), speed_up(ours, theirs),
+                       ", ".join(target.text for target in targets), judged)
