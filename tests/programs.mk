@@ -71,7 +71,8 @@ tests_write_test_write_SOURCES = \
 	tests/write/figures.c \
 	tests/write/generate.c \
 	tests/write/page.c \
-	tests/write/report_formats.c
+	tests/write/report_formats.c \
+	tests/write/verdict.c
 
 check_PROGRAMS += tests/cli/test_cli
 TESTS += tests/cli/test_cli

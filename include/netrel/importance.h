@@ -30,6 +30,8 @@ const NetrelResult *netrel_importance_result(const NetrelImportance *importance)
 /* That of the measures: rounded when Q is, and when their fractions would take gigabytes or pass
  * the memory limit. */
 NetrelAccuracy netrel_importance_accuracy(const NetrelImportance *importance);
+/* A proven bound on the absolute error of every criticality; 0 when they are exact. */
+mpq_srcptr netrel_importance_error(const NetrelImportance *importance);
 
 /* Sets VALUE, which the caller has initialised, to the MEASURE of COMPONENT in lowest terms. FALSE,
  * with VALUE unchanged, for a quotient by zero. */

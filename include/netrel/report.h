@@ -2,6 +2,7 @@
 #pragma once
 
 #include <netrel/evaluate.h>
+#include <netrel/supply.h>
 
 G_BEGIN_DECLS
 
@@ -17,13 +18,16 @@ typedef enum {
 } NetrelReportFormat;
 
 /* Analyses NETWORK, and finds its TOP most probable cuts: none for 0, and all for NETREL_NONE. With
- * bounds in OPTIONS there are no importances and no outage frequency. The report keeps a reference
+ * bounds in OPTIONS there is no outage frequency. The report keeps a reference
  * to NETWORK and a copy of OPTIONS; free it with netrel_report_free().
  *
  * Errors: those of netrel_evaluate(). A limit that only the search for cuts meets is no error, nor
  * with bounds is any limit or a cancellation: see netrel_report_stop_reason(). */
 NetrelReport *netrel_report_new(const NetrelNetwork *network, guint top,
                                 const NetrelOptions *options, GError **error);
+/* A report on SUPPLY, which it takes over. Text and Markdown list the TOP worst load points and
+ * components, and ten at least. */
+NetrelReport *netrel_supply_report_new(NetrelSupply *supply, guint top);
 void netrel_report_free(NetrelReport *report);
 
 /* Records how to repeat the report. COMMAND is copied, and shown as text. */
@@ -31,7 +35,11 @@ void netrel_report_set_command(NetrelReport *report, const char *command);
 /* Whether text and Markdown show exact fractions however long, as JSON and HTML do. */
 void netrel_report_set_long_fractions(NetrelReport *report, gboolean long_fractions);
 
-/* Q and R, or the bounds on Q. */
+/* Adds a verdict on whether AVAILABILITY, which is above 0 and at most 1, is met: by the
+ * connection, or by a supply's average customer. NULL for none. */
+void netrel_report_set_goal(NetrelReport *report, mpq_srcptr availability);
+
+/* Q and R, or the bounds on Q; NULL for a supply. */
 const NetrelResult *netrel_report_result(const NetrelReport *report);
 /* The limit that left the bounds wider than asked or the cuts out, as the report itself
  * says too; NULL when there was none. */

@@ -55,10 +55,14 @@ NetrelImportance *nr_importance_new(const NetrelNetwork *network, const NrProble
                                     NrRun *run, GError **error)
 {
     g_autoptr(NetrelImportance) importance = g_new0(NetrelImportance, 1);
+    mpq_init(importance->error);
     importance->network = netrel_network_ref((NetrelNetwork *)network);
     importance->gradient = best_gradient(problem, run, &importance->result, error);
     if (!importance->gradient)
         return NULL;
+    /* A criticality is at most 1, so 12 digits of it bound its absolute error. */
+    if (netrel_importance_accuracy(importance) != NETREL_ACCURACY_EXACT)
+        mpq_set_ui(importance->error, 1, 1000000000000UL);
     importance->ranking = nr_order_by_falling_gain(network, importance->gradient->birnbaum);
     return g_steal_pointer(&importance);
 }
@@ -83,6 +87,7 @@ void netrel_importance_free(NetrelImportance *importance)
     netrel_network_unref(importance->network);
     g_clear_pointer(&importance->result, netrel_result_free);
     nr_gradient_free(importance->gradient);
+    mpq_clear(importance->error);
     g_free(importance->ranking);
     g_free(importance);
 }
@@ -95,6 +100,11 @@ const NetrelResult *netrel_importance_result(const NetrelImportance *importance)
 NetrelAccuracy netrel_importance_accuracy(const NetrelImportance *importance)
 {
     return importance->gradient->rounded ? NETREL_ACCURACY_ROUNDED : importance->result->accuracy;
+}
+
+mpq_srcptr netrel_importance_error(const NetrelImportance *importance)
+{
+    return importance->error;
 }
 
 static mpz_srcptr divisor(const NrGradient *gradient, guint component, NetrelMeasure measure)

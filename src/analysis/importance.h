@@ -14,6 +14,7 @@ struct NetrelImportance {
     NetrelResult *result;
     NrGradient *gradient;
     guint *ranking;
+    mpq_t error; /* of every criticality */
 };
 
 /* netrel_importance_new() inside RUN, which must not ask for bounds. PROBLEM is the network's. */

@@ -68,6 +68,14 @@ guint nr_adjacency_walk(const NrAdjacency *adjacency, guint start, guint8 *visit
     return count;
 }
 
+guint *nr_depths_new(guint count)
+{
+    guint *depths = g_new(guint, count);
+    for (guint node = 0; node < count; node++)
+        depths[node] = NETREL_NONE;
+    return depths;
+}
+
 guint nr_adjacency_walk_depths(const NrAdjacency *adjacency, guint *queue, guint start, guint end,
                                guint *depth)
 {

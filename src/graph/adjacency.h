@@ -48,6 +48,8 @@ static inline const NrStep *nr_steps_begin(const NrAdjacency *adjacency, guint i
  * those that are set are not entered, and those entered get set. Returns their number. */
 guint nr_adjacency_walk(const NrAdjacency *adjacency, guint start, guint8 *visited, guint *order);
 
+/* COUNT times NETREL_NONE. Free with g_free(). */
+guint *nr_depths_new(guint count);
 /* Goes on with a breadth-first walk from the nodes of QUEUE between START and END, which have a
  * DEPTH. Appends each node that it finds with the depth NETREL_NONE, sets its depth, and returns
  * the new end. */

@@ -5,8 +5,8 @@
 #include "write/figures.h"
 
 enum {
-    USUAL_DECIMALS = 2,       /* an amount may have these, however large the largest */
-    MOST_PERCENT_DECIMALS = 8 /* ten nines */
+    USUAL_DECIMALS = 2, /* an amount may have these, however large the largest */
+    MOST_PERCENT_DECIMALS = NR_MOST_NINES - 2
 };
 
 NrColumn nr_column_make(NrColumnKind kind, guint digits, NetrelRounding rounding)

@@ -9,7 +9,6 @@
 #include <string.h>
 
 enum {
-    MOST_NINES = 10, /* nobody counts more */
     DURATION_DIGITS = 3
 };
 
@@ -132,7 +131,7 @@ char *nr_figure_availability(mpq_srcptr unreliability, guint digits, NetrelRound
     mpq_init(reliability);
     nr_complement(reliability, unreliability);
     g_autofree char *percent = nr_figure_scaled(
-        reliability, 100, 1, nines >= MOST_NINES ? MOST_NINES : nines + digits, rounding);
+        reliability, 100, 1, nines >= NR_MOST_NINES ? NR_MOST_NINES : nines + digits, rounding);
     mpq_clear(reliability);
     return g_strconcat(percent, "%", NULL);
 }

@@ -11,6 +11,10 @@ enum {
     NR_HIGHEST_PLAIN_POWER = 6
 };
 
+enum {
+    NR_MOST_NINES = 10 /* that a percentage spells out; nobody counts more */
+};
+
 /* "11,311", "0.0215" or "1.2e-5": DIGITS significant digits, and all those before the point. */
 char *nr_figure(mpq_srcptr value, guint digits, NetrelRounding rounding);
 /* nr_figure() of VALUE x TIMES / PER. */

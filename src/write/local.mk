@@ -4,6 +4,7 @@ libcore_la_SOURCES += \
 	src/write/facts.c src/write/facts.h \
 	src/write/figures.c src/write/figures.h \
 	src/write/generate.c \
+	src/write/goal.c src/write/goal.h \
 	src/write/json.c src/write/json.h \
 	src/write/name_table.c src/write/name_table.h \
 	src/write/network/csv.c \
@@ -21,36 +22,50 @@ libcore_la_SOURCES += \
 	src/write/report/html.c \
 	src/write/report/json.c \
 	src/write/report/measures.c src/write/report/measures.h \
+	src/write/report/picture/close_ups.c src/write/report/picture/close_ups.h \
 	src/write/report/picture/curves.c src/write/report/picture/curves.h \
 	src/write/report/picture/geometry.h \
-	src/write/report/picture/hops.c src/write/report/picture/hops.h \
 	src/write/report/picture/labels.c src/write/report/picture/labels.h \
 	src/write/report/picture/layout.c src/write/report/picture/layout.h \
+	src/write/report/picture/naming.c src/write/report/picture/naming.h \
 	src/write/report/picture/picture.c src/write/report/picture/picture.h \
 	src/write/report/picture/place_coordinates.c \
 	src/write/report/picture/place_freely.c \
 	src/write/report/picture/place_layers.c \
+	src/write/report/picture/scene.h \
 	src/write/report/picture/stress.c src/write/report/picture/stress.h \
+	src/write/report/ranking.c src/write/report/ranking.h \
 	src/write/report/report.c src/write/report/report.h \
 	src/write/report/shades.c src/write/report/shades.h \
+	src/write/report/supply_tables.c \
+	src/write/report/supply_verdict.c \
+	src/write/report/supply_view.h \
 	src/write/report/tables.c \
 	src/write/report/template.c src/write/report/template.h \
 	src/write/report/text.c \
 	src/write/report/verdict.c \
 	src/write/report/view.c src/write/report/view.h \
+	src/write/report/wording.c src/write/report/wording.h \
 	src/write/result.c src/write/result.h \
 	src/write/result_json.c \
 	src/write/stream.c src/write/stream.h \
 	src/write/supply/data.c src/write/supply/data.h
 
 report_assets = \
+	$(srcdir)/src/write/report/assets/advice.html \
+	$(srcdir)/src/write/report/assets/components.html \
+	$(srcdir)/src/write/report/assets/connection.html \
+	$(srcdir)/src/write/report/assets/connection.md \
 	$(srcdir)/src/write/report/assets/map.css \
 	$(srcdir)/src/write/report/assets/map.html \
 	$(srcdir)/src/write/report/assets/map.js \
+	$(srcdir)/src/write/report/assets/page.html \
+	$(srcdir)/src/write/report/assets/page.md \
 	$(srcdir)/src/write/report/assets/report.css \
-	$(srcdir)/src/write/report/assets/report.html \
 	$(srcdir)/src/write/report/assets/report.js \
-	$(srcdir)/src/write/report/assets/report.md \
+	$(srcdir)/src/write/report/assets/shapes.html \
+	$(srcdir)/src/write/report/assets/supply.html \
+	$(srcdir)/src/write/report/assets/supply.md \
 	$(srcdir)/src/write/report/assets/tables.js
 
 nodist_libcore_la_SOURCES += src/write/report/assets.c

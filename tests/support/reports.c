@@ -1,5 +1,7 @@
 #include "support/reports.h"
 
+#include <netrel/quantity.h>
+
 NetrelNetwork *network_built_by(NetrelBuilder *builder, const char *text)
 {
     g_autoptr(GError) error = NULL;
@@ -26,15 +28,27 @@ char *chain_text(guint count, const char *data)
     return g_string_free(text, FALSE);
 }
 
+char *render_report(NetrelReport *report, const char *goal, NetrelReportFormat format)
+{
+    mpq_t availability;
+    mpq_init(availability);
+    ck_assert(!goal || netrel_parse_number(goal, availability, NULL));
+    netrel_report_set_goal(report, goal ? availability : NULL);
+    mpq_clear(availability);
+    g_autoptr(GError) error = NULL;
+    char *text = netrel_report_render(report, format, &error);
+    ck_assert_msg(text != NULL, "%s", error ? error->message : "");
+    ck_assert(g_utf8_validate(text, -1, NULL));
+    return text;
+}
+
 char *render_network(const NetrelNetwork *network, const NetrelOptions *options,
                      NetrelReportFormat format)
 {
     g_autoptr(GError) error = NULL;
     g_autoptr(NetrelReport) report = netrel_report_new(network, 20, options, &error);
-    char *text = report ? netrel_report_render(report, format, &error) : NULL;
-    ck_assert_msg(text != NULL, "%s", error ? error->message : "");
-    ck_assert(g_utf8_validate(text, -1, NULL));
-    return text;
+    ck_assert_msg(report != NULL, "%s", error ? error->message : "");
+    return render_report(report, NULL, format);
 }
 
 char *render_text(const char *text, const NetrelOptions *options, NetrelReportFormat format)

@@ -19,6 +19,8 @@ char *chain_text(guint count, const char *data);
 /* For a gap of 1 / PARTS. */
 NetrelOptions *options_with_bounds(gulong parts);
 
+/* With the GOAL, such as "99.9%", unless that is NULL. */
+char *render_report(NetrelReport *report, const char *goal, NetrelReportFormat format);
 char *render_network(const NetrelNetwork *network, const NetrelOptions *options,
                      NetrelReportFormat format);
 char *render_text(const char *text, const NetrelOptions *options, NetrelReportFormat format);

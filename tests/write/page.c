@@ -20,7 +20,7 @@ static NrLayout *legible_layout(const char *text, NrLayoutKind kind)
 {
     g_autoptr(NetrelNetwork) network = network_from_text(text);
     g_autoptr(NrRun) run = nr_run_new(NULL);
-    NrLayout *layout = nr_layout_new(network, run);
+    NrLayout *layout = nr_layout_new(network, TRUE, run);
     ck_assert_int_eq(layout->kind, kind);
     for (guint node = 0; node < netrel_network_node_count(network); node++) {
         NrPoint at = layout->points[node];
@@ -73,7 +73,7 @@ START_TEST(isolated_nodes_leave_the_picture_to_the_rest)
         g_string_append_printf(text, "node n%u\n", node);
     g_autoptr(NetrelNetwork) network = network_from_text(text->str);
     g_autoptr(NrRun) run = nr_run_new(NULL);
-    g_autoptr(NrLayout) layout = nr_layout_new(network, run);
+    g_autoptr(NrLayout) layout = nr_layout_new(network, TRUE, run);
     ck_assert_double_gt(layout->points[1].x - layout->points[0].x, 100);
     ck_assert_double_gt(nearest_pair(layout->points, 2004), 4);
 }
@@ -88,7 +88,7 @@ START_TEST(only_a_large_layout_gives_way_to_a_limit)
     g_autoptr(NrRun) run = nr_run_new(options);
     g_autofree char *grid = grid_text(_i ? 26 : 4);
     g_autoptr(NetrelNetwork) network = network_from_text(grid);
-    g_autoptr(NrLayout) layout = nr_layout_new(network, run);
+    g_autoptr(NrLayout) layout = nr_layout_new(network, TRUE, run);
     ck_assert_int_eq(layout->kind, _i ? NR_LAYOUT_LAYERS : NR_LAYOUT_FREE);
 }
 END_TEST
@@ -139,7 +139,7 @@ START_TEST(parallel_links_and_loops_are_apart)
     g_autoptr(NetrelNetwork) network = network_from_text(
         "source s\ntarget t\nedge s t 0.1\narc t s 0.1\narc s t 0.1\nedge s s 0.1\nedge s s 0.1\n");
     g_autoptr(NrRun) run = nr_run_new(NULL);
-    g_autoptr(NrLayout) layout = nr_layout_new(network, run);
+    g_autoptr(NrLayout) layout = nr_layout_new(network, TRUE, run);
     g_autofree NrCurve *curves = nr_curves_new(network, layout);
     for (guint link = 0; link < 5; link++)
         for (guint other = 0; other < link; other++)
@@ -186,8 +186,8 @@ START_TEST(points_past_a_limit_are_left_out)
     nr_chart_add_scaling(view, scaling);
     const GPtrArray *points = nr_view_list(view, "points");
     ck_assert_pstr_eq(nr_view_text(view, "scaling_refusal"), "the time limit");
-    ck_assert_ptr_null(nr_view_text(points->pdata[0], "value"));
-    ck_assert_pstr_eq(nr_view_text(points->pdata[NR_SCALING_AS_GIVEN], "value"), "0.0215");
+    ck_assert_ptr_null(nr_view_text(points->pdata[0], "y"));
+    ck_assert_pstr_eq(nr_view_text(points->pdata[NR_SCALING_AS_GIVEN], "value"), "0.0216");
 }
 END_TEST
 

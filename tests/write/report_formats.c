@@ -15,7 +15,7 @@ static const struct {
 } CASES[] = {
     {REPAIRED,
      NETREL_REPORT_TEXT,
-     {"available 97.84% of the time (1.6 nines).", "down 11,311 minutes a year (7.85 days)",
+     {"available 97.84% of the time (1.6 nines).", "down 11,311 minutes a year (7.86 days)",
       "every 9.45 days (38.6 a year) and lasts 4.88 hours", "Fix s-a first"}},
     {REPAIRED,
      NETREL_REPORT_JSON,
@@ -28,8 +28,8 @@ static const struct {
       "1.9743119266055046,5581.872,no\n"}},
     {REPAIRED,
      NETREL_REPORT_MARKDOWN,
-     {"\n| s-a | 49.3% | 5,582 | 0.1 | 0.1062 | 54.4% | 5.441 | 1.974 |\n",
-      "\n| s-a + s-b | 0.01 | 46.5% |\n"}},
+     {"\n| s-a | 49.3% | 5,582 | 0.100 | 97.3 | 10.0 |\n",
+      "\n| s-a | 0.1062 | 54.4% | 5.441 | 1.974 |\n", "\n| s-a + s-b | 0.0100 | 46.5% |\n"}},
     {BRIDGE("0.1"), NETREL_REPORT_JSON, {"\"frequency_per_year\": null,"}},
     {ENDS "edge s t mttf=99h mttr=1h\nedge s x 0\n",
      NETREL_REPORT_JSON,
@@ -38,11 +38,11 @@ static const struct {
     {ENDS "edge s t 0.1\n", NETREL_REPORT_TEXT, {"∞", "1 single point of failure"}},
     {BRIDGE("0"), NETREL_REPORT_TEXT, {"available 100% of", "n/a", "No cut can occur"}},
     {BRIDGE("0"), NETREL_REPORT_JSON, {"\"top_cuts\": [],", "\"raw\": null"}},
-    {BRIDGE("0"), NETREL_REPORT_HTML, {"Q stays 0"}},
+    {BRIDGE("0"), NETREL_REPORT_HTML, {"It stays connected"}},
     {BRIDGE("1"), NETREL_REPORT_TEXT, {"available 0% of", "525,600 minutes"}},
-    {BRIDGE("1e-200"), NETREL_REPORT_TEXT, {"99.99999999%", "(399.6", "5e199"}},
-    {BRIDGE("1e-200"), NETREL_REPORT_HTML, {"×10: Q = 2e-398"}},
-    {ENDS "edge s a 0.1\nedge b t 0.1\n", NETREL_REPORT_TEXT, {"even when nothing has failed"}},
+    {BRIDGE("1e-200"), NETREL_REPORT_TEXT, {"99.99999999%", "(399.6", "5.000e199"}},
+    {BRIDGE("1e-200"), NETREL_REPORT_HTML, {"×10: Q = 2.00e-398"}},
+    {ENDS "edge s a 0.1\nedge b t 0.1\n", NETREL_REPORT_TEXT, {"Even when nothing has failed"}},
     {ENDS "edge s a 0.1\nedge b t 0.1\n",
      NETREL_REPORT_JSON,
      {"{\"members\": [], \"probability\": 1}", "\"single_points_of_failure\": [],"}},
@@ -93,7 +93,7 @@ START_TEST(bounds_mark_what_is_left_out)
     assert_holds(csv, "\ncut,s-a s-b,0.01,0.01\n");
     assert_holds(csv, "\nleft_out,");
     g_autofree char *page = render_text(REPAIRED, options, NETREL_REPORT_HTML);
-    assert_holds(page, "Approximate criticality");
+    assert_holds(page, "Approximate share");
     assert_holds(page, "outages are left out");
 }
 END_TEST
@@ -163,7 +163,7 @@ START_TEST(importances_past_the_memory_limit_are_rounded_and_say_so)
     assert_holds(json, "\"exact\": true");
     assert_holds(json, "\"components_exact\": false");
     g_autofree char *text = render_text(chain, options, NETREL_REPORT_TEXT);
-    assert_holds(text, "Q is exact, but the importances");
+    assert_holds(text, "is exact, but the importances");
     assert_holds(text, "and 1,980 more");
 }
 END_TEST

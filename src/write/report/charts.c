@@ -2,31 +2,57 @@
 
 #include "analysis/outage.h"
 #include "base/logarithm.h"
-#include "write/figures.h"
+#include "write/number.h"
 #include "write/report/picture/geometry.h"
 
 #include <netrel/error.h>
 
 enum {
-    BARS = 8,
+    BARS = 6,
+    SHORTEST_BAR = 2, /* percent of the first */
     MAX_GRID_STEPS = 6,
     DIGITS = 3
 };
 
-void nr_chart_add_savings(NrView *view, const NetrelImportance *importance)
+void nr_chart_add_savings(NrView *view, const NrRankedParts *ranking)
 {
     const GPtrArray *rows = nr_view_list(view, "components");
     mpq_t gain;
     mpq_init(gain);
     double longest = 0;
     for (guint rank = 0; rows && rank < MIN(rows->len, BARS); rank++) {
-        nr_importance_gain(importance, importance->ranking[rank], gain);
-        if (mpq_sgn(gain) == 0)
-            break;
+        ranking->saving(ranking->data, ranking->order[rank], gain);
         longest = rank ? longest : nr_log10(gain);
-        nr_view_number(rows->pdata[rank], "bar", 100 * pow(10, nr_log10(gain) - longest));
+        double length = mpq_sgn(gain) ? 100 * pow(10, nr_log10(gain) - longest) : 0;
+        if (length < SHORTEST_BAR)
+            break;
+        nr_view_number(rows->pdata[rank], "bar", length);
+        nr_view_take(rows->pdata[rank], "upkeep", nr_upkeep_phrase(ranking, rank));
     }
     mpq_clear(gain);
+}
+
+/* A point's bounds are closer than the chart can show. */
+static mpq_srcptr value_of(const NrScalingPoint *point)
+{
+    const NetrelResult *result = point->result;
+    return result->accuracy == NETREL_ACCURACY_BOUNDED ? result->upper : result->unreliability;
+}
+
+static gboolean unreliability_at(gconstpointer data, guint index, mpq_ptr value)
+{
+    const NrScalingPoint *point = &((const NrScaling *)data)->points[index];
+    if (point->result)
+        nr_denoise(value, value_of(point), point->result->accuracy != NETREL_ACCURACY_EXACT);
+    return point->result != NULL;
+}
+
+static gboolean minutes_at(gconstpointer scaling, guint index, mpq_ptr value)
+{
+    if (!unreliability_at(scaling, index, value))
+        return FALSE;
+    nr_minutes_per_year(value, value);
+    return TRUE;
 }
 
 /* Whole decades, in steps that give a few grid lines. */
@@ -40,8 +66,8 @@ static Axis axis_for(const NrScaling *scaling)
     double high = -INFINITY;
     for (guint i = 0; i < NR_SCALING_POINTS; i++)
         if (scaling->points[i].result) {
-            low = MIN(low, nr_log10(scaling->points[i].result->unreliability));
-            high = MAX(high, nr_log10(scaling->points[i].result->unreliability));
+            low = MIN(low, nr_log10(value_of(&scaling->points[i])));
+            high = MAX(high, nr_log10(value_of(&scaling->points[i])));
         }
     Axis axis = {.high = MIN(0, lrint(ceil(high - 1e-9)))};
     long decades = MAX(1, axis.high - lrint(floor(low + 1e-9)));
@@ -57,8 +83,7 @@ static double from_top(Axis axis, double logarithm)
 
 static NrPoint position(Axis axis, const NrScalingPoint *point)
 {
-    return (NrPoint){50 * log10(point->tenths),
-                     from_top(axis, nr_log10(point->result->unreliability))};
+    return (NrPoint){50 * log10(point->tenths), from_top(axis, nr_log10(value_of(point)))};
 }
 
 static void add_point(NrView *view, Axis axis, const NrScalingPoint *point)
@@ -75,14 +100,10 @@ static void add_point(NrView *view, Axis axis, const NrScalingPoint *point)
             nr_view_set(view, "scaling_refusal",
                         g_error_matches(point->refusal, NETREL_ERROR, NETREL_ERROR_TIMEOUT)
                             ? "the time limit"
-                            : "a limit of memory or size");
+                            : "the work or the memory that a chart may take");
         return;
     }
-    mpq_srcptr value = point->result->unreliability;
     nr_view_number(item, "y", position(axis, point).y);
-    nr_view_take(item, "value", nr_figure(value, DIGITS, NETREL_ROUND_NEAREST));
-    nr_view_take(item, "minutes",
-                 nr_figure_scaled(value, NR_MINUTES_PER_YEAR, 1, DIGITS, NETREL_ROUND_NEAREST));
 }
 
 void nr_chart_add_scaling(NrView *view, const NrScaling *scaling)
@@ -108,4 +129,7 @@ void nr_chart_add_scaling(NrView *view, const NrScaling *scaling)
         nr_view_number(segment, "x2", position(axis, point).x);
         nr_view_number(segment, "y2", position(axis, point).y);
     }
+    NrColumn column = nr_column_make(NR_COLUMN_SIGNIFICANT, DIGITS, NETREL_ROUND_UP);
+    nr_view_fill_column(nr_view_list(view, "points"), "value", column, unreliability_at, scaling);
+    nr_view_fill_column(nr_view_list(view, "points"), "minutes", column, minutes_at, scaling);
 }

@@ -1,11 +1,11 @@
 /* The page's two charts. Positions are in percent, so that they fit any width. */
 #pragma once
 
-#include "analysis/importance.h"
 #include "analysis/scaling.h"
-#include "write/report/view.h"
+#include "write/report/ranking.h"
 
-/* Gives the first rows of the list "components" a bar as long as what they would save. */
-void nr_chart_add_savings(NrView *view, const NetrelImportance *importance);
+/* Gives the first rows of the list "components" a bar as long as what they would save, while
+ * that is not negligible beside the first. */
+void nr_chart_add_savings(NrView *view, const NrRankedParts *ranking);
 /* Q is above 0. */
 void nr_chart_add_scaling(NrView *view, const NrScaling *scaling);

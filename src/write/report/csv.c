@@ -33,19 +33,26 @@ static void append_component(GString *out, const NetrelImportance *importance, g
     mpq_clear(value);
 }
 
-static void write_components(GString *out, const NrFindings *findings)
+/* A table that is not exact says so in a last column. */
+static void write_components(GString *out, const NrFindings *findings, const NrGoal *goal)
 {
     guint count = netrel_network_component_count(findings->network);
     g_autofree guint8 *single = nr_weak_points_mark_single(findings->weak, count);
     g_string_append(out, "name,kind,fail");
     for (guint measure = 0; measure < NR_MEASURE_COUNT; measure++)
         g_string_append_printf(out, ",%s", nr_measure_texts[measure].key);
-    g_string_append(out, ",saving_minutes_per_year,single_point_of_failure\n");
+    gboolean exact = netrel_importance_accuracy(findings->importance) == NETREL_ACCURACY_EXACT;
+    g_string_append_printf(out, ",saving_minutes_per_year,single_point_of_failure%s%s\n",
+                           exact ? "" : ",components_error", goal ? NR_GOAL_COLUMNS : "");
     const char *otherwise = findings->weak->has_single_points ? "no" : "";
     for (guint rank = 0; rank < count; rank++) {
         guint component = findings->importance->ranking[rank];
         append_component(out, findings->importance, component);
-        g_string_append_printf(out, ",%s\n", single[component] ? "yes" : otherwise);
+        g_string_append_printf(out, ",%s", single[component] ? "yes" : otherwise);
+        if (!exact)
+            append_number(out, netrel_importance_error(findings->importance), 2, NETREL_ROUND_UP);
+        nr_append_goal_cells(out, goal);
+        g_string_append_c(out, '\n');
     }
 }
 
@@ -79,8 +86,31 @@ static void append_weak_points(GString *out, const NetrelNetwork *network, const
     }
 }
 
-/* Without importances there is no table of components, so this one has all that is known. */
-static void write_bounds(GString *out, const NrFindings *findings)
+static void append_criticalities(GString *out, const NetrelImportance *importance)
+{
+    mpq_srcptr error = netrel_importance_error(importance);
+    append_interval(out, "components_error", "", NULL, error);
+    mpq_t value, least, most;
+    mpq_inits(value, least, most, NULL);
+    for (guint rank = 0; rank < netrel_network_component_count(importance->network); rank++) {
+        guint component = importance->ranking[rank];
+        gboolean defined =
+            netrel_importance_get(importance, component, NETREL_MEASURE_CRITICALITY, value);
+        mpq_sub(least, value, error);
+        mpq_add(most, value, error);
+        if (mpq_sgn(least) < 0)
+            mpq_set_ui(least, 0, 1);
+        if (mpq_cmp_ui(most, 1, 1) > 0)
+            mpq_set_ui(most, 1, 1);
+        append_interval(out, "criticality",
+                        netrel_network_component_name(importance->network, component),
+                        defined ? least : NULL, defined ? most : NULL);
+    }
+    mpq_clears(value, least, most, NULL);
+}
+
+/* Every row is an interval that holds the true value. */
+static void write_bounds(GString *out, const NrFindings *findings, const NrGoal *goal)
 {
     const NetrelResult *bounds = findings->bounds;
     g_string_append(out, "item,what,lower,upper\n");
@@ -93,8 +123,15 @@ static void write_bounds(GString *out, const NrFindings *findings)
         append_interval(out, "downtime_minutes_per_year", "", least, most);
         mpq_clears(least, most, NULL);
     }
+    if (goal)
+        append_interval(out, "goal", nr_goal_outcome_name(goal), goal->availability,
+                        goal->availability);
     append_weak_points(out, findings->network, findings->weak);
-    append_interval(out, "left_out", "importances and outage frequency", NULL, NULL);
+    if (findings->importance)
+        append_criticalities(out, findings->importance);
+    append_interval(out, "left_out",
+                    findings->importance ? "outage frequency" : "importances and outage frequency",
+                    NULL, NULL);
     if (findings->weak->stop_reason)
         append_interval(out, "left_out",
                         findings->weak->has_single_points ? "cuts"
@@ -104,10 +141,10 @@ static void write_bounds(GString *out, const NrFindings *findings)
         append_interval(out, "stopped_by", bounds->stop_reason->message, NULL, NULL);
 }
 
-void nr_report_write_csv(GString *out, const NrFindings *findings)
+void nr_report_write_csv(GString *out, const NetrelReport *report)
 {
-    if (findings->importance)
-        write_components(out, findings);
+    if (report->findings->bounds)
+        write_bounds(out, report->findings, report->goal);
     else
-        write_bounds(out, findings);
+        write_components(out, report->findings, report->goal);
 }

@@ -67,6 +67,7 @@ static void write_components(NrJson *json, const NetrelImportance *importance)
     mpq_init(value);
     nr_json_boolean(json, "components_exact",
                     netrel_importance_accuracy(importance) == NETREL_ACCURACY_EXACT);
+    nr_json_rounded(json, "components_error", netrel_importance_error(importance), NETREL_ROUND_UP);
     nr_json_array(json, "components", NR_JSON_LINES);
     for (guint rank = 0; rank < netrel_network_component_count(network); rank++) {
         guint component = importance->ranking[rank];
@@ -83,17 +84,21 @@ static void write_components(NrJson *json, const NetrelImportance *importance)
     mpq_clear(value);
 }
 
-void nr_report_write_json(GString *out, const NrFindings *findings)
+void nr_report_write_json(GString *out, const NetrelReport *report)
 {
+    const NrFindings *findings = report->findings;
     NrJson json = nr_json_begin(out);
     nr_json_eval(&json, findings->network, findings->result);
     if (!netrel_result_stop_reason(findings->result))
         nr_json_stop(&json, findings->weak->stop_reason);
+    nr_json_goal(&json, report->goal, nr_has_steady_state(report->network));
     write_outages(&json, findings);
     write_weak_points(&json, findings);
-    if (findings->importance)
+    if (findings->importance) {
         write_components(&json, findings->importance);
-    else
+    } else {
+        nr_json_null(&json, "components_error");
         nr_json_null(&json, "components");
+    }
     nr_json_end(&json);
 }

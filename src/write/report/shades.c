@@ -14,14 +14,17 @@ static guint8 shade_of(double log_share)
     return shade;
 }
 
-static void shade_by_criticality(guint8 *shades, const NetrelImportance *importance)
+guint8 *nr_shades_by_criticality(const NrRankedParts *ranking)
 {
+    guint count = netrel_network_component_count(ranking->network);
+    guint8 *shades = g_new0(guint8, count + 1);
     mpq_t value;
     mpq_init(value);
-    for (guint component = 0; component < importance->gradient->n_components; component++)
-        if (nr_importance_unreduced(importance, component, NETREL_MEASURE_CRITICALITY, value))
+    for (guint component = 0; component < count; component++)
+        if (ranking->criticality(ranking->data, component, value))
             shades[component] = shade_of(nr_log10(value));
     mpq_clear(value);
+    return shades;
 }
 
 /* The logarithm of the sum of two numbers, from theirs; that of TERM is finite. */
@@ -30,9 +33,10 @@ static double log_sum(double sum, double term)
     return MAX(sum, term) + log10(1 + pow(10, -fabs(sum - term)));
 }
 
-static void shade_by_cuts(guint8 *shades, const NetrelNetwork *network, const NrWeakPoints *weak)
+guint8 *nr_shades_by_cuts(const NetrelNetwork *network, const NrWeakPoints *weak)
 {
     guint count = netrel_network_component_count(network);
+    guint8 *shades = g_new0(guint8, count + 1);
     g_autofree double *sums = g_new(double, count);
     for (guint component = 0; component < count; component++)
         sums[component] = -INFINITY;
@@ -53,14 +57,5 @@ static void shade_by_cuts(guint8 *shades, const NetrelNetwork *network, const Nr
     }
     for (guint component = 0; component < count && !isinf(total); component++)
         shades[component] = shade_of(sums[component] - total);
-}
-
-guint8 *nr_shades_new(const NrFindings *findings)
-{
-    guint8 *shades = g_new0(guint8, netrel_network_component_count(findings->network));
-    if (findings->importance)
-        shade_by_criticality(shades, findings->importance);
-    else
-        shade_by_cuts(shades, findings->network, findings->weak);
     return shades;
 }

@@ -1,8 +1,16 @@
 /* The classes of criticality by which the page colours components. */
 #pragma once
 
-#include "analysis/findings.h"
+#include "analysis/weak_points.h"
+#include "write/report/ranking.h"
 
-/* For each component: 0 for none, then 1 to 5 for below 0.1%, 1%, 10%, 30% and the rest. With
- * bounds, its share of the known cuts' probability stands in. Free with g_free(). */
-guint8 *nr_shades_new(const NrFindings *findings);
+enum {
+    NR_SHADE_COUNT = 6,
+    NR_NOTABLE_SHADE = 3 /* from 1% on */
+};
+
+/* For each component: 0 for none, then 1 to 5 for below 0.1%, 1%, 10%, 30% and the rest. Free with
+ * g_free(). */
+guint8 *nr_shades_by_criticality(const NrRankedParts *ranking);
+/* The same, where a component's share of the known cuts' probability must stand in. */
+guint8 *nr_shades_by_cuts(const NetrelNetwork *network, const NrWeakPoints *weak);

@@ -1,82 +1,98 @@
-/* The rows of the tables of components, single points of failure and cuts. */
-#include "analysis/outage.h"
+/* The rows of a connection's tables: components, single points of failure and cuts. */
 #include "base/logarithm.h"
 #include "write/figures.h"
 #include "write/report/measures.h"
 #include "write/report/report.h"
 
 enum {
-    DIGITS = 4,
-    SAVING_DIGITS = 3
+    MEASURE_DIGITS = 4,
+    PROBABILITY_DIGITS = 3
 };
 
-static NrView *add_component(NrView *view, const char *list, const NetrelNetwork *network,
-                             guint component)
+typedef struct {
+    const NetrelImportance *importance;
+    NetrelMeasure measure;
+} Measure;
+
+static gboolean measure_at(gconstpointer data, guint rank, mpq_ptr value)
 {
-    NrView *row = nr_view_add(view, list);
-    nr_view_printf(row, "id", "%u", component);
-    nr_view_take(
-        row, "name",
-        nr_short_name(netrel_network_component_name(network, component), NR_NAME_IN_TABLE));
-    nr_view_take(
-        row, "fail",
-        nr_figure(netrel_network_component_fail(network, component), DIGITS, NETREL_ROUND_NEAREST));
-    return row;
+    const Measure *column = data;
+    return nr_importance_unreduced(column->importance, column->importance->ranking[rank],
+                                   column->measure, value);
 }
 
-/* A positive number over zero is infinite, and only RRW can be that. */
-static char *measure_text(const NetrelImportance *importance, guint component,
-                          NetrelMeasure measure, mpq_ptr scratch)
+/* Whether the criticality is so near its absolute error that other measures lose their digits. */
+static gboolean is_rough(const NetrelImportance *importance, guint rank, mpq_ptr scratch)
 {
-    if (!nr_importance_unreduced(importance, component, measure, scratch))
-        return g_strdup(mpz_sgn(importance->gradient->unreliability) ? "∞" : "n/a");
-    if (measure == NETREL_MEASURE_CRITICALITY || measure == NETREL_MEASURE_DIAGNOSIS)
-        return nr_figure_percent(scratch);
-    return nr_figure(scratch, DIGITS, NETREL_ROUND_NEAREST);
+    return netrel_importance_accuracy(importance) == NETREL_ACCURACY_BOUNDED &&
+           measure_at(&(Measure){importance, NETREL_MEASURE_CRITICALITY}, rank, scratch) &&
+           nr_log10(scratch) < nr_log10(netrel_importance_error(importance)) + MEASURE_DIGITS;
 }
 
 static void add_components(NrView *view, const NrFindings *findings, guint rows)
 {
+    static const NetrelMeasure in_digits[] = {NETREL_MEASURE_BIRNBAUM, NETREL_MEASURE_RAW,
+                                              NETREL_MEASURE_RRW};
     const NetrelImportance *importance = findings->importance;
-    guint count = netrel_network_component_count(findings->network);
-    g_autofree guint8 *single = nr_weak_points_mark_single(findings->weak, count);
+    NrRankedParts ranking = nr_ranking_of_importance(importance);
+    const GPtrArray *list = nr_view_add_ranking(view, &ranking, rows);
+    g_autofree guint8 *single = nr_weak_points_mark_single(
+        findings->weak, netrel_network_component_count(findings->network));
     mpq_t value;
     mpq_init(value);
-    for (guint rank = 0; rank < MIN(count, rows); rank++) {
-        guint component = importance->ranking[rank];
-        NrView *row = add_component(view, "components", findings->network, component);
-        nr_view_printf(row, "rank", "%u", rank + 1);
-        nr_view_set(row, "kind", nr_component_kind_name(findings->network, component));
-        nr_view_flag(row, "single", single[component]);
-        for (guint measure = 0; measure < NR_MEASURE_COUNT; measure++)
-            nr_view_take(row, nr_measure_texts[measure].key,
-                         measure_text(importance, component, measure, value));
-        nr_importance_gain(importance, component, value);
-        if (nr_has_steady_state(findings->network))
-            nr_minutes_per_year(value, value);
-        nr_view_take(row, "saving", nr_figure(value, SAVING_DIGITS, NETREL_ROUND_NEAREST));
+    for (guint rank = 0; list && rank < list->len; rank++) {
+        NrView *row = list->pdata[rank];
+        nr_view_flag(row, "single", single[importance->ranking[rank]]);
+        if (is_rough(importance, rank, value)) {
+            nr_view_set(row, "rough", "~");
+            nr_view_flag(view, "has_rough", !nr_view_text(view, "has_rough"));
+        }
+        gboolean defined =
+            measure_at(&(Measure){importance, NETREL_MEASURE_DIAGNOSIS}, rank, value);
+        nr_view_take(row, "diagnosis", defined ? nr_figure_percent(value) : g_strdup("n/a"));
+        if (defined && !measure_at(&(Measure){importance, NETREL_MEASURE_RRW}, rank, value))
+            nr_view_set(row, "rrw", "∞");
     }
     mpq_clear(value);
-    if (count > rows)
-        nr_view_take(view, "more_components", nr_figure_count(count - rows));
+    for (gsize i = 0; i < G_N_ELEMENTS(in_digits); i++)
+        nr_view_fill_column(
+            list, nr_measure_texts[in_digits[i]].key,
+            nr_column_make(NR_COLUMN_SIGNIFICANT, MEASURE_DIGITS, NETREL_ROUND_NEAREST), measure_at,
+            &(Measure){importance, in_digits[i]});
+}
+
+static gboolean single_point_fail_at(gconstpointer data, guint row, mpq_ptr value)
+{
+    const NrFindings *findings = data;
+    guint component = g_array_index(findings->weak->single_points, guint, row);
+    mpq_set(value, netrel_network_component_fail(findings->network, component));
+    return TRUE;
+}
+
+static gboolean cut_probability_at(gconstpointer data, guint row, mpq_ptr value)
+{
+    const NrFindings *findings = data;
+    mpq_set(value, ((const NrRankedCut *)findings->weak->cuts->pdata[row])->probability);
+    return TRUE;
 }
 
 static void add_single_points(NrView *view, const NrFindings *findings, guint rows)
 {
     const GArray *points = findings->weak->single_points;
     for (guint i = 0; i < MIN(points->len, rows); i++)
-        add_component(view, "single_points", findings->network, g_array_index(points, guint, i));
+        nr_view_add_component(view, "single_points", findings->network,
+                              g_array_index(points, guint, i));
     if (points->len > rows)
         nr_view_take(view, "more_single_points", nr_figure_count(points->len - rows));
 }
 
-static char *share_of(mpq_srcptr part, mpq_srcptr whole)
+static char *share_of(mpq_srcptr cut, mpq_srcptr whole)
 {
     mpq_t share;
     mpq_init(share);
-    mpz_mul(mpq_numref(share), mpq_numref(part), mpq_denref(whole));
-    mpz_mul(mpq_denref(share), mpq_denref(part), mpq_numref(whole));
-    char *text = nr_log10(share) < -4 ? g_strdup("<0.01%") : nr_figure_percent(share);
+    mpz_mul(mpq_numref(share), mpq_numref(cut), mpq_denref(whole));
+    mpz_mul(mpq_denref(share), mpq_denref(cut), mpq_numref(whole));
+    char *text = nr_figure_percent(share);
     mpq_clear(share);
     return text;
 }
@@ -88,13 +104,12 @@ static void add_cuts(NrView *view, const NrFindings *findings)
         const NrRankedCut *cut = cuts->pdata[i];
         NrView *row = nr_view_add(view, "cuts");
         nr_view_printf(row, "rank", "%u", i + 1);
-        nr_view_take(row, "probability",
-                     nr_figure(cut->probability, SAVING_DIGITS, NETREL_ROUND_NEAREST));
         if (!findings->bounds)
             nr_view_take(row, "share", share_of(cut->probability, findings->result->unreliability));
         for (guint member = 0; member < cut->order; member++)
-            nr_view_flag(add_component(row, "members", findings->network, cut->components[member]),
-                         "later", member > 0);
+            nr_view_flag(
+                nr_view_add_component(row, "members", findings->network, cut->components[member]),
+                "later", member > 0);
     }
     if (cuts->len == 0 && findings->weak->has_cuts && findings->top > 0)
         nr_view_set(view, "no_cuts", "No cut can occur: each has a part that never fails.");
@@ -106,4 +121,10 @@ void nr_report_add_tables(NrView *view, const NrFindings *findings, guint rows)
         add_components(view, findings, rows);
     add_single_points(view, findings, rows);
     add_cuts(view, findings);
+    NrColumn column =
+        nr_column_make(NR_COLUMN_SIGNIFICANT, PROBABILITY_DIGITS, NETREL_ROUND_NEAREST);
+    nr_view_fill_column(nr_view_list(view, "single_points"), "fail", column, single_point_fail_at,
+                        findings);
+    nr_view_fill_column(nr_view_list(view, "cuts"), "probability", column, cut_probability_at,
+                        findings);
 }

@@ -114,3 +114,10 @@ void nr_template_fill(GString *out, const char *template, const NrView *view, Nr
     Filler filler = {out, &g_array_index(pieces, Piece, 0), escape};
     fill(&filler, 0, pieces->len, view);
 }
+
+void nr_template_fill_key(NrView *view, const char *key, const char *template, NrEscapeFunc escape)
+{
+    GString *text = g_string_new(NULL);
+    nr_template_fill(text, template, view, escape);
+    nr_view_take(view, key, g_string_free(text, FALSE));
+}

@@ -9,8 +9,9 @@
  * A line with only a section's tag is dropped. */
 #pragma once
 
+#include "write/name_table.h"
 #include "write/report/view.h"
 
-typedef void (*NrEscapeFunc)(GString *out, const char *text);
-
 void nr_template_fill(GString *out, const char *template, const NrView *view, NrEscapeFunc escape);
+/* Sets KEY to the filled TEMPLATE, for another template to show as {{&KEY}}. */
+void nr_template_fill_key(NrView *view, const char *key, const char *template, NrEscapeFunc escape);

@@ -1,5 +1,6 @@
 /* The report for a terminal of 80 columns. */
 #include "base/escape.h"
+#include "write/facts.h"
 #include "write/report/report.h"
 
 #include <netrel/write.h>
@@ -7,8 +8,7 @@
 enum {
     COLUMNS = 80,
     INDENT = 2,
-    GAP = 2,
-    TERM_COLUMNS = 15
+    GAP = 2
 };
 
 static void append_spaces(GString *out, guint count)
@@ -54,14 +54,26 @@ static void append_paragraph(GString *out, const char *text)
         append_wrapped(out, 0, text);
 }
 
+static char *with_ends(const NrView *view, const char *name_key, const char *ends_key)
+{
+    const char *name = nr_view_text(view, name_key);
+    const char *ends = nr_view_text(view, ends_key);
+    return ends ? g_strdup_printf("%s (%s)", name, ends) : g_strdup(name);
+}
+
 static void append_verdict(GString *out, const NrView *view)
 {
-    static const char *const keys[] = {"headline", "downtime", "outages", "redundancy"};
-    for (gsize i = 0; i < G_N_ELEMENTS(keys); i++)
-        append_paragraph(out, nr_view_text(view, keys[i]));
+    append_paragraph(out, nr_view_text(view, "headline"));
+    const GPtrArray *sentences = nr_view_list(view, "sentences");
+    for (guint i = 0; sentences && i < sentences->len; i++)
+        append_paragraph(out, nr_view_text(sentences->pdata[i], "text"));
+    append_paragraph(out, nr_view_text(view, "scope"));
+    if (nr_view_text(view, "negligible"))
+        append_paragraph(g_string_append_c(out, '\n'), nr_view_text(view, "negligible"));
     if (nr_view_text(view, "advice")) {
-        g_autofree char *advice = g_strdup_printf("Fix %s first: %s", nr_view_text(view, "weakest"),
-                                                  nr_view_text(view, "advice"));
+        g_autofree char *weakest = with_ends(view, "weakest", "weakest_ends");
+        g_autofree char *advice =
+            g_strdup_printf("Fix %s first: %s", weakest, nr_view_text(view, "advice"));
         append_paragraph(g_string_append_c(out, '\n'), advice);
     }
     const GPtrArray *notices = nr_view_list(view, "notices");
@@ -118,7 +130,13 @@ static void append_table(GString *out, const char *heading, Column *columns, gui
 
 static char *name_cell(const NrView *row)
 {
-    return g_strdup(nr_view_text(row, "name"));
+    return with_ends(row, "name", "ends");
+}
+
+static char *rough_name_cell(const NrView *row)
+{
+    return g_strconcat(nr_view_text(row, "name"), nr_view_text(row, "rough") ? " (rough)" : "",
+                       NULL);
 }
 
 static char *members_cell(const NrView *row)
@@ -137,18 +155,28 @@ static void append_more(GString *out, const char *count)
         g_string_append_printf(out, "%*sand %s more; --json lists all\n", INDENT, "", count);
 }
 
-static void append_tables(GString *out, const NrView *view)
+static void append_components(GString *out, const NrView *view, const char *saving_title)
 {
+    const GPtrArray *components = nr_view_list(view, "components");
+    if (!components)
+        return;
+    gboolean has_rates = nr_view_text(view, "has_rates") != NULL;
+    Column columns[] = {{"criticality", "criticality", 0},
+                        {saving_title, "saving", 0},
+                        {has_rates ? "fails/y" : "fail", has_rates ? "rate" : "fail", 0},
+                        {"repair h", "repair", 0}};
+    append_table(out, "Weakest components", columns, has_rates ? 4 : 3, components, "component",
+                 name_cell);
+    append_more(out, nr_view_text(view, "more_components"));
+}
+
+static void append_connection_tables(GString *out, const NrView *view)
+{
+    gboolean steady = nr_view_text(view, "steady") != NULL;
     const GPtrArray *components = nr_view_list(view, "components");
     const GPtrArray *single_points = nr_view_list(view, "single_points");
     const GPtrArray *cuts = nr_view_list(view, "cuts");
-    if (components) {
-        Column columns[] = {{"criticality", "criticality", 0},
-                            {nr_view_text(view, "steady") ? "saves min/y" : "saves Q", "saving", 0},
-                            {"fail", "fail", 0}};
-        append_table(out, "Weakest components", columns, 3, components, "component", name_cell);
-        append_more(out, nr_view_text(view, "more_components"));
-    }
+    append_components(out, view, steady ? "saves min/y" : "saves risk");
     if (single_points) {
         Column columns[] = {{"fail", "fail", 0}};
         append_table(out, "Single points of failure", columns, 1, single_points, "component",
@@ -156,7 +184,8 @@ static void append_tables(GString *out, const NrView *view)
         append_more(out, nr_view_text(view, "more_single_points"));
     }
     if (cuts) {
-        Column columns[] = {{"probability", "probability", 0}, {"of Q", "share", 0}};
+        Column columns[] = {{"probability", "probability", 0},
+                            {steady ? "of downtime" : "of the risk", "share", 0}};
         append_table(out, "Most probable cuts", columns, nr_view_text(view, "bounded") ? 1 : 2,
                      cuts, "fail together", members_cell);
     }
@@ -168,22 +197,57 @@ static void append_tables(GString *out, const NrView *view)
                             {"RAW", "raw", 0},
                             {"RRW", "rrw", 0}};
         append_table(out, "Other importance measures", columns, 4, components, "component",
-                     name_cell);
+                     rough_name_cell);
     }
+}
+
+static char *load_point_cell(const NrView *row)
+{
+    return g_strconcat(nr_view_text(row, "name"),
+                       nr_view_text(row, "misses") ? " (misses the goal)" : "", NULL);
+}
+
+static char *index_cell(const NrView *row)
+{
+    return g_strconcat(nr_view_text(row, "name"), ": ", nr_view_text(row, "meaning"), NULL);
+}
+
+static void append_supply_tables(GString *out, const NrView *view)
+{
+    gboolean steady = nr_view_text(view, "steady") != NULL;
+    append_table(out, "The system's indices", &(Column){"value", "value", 0}, 1,
+                 nr_view_list(view, "indices"), "index", index_cell);
+    Column columns[5] = {{steady ? "down min/y" : "cut off", "downtime", 0},
+                         {steady ? "availability" : "reliability", "availability", 0}};
+    guint count = 2;
+    if (nr_view_text(view, "has_outages")) {
+        columns[count++] = (Column){"outages/y", "outages", 0};
+        columns[count++] = (Column){"each h", "length", 0};
+    }
+    if (nr_view_text(view, "has_loads"))
+        columns[count++] = (Column){"load", "load", 0};
+    append_table(out, "Worst load points", columns, count, nr_view_list(view, "load_points"),
+                 "load point", load_point_cell);
+    append_more(out, nr_view_text(view, "more_load_points"));
+    append_components(out, view, steady ? "saves load-h/y" : "saves load");
 }
 
 static void append_facts(GString *out, const GPtrArray *facts)
 {
     g_string_append_c(out, '\n');
     for (guint i = 0; i < facts->len; i++) {
-        g_string_append_printf(out, "%-*s", TERM_COLUMNS, nr_view_text(facts->pdata[i], "term"));
-        append_wrapped(out, TERM_COLUMNS, nr_view_text(facts->pdata[i], "text"));
+        g_string_append_printf(out, "%-*s", NR_FACT_LABEL_COLUMNS,
+                               nr_view_text(facts->pdata[i], "term"));
+        append_wrapped(out, NR_FACT_LABEL_COLUMNS, nr_view_text(facts->pdata[i], "text"));
     }
 }
 
 void nr_report_write_text(GString *out, const NrView *view)
 {
     append_verdict(out, view);
-    append_tables(out, view);
+    if (nr_view_text(view, "supply"))
+        append_supply_tables(out, view);
+    else
+        append_connection_tables(out, view);
     append_facts(out, nr_view_list(view, "facts"));
 }

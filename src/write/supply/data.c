@@ -5,6 +5,7 @@
 #include "analysis/outage.h"
 #include "analysis/supply.h"
 #include "base/escape.h"
+#include "write/goal.h"
 #include "write/number.h"
 #include "write/result.h"
 
@@ -159,19 +160,23 @@ static void append_row(GString *out, const NetrelSupply *supply, guint point, co
             nr_append_decimal(out, value, rounded ? NR_TEXT_DIGITS : NR_DATA_DIGITS,
                               roundings[field.side]);
     }
-    g_string_append_c(out, '\n');
 }
 
-void nr_supply_csv(GString *out, const NetrelSupply *supply)
+void nr_supply_csv(GString *out, const NetrelSupply *supply, mpq_srcptr goal)
 {
     g_autoptr(GArray) fields = fields_of(supply, point_keys, NR_POINT_FIGURE_COUNT);
     g_string_append(out, "name");
     for (guint i = 0; i < fields->len; i++)
         g_string_append_printf(out, ",%s", g_array_index(fields, Field, i).key);
-    g_string_append_c(out, '\n');
+    g_string_append(out, goal ? NR_GOAL_COLUMNS "\n" : "\n");
     mpq_t value;
     mpq_init(value);
-    for (guint point = 0; point < supply->n_points; point++)
+    for (guint point = 0; point < supply->n_points; point++) {
         append_row(out, supply, point, fields, value);
+        g_autoptr(NrGoal) own =
+            goal ? nr_goal_new_for_result(goal, supply->points[point].result) : NULL;
+        nr_append_goal_cells(out, own);
+        g_string_append_c(out, '\n');
+    }
     mpq_clear(value);
 }

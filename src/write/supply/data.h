@@ -7,5 +7,5 @@
 
 /* The members of `supply --json`. */
 void nr_supply_json(NrJson *json, const NetrelSupply *supply);
-/* The table of load points. */
-void nr_supply_csv(GString *out, const NetrelSupply *supply);
+/* The table of load points; with a GOAL for their availability, whether each meets it. */
+void nr_supply_csv(GString *out, const NetrelSupply *supply, mpq_srcptr goal);

@@ -1,7 +1,10 @@
 
 /* Ties the tables to the picture. The page is complete without this. */
 
-/* global NetworkMap, makeSortable, makeSearchable */
+/* global Fold, NetworkMap, makeSortable, makeSearchable */
+
+/** How many single points of failure are shown at first. */
+const CHIPS = 12;
 
 /**
  * @param {string} id
@@ -18,7 +21,7 @@ class Choice {
     this.map = new NetworkMap(svg, shape => this.pickShape(shape));
     this.view = /** @type {HTMLElement} */ (svg.parentElement);
     this.slot = /** @type {HTMLElement} */ (this.view.parentElement);
-    /** The components' numbers, with spaces between them. */
+    /** Components' numbers with spaces between them, or "n" and a load point's node. */
     this.ids = '';
     this.inSight = true;
     new IntersectionObserver(entries => {
@@ -80,9 +83,12 @@ class Choice {
   pickShape(shape) {
     const id = shape ? shape.dataset.own || '' : '';
     const title = shape && shape.querySelector('title');
-    const row = document.querySelector(`#components [data-pick="${id}"]`);
-    const share = row ? ` · criticality ${row.children[3].textContent}` : '';
-    this.set(id, title ? `${title.textContent}${share}` : '');
+    const row = document.querySelector(`.wide [data-pick="${id}"]`);
+    const table = row && row.closest('table');
+    const key = table && table.querySelector('th.key');
+    const figure = row && key instanceof HTMLTableCellElement ?
+      ` · ${key.textContent}: ${row.children[key.cellIndex].textContent}` : '';
+    this.set(id, title ? `${title.textContent}${figure}` : '');
   }
 }
 
@@ -91,9 +97,13 @@ function main() {
   document.documentElement.classList.add('js');
   for (const search of document.querySelectorAll('input')) {
     const table = /** @type {HTMLTableElement} */ (byId(search.dataset.filters || ''));
-    makeSortable(table);
-    makeSearchable(table, search, byId(`${table.id}-count`));
+    const frame = /** @type {Element} */ (table.parentElement);
+    const fold = new Fold(table.tBodies[0], frame, Number(table.dataset.rows), 'row');
+    makeSortable(table, fold);
+    makeSearchable(table, search, fold);
   }
+  const chips = document.getElementById('single-points');
+  if (chips && chips.children.length > CHIPS) new Fold(chips, chips, CHIPS, 'part');
 
   const choice = new Choice(/** @type {SVGSVGElement} */ (document.querySelector('#map')));
   byId('zoom-in').addEventListener('click', () => choice.map.zoomBy(2));

@@ -1,17 +1,18 @@
 
-/* Sorting and searching of the tables. */
+/* Sorting, searching and folding of the tables. */
 
-/* exported makeSortable, makeSearchable */
+/* exported Fold, makeSortable, makeSearchable */
 
 /**
  * The logarithm orders numbers such as 2e-400, which JavaScript would read as 0.
- * @param {string} text a cell such as "1,234", "49.3%", ">99.9%", "∞" or "n/a"
+ * @param {string} text a cell such as "1,234", "49.3%", ">99.9%", "<0.01", "∞" or "n/a"
  * @returns {number}
  */
 function magnitude(text) {
   if (text === '∞') return Number.MAX_SAFE_INTEGER;
-  const [mantissa, exponent = '0'] = text.replace(/[,%]/g, '').replace('>99.9', '99.95').split('e');
-  const logarithm = Math.log10(Number(mantissa)) + Number(exponent);
+  const [mantissa, exponent = '0'] =
+    text.replace(/[,%~<]/g, '').replace('>99.9', '99.95').split('e');
+  const logarithm = Math.log10(Number(mantissa)) + Number(exponent) - Number(text[0] === '<');
   return Number.isFinite(logarithm) ? logarithm : Number.MIN_SAFE_INTEGER;
 }
 
@@ -33,15 +34,59 @@ function sortedRows(rows, heading, direction) {
   return keyed.map(item => item.row);
 }
 
+/** Shows only the first items of a list, whole, with a count and a button for the rest. */
+class Fold {
+  /**
+   * @param {HTMLElement} list
+   * @param {Element} above what the count goes under
+   * @param {number} limit
+   * @param {string} noun
+   */
+  constructor(list, above, limit, noun) {
+    this.list = list;
+    this.limit = limit;
+    this.noun = noun;
+    this.count = document.createElement('span');
+    this.count.setAttribute('role', 'status');
+    this.button = document.createElement('button');
+    this.button.type = 'button';
+    this.button.addEventListener('click', () => {
+      const unfolded = list.classList.toggle('unfolded');
+      this.update();
+      if (!unfolded) this.button.scrollIntoView({block: 'nearest'});
+    });
+    const line = document.createElement('p');
+    line.className = 'more';
+    line.append(this.count, this.button);
+    above.after(line);
+    this.update();
+  }
+
+  /** @returns {void} */
+  update() {
+    const items = [...this.list.children];
+    const found = items.filter(item => !item.hasAttribute('hidden'));
+    const unfolded = this.list.classList.contains('unfolded');
+    found.forEach((item, rank) => item.classList.toggle('folded', !unfolded && rank >= this.limit));
+    const shown = unfolded ? found.length : Math.min(found.length, this.limit);
+    const all = `${items.length.toLocaleString('en')} ${this.noun}${items.length === 1 ? '' : 's'}`;
+    this.count.textContent = shown < items.length ? `${shown.toLocaleString('en')} of ${all}` : all;
+    this.button.hidden = found.length <= this.limit;
+    this.button.textContent = unfolded ? 'Show fewer' : 'Show all';
+  }
+}
+
 /**
  * @param {HTMLTableElement} table
+ * @param {Fold} fold
  * @returns {void}
  */
-function makeSortable(table) {
+function makeSortable(table, fold) {
   const body = table.tBodies[0];
   const rows = [...body.rows];
   const headings = [...table.rows[0].cells];
   for (const heading of headings) {
+    table.style.setProperty(`--c${heading.cellIndex + 1}`, JSON.stringify(heading.textContent));
     const button = document.createElement('button');
     button.type = 'button';
     button.append(...heading.childNodes);
@@ -53,6 +98,7 @@ function makeSortable(table) {
       heading.setAttribute('aria-sort', ascending ? 'ascending' : 'descending');
       body.replaceChildren();
       for (const row of sortedRows(rows, heading, ascending ? 1 : -1)) body.append(row);
+      fold.update();
     });
   }
 }
@@ -61,21 +107,17 @@ function makeSortable(table) {
  * Shows the rows whose names hold every word of the search.
  * @param {HTMLTableElement} table
  * @param {HTMLInputElement} search
- * @param {HTMLElement} count
+ * @param {Fold} fold
  * @returns {void}
  */
-function makeSearchable(table, search, count) {
+function makeSearchable(table, search, fold) {
   const rows = [...table.tBodies[0].rows].map(row => ({
     row,
     text: [...row.querySelectorAll('.text')].map(cell => cell.textContent).join(' ').toLowerCase(),
   }));
-  const filter = () => {
+  search.addEventListener('input', () => {
     const words = search.value.toLowerCase().split(/\s+/);
     for (const {row, text} of rows) row.hidden = !words.every(word => text.includes(word));
-    const shown = rows.filter(({row}) => !row.hidden).length;
-    const all = `${rows.length.toLocaleString('en')} row${rows.length === 1 ? '' : 's'}`;
-    count.textContent = shown < rows.length ? `${shown.toLocaleString('en')} of ${all}` : all;
-  };
-  search.addEventListener('input', filter);
-  filter();
+    fold.update();
+  });
 }

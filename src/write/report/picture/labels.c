@@ -1,5 +1,6 @@
-/* Greedy placement in twelve directions, once for each level of zoom. A label keeps its size on the
- * screen and its direction, so what fits at one level fits at all closer ones. */
+/* Greedy placement in twelve directions, at several levels of zoom. A label keeps its size on the
+ * screen and its direction, so what fits at one level fits at all closer ones. Each label
+ * finds its level before the next is tried, so a lesser one never takes its room. */
 #include "write/report/picture/labels.h"
 
 #include "base/escape.h"
@@ -15,7 +16,10 @@ enum {
     MAX_OBSTACLES = 800,
     RULED_OUT = 1000, /* the cost of covering a dot, far above that of any line */
     MAX_CHARACTERS = 24,
-    NODES_IN_VIEW = 130, /* with more than this, only the terminals are labelled */
+    NODES_IN_VIEW = 130, /* with more than this, lesser labels wait for a closer view */
+    PHONE_LEVEL = 0,
+    DESKTOP_LEVEL = 1,
+    LEADING_COST_ON_PHONE = 12, /* that of two or three critical lines */
     UNPLACED = -1
 };
 
@@ -45,6 +49,7 @@ typedef struct {
 
 struct NrLabels {
     double width, height;
+    gboolean is_close_up; /* it is shown at one size, that of the desktop level */
     guint n_nodes;
     GArray *labels, *obstacles;
 };
@@ -54,10 +59,14 @@ static void clear_label(gpointer label)
     g_free(((Label *)label)->text);
 }
 
-NrLabels *nr_labels_new(double width, double height, guint n_nodes)
+NrLabels *nr_labels_new(const NrLayout *layout, guint n_nodes)
 {
     NrLabels *labels = g_new(NrLabels, 1);
-    *labels = (NrLabels){width, height, n_nodes, g_array_new(FALSE, FALSE, sizeof(Label)),
+    *labels = (NrLabels){layout->width,
+                         layout->height,
+                         layout->is_close_up,
+                         n_nodes,
+                         g_array_new(FALSE, FALSE, sizeof(Label)),
                          g_array_new(FALSE, FALSE, sizeof(Obstacle))};
     g_array_set_clear_func(labels->labels, clear_label);
     return labels;
@@ -70,22 +79,21 @@ void nr_labels_free(NrLabels *labels)
     g_free(labels);
 }
 
-static void avoid(NrLabels *labels, Obstacle obstacle)
+static void avoid(NrLabels *labels, Obstacle obstacle, gboolean prominent)
 {
-    gboolean matters =
-        labels->n_nodes <= MAX_NODES_AVOIDED || (obstacle.radius == 0 && obstacle.weight > 1);
-    if (matters && labels->obstacles->len < MAX_OBSTACLES)
+    if ((prominent || labels->n_nodes <= MAX_NODES_AVOIDED) &&
+        labels->obstacles->len < MAX_OBSTACLES)
         g_array_append_val(labels->obstacles, obstacle);
 }
 
-void nr_labels_avoid_dot(NrLabels *labels, NrPoint at, double radius)
+void nr_labels_avoid_dot(NrLabels *labels, NrPoint at, double radius, gboolean prominent)
 {
-    avoid(labels, (Obstacle){at, at, radius, RULED_OUT});
+    avoid(labels, (Obstacle){at, at, radius, RULED_OUT}, prominent);
 }
 
 void nr_labels_avoid_line(NrLabels *labels, NrPoint from, NrPoint to, guint weight)
 {
-    avoid(labels, (Obstacle){from, to, 0, weight});
+    avoid(labels, (Obstacle){from, to, 0, weight}, weight > 1);
 }
 
 void nr_labels_add(NrLabels *labels, NrLabelKind kind, NrPoint at, double radius, const char *name)
@@ -93,7 +101,8 @@ void nr_labels_add(NrLabels *labels, NrLabelKind kind, NrPoint at, double radius
     if (labels->labels->len == MAX_LABELS)
         return;
     Label label = {kind, at, radius, 0, nr_short_name(name, MAX_CHARACTERS), UNPLACED, {0, 0}};
-    label.width = nr_terminal_width(label.text) * (kind == NR_LABEL_TERMINAL ? 7.8 : 6.4) + 2;
+    double letter = kind == NR_LABEL_TERMINAL ? 7.8 : (kind < NR_LABEL_NODE ? 7 : 6.4);
+    label.width = nr_terminal_width(label.text) * letter + 2;
     g_array_append_val(labels->labels, label);
 }
 
@@ -137,7 +146,7 @@ static gboolean touches(const Obstacle *obstacle, NrBox box, double zoom)
 static guint cost_of(const NrLabels *labels, NrBox box, double zoom)
 {
     guint cost = 0;
-    NrPoint padding = zoom < ZOOMS[1] ? PHONE_PADDING : (NrPoint){0, 0};
+    NrPoint padding = zoom < ZOOMS[DESKTOP_LEVEL] ? PHONE_PADDING : (NrPoint){0, 0};
     if (box.left < -padding.x || box.top < -padding.y ||
         box.right > labels->width * zoom + padding.x ||
         box.bottom > labels->height * zoom + padding.y)
@@ -158,9 +167,14 @@ static guint cost_of(const NrLabels *labels, NrBox box, double zoom)
 }
 
 /* A label that costs this much waits for the next level. A small picture has all by the second. */
-static guint cost_limit(const NrLabels *labels, int level)
+static guint cost_limit(const NrLabels *labels, const Label *label, int level)
 {
-    if (level == 0)
+    gboolean first = label - &g_array_index(labels->labels, Label, 0) < ALWAYS_SHOWN;
+    if (label->kind == NR_LABEL_TERMINAL && first)
+        return G_MAXUINT;
+    if (label->kind < NR_LABEL_NODE)
+        return level == PHONE_LEVEL ? LEADING_COST_ON_PHONE : RULED_OUT;
+    if (level == PHONE_LEVEL)
         return 1;
     return labels->n_nodes > FEW_NODES && level < 3 ? 4 : RULED_OUT;
 }
@@ -168,12 +182,11 @@ static guint cost_limit(const NrLabels *labels, int level)
 /* Among the places that are free on a phone, the lines crossed on a desktop screen decide. */
 static void try_to_place(const NrLabels *labels, Label *label, int level)
 {
-    gboolean forced = label - &g_array_index(labels->labels, Label, 0) < ALWAYS_SHOWN;
-    guint least = forced ? G_MAXUINT : cost_limit(labels, level);
+    guint least = cost_limit(labels, label, level);
     gboolean found = FALSE;
     for (gsize i = 0; i < G_N_ELEMENTS(DIRECTIONS) && least > 0; i++) {
         guint cost = cost_of(labels, text_box(label, DIRECTIONS[i], ZOOMS[level]), ZOOMS[level]);
-        if (level == 0)
+        if (level == PHONE_LEVEL)
             cost = cost / RULED_OUT * RULED_OUT +
                    cost_of(labels, text_box(label, DIRECTIONS[i], 1), 1);
         if (cost < least) {
@@ -188,7 +201,8 @@ static void try_to_place(const NrLabels *labels, Label *label, int level)
 
 static void add_to_view(NrView *view, const Label *label)
 {
-    static const char *const kinds[] = {"terminal", "place", "route"};
+    static const char *const kinds[] = {"terminal", "place leading", "route leading", "place",
+                                        "route"};
     NrView *item = nr_view_add(view, "labels");
     NrPoint shift = offset(label, label->direction);
     nr_view_set(item, "text", label->text);
@@ -201,17 +215,29 @@ static void add_to_view(NrView *view, const Label *label)
     nr_view_set(item, "anchor", shift.x < 0 ? "end" : shift.x > 0 ? "start" : "middle");
 }
 
+/* Places LABEL at the first level from LOWEST on where it fits. */
+static void place(const NrLabels *labels, Label *label, int lowest)
+{
+    int end = labels->is_close_up ? DESKTOP_LEVEL + 1 : (int)G_N_ELEMENTS(ZOOMS);
+    for (int level = lowest; level < end && label->level == UNPLACED; level++) {
+        gboolean crowded = labels->n_nodes > NODES_IN_VIEW * ZOOMS[level] * ZOOMS[level];
+        if (!crowded || label->kind < NR_LABEL_NODE)
+            try_to_place(labels, label, level);
+    }
+}
+
+/* On a phone, lesser labels appear only if every leading one does. */
 void nr_labels_place(NrLabels *labels, NrView *view)
 {
-    for (int level = 0; level < (int)G_N_ELEMENTS(ZOOMS); level++) {
-        gboolean crowded = labels->n_nodes > NODES_IN_VIEW * ZOOMS[level] * ZOOMS[level];
-        for (guint i = 0; i < labels->labels->len; i++) {
-            Label *label = &g_array_index(labels->labels, Label, i);
-            if (label->level != UNPLACED || (crowded && label->kind != NR_LABEL_TERMINAL))
-                continue;
-            try_to_place(labels, label, level);
-            if (label->level != UNPLACED)
-                add_to_view(view, label);
-        }
+    int lowest = labels->is_close_up ? DESKTOP_LEVEL : PHONE_LEVEL;
+    int lowest_for_lesser = lowest;
+    for (guint i = 0; i < labels->labels->len; i++) {
+        Label *label = &g_array_index(labels->labels, Label, i);
+        gboolean lesser = label->kind >= NR_LABEL_NODE;
+        place(labels, label, lesser ? lowest_for_lesser : lowest);
+        if (!lesser && label->level != PHONE_LEVEL)
+            lowest_for_lesser = DESKTOP_LEVEL;
+        if (label->level != UNPLACED)
+            add_to_view(view, label);
     }
 }

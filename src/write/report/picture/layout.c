@@ -46,22 +46,22 @@ static void spread_coincident(NrPoint *points, guint count)
     }
 }
 
-static guint8 *roles_of(const NetrelNetwork *network)
+static guint8 *roles_of(const NetrelNetwork *network, gboolean with_targets)
 {
     guint8 *roles = g_new0(guint8, netrel_network_node_count(network));
-    for (guint i = 0; i < netrel_network_target_count(network); i++)
+    for (guint i = 0; with_targets && i < netrel_network_target_count(network); i++)
         roles[netrel_network_target_at(network, i)] = NR_ROLE_TARGET;
     for (guint i = 0; i < netrel_network_source_count(network); i++)
         roles[netrel_network_source(network, i)] = NR_ROLE_SOURCE;
     return roles;
 }
 
-NrLayout *nr_layout_new(const NetrelNetwork *network, NrRun *run)
+NrLayout *nr_layout_new(const NetrelNetwork *network, gboolean with_targets, NrRun *run)
 {
     guint count = netrel_network_node_count(network);
     NrLayout *layout = g_new0(NrLayout, 1);
     layout->points = g_new0(NrPoint, count);
-    layout->roles = roles_of(network);
+    layout->roles = roles_of(network, with_targets);
     if (nr_place_by_coordinates(network, layout->points, &layout->n_guessed)) {
         layout->kind = NR_LAYOUT_COORDINATES;
     } else if (nr_place_freely(network, layout->roles, run, layout->points)) {

@@ -7,7 +7,8 @@
 #include <netrel/network.h>
 
 enum {
-    NR_FEW_NODES = 12 /* up to here a picture is a diagram, with its terminals level */
+    NR_TERMINAL_RADIUS = 10, /* of its mark */
+    NR_FEW_NODES = 12        /* up to here a picture is a diagram, with its terminals level */
 };
 
 typedef enum {
@@ -28,11 +29,13 @@ typedef struct {
     guint n_guessed; /* the nodes without coordinates, where the others have them */
     double width, height;
     NrPoint *points;
-    guint8 *roles; /* an NrRole for each node */
+    guint8 *roles;        /* an NrRole for each node */
+    gboolean is_close_up; /* its frame then leaves most points out */
 } NrLayout;
 
-/* A large network is laid out in layers once RUN has stopped. */
-NrLayout *nr_layout_new(const NetrelNetwork *network, NrRun *run);
+/* The targets get their role only WITH_TARGETS. A large network is laid out in layers once RUN has
+ * stopped. */
+NrLayout *nr_layout_new(const NetrelNetwork *network, gboolean with_targets, NrRun *run);
 void nr_layout_free(NrLayout *layout);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrLayout, nr_layout_free)

@@ -1,62 +1,69 @@
 #include "write/report/picture/picture.h"
 
+#include "base/escape.h"
 #include "write/figures.h"
-#include "write/report/picture/curves.h"
-#include "write/report/picture/labels.h"
-#include "write/report/report.h"
+#include "write/report/assets.h"
+#include "write/report/picture/naming.h"
+#include "write/report/shades.h"
+#include "write/report/template.h"
+#include "write/report/wording.h"
 
 enum {
-    MAX_SHAPES = 10000, /* beyond this many links or nodes, the unlisted are drawn in bulk */
-    MAX_NAMED_LINKS = 24,
-    TERMINAL_RADIUS = 10
+    MAX_SHAPES = 10000 /* beyond this many links or nodes, the unlisted are drawn in bulk */
 };
 
 /* In the order of drawing. The shades stand between the two what-ifs. */
 enum {
     STYLE_DOWN,
     STYLE_FIRST_SHADE,
-    STYLE_UP = STYLE_FIRST_SHADE + 6,
+    STYLE_UP = STYLE_FIRST_SHADE + NR_SHADE_COUNT,
     N_STYLES
 };
 static const char *const STYLE_NAMES[N_STYLES] = {"down", "s0", "s1", "s2", "s3", "s4", "s5", "up"};
 
+/* The more nodes in the frame, the smaller their marks. Radii are in pixels. */
 typedef struct {
-    NrView *view;
-    const NetrelNetwork *network;
+    const char *name;
+    guint max_nodes;
+    double node_radius, greatest_load_radius;
+} Density;
+static const Density DENSITIES[] = {{"sparse", 30, 6, 17},
+                                    {"medium", 150, 4.5, 13},
+                                    {"busy", 600, 2.5, 9},
+                                    {"dense", G_MAXUINT, 1.5, 7}};
+
+typedef struct {
+    NrView *shapes, *legend;
+    const NrScene *scene;
     const NrLayout *layout;
-    const guint8 *shades, *listed;
     const NrCurve *curves;
+    const Density *density;
+    double *radii; /* for each node */
     NrLabels *labels;
     gboolean in_bulk;
-    double node_radius;
 } Picture;
 
 static guint style_of(const Picture *picture, guint component, NetrelWhatIf what_if)
 {
     if (what_if == NETREL_WHAT_IF_DOWN)
         return STYLE_DOWN;
-    return component == NETREL_NONE ? STYLE_UP : STYLE_FIRST_SHADE + picture->shades[component];
+    return component == NETREL_NONE ? STYLE_UP
+                                    : STYLE_FIRST_SHADE + picture->scene->shades[component];
 }
 
-static guint link_style(const Picture *picture, guint link)
+static void show_in_legend(const Picture *picture, const char *key)
 {
-    return style_of(picture, netrel_network_link_component(picture->network, link),
-                    netrel_network_link_what_if(picture->network, link));
-}
-
-static void show_in_legend(NrView *view, const char *key)
-{
-    nr_view_flag(view, key, !nr_view_text(view, key));
+    nr_view_flag(picture->legend, key, !nr_view_text(picture->legend, key));
 }
 
 static NrView *add_shape(const Picture *picture, const char *list, guint style, guint component)
 {
-    NrView *shape = nr_view_add(picture->view, list);
+    NrView *shape = nr_view_add(picture->shapes, list);
     nr_view_set(shape, "style", STYLE_NAMES[style]);
     if (component != NETREL_NONE)
         nr_view_printf(shape, "own", "%u", component);
     if (style == STYLE_DOWN)
-        show_in_legend(picture->view, "has_down");
+        show_in_legend(picture, "has_down");
     return shape;
 }
 
@@ -73,54 +80,47 @@ static void set_path(NrView *shape, const NrCurve *curve)
     nr_view_take(shape, "path", g_string_free(path, FALSE));
 }
 
-static gboolean has_default_name(const NetrelNetwork *network, guint link)
-{
-    g_autofree char *ends =
-        g_strconcat(netrel_network_node_name(network, netrel_network_link_from(network, link)), "-",
-                    netrel_network_node_name(network, netrel_network_link_to(network, link)), NULL);
-    return g_str_has_prefix(netrel_network_link_name(network, link), ends);
-}
-
 static char *node_name(const NetrelNetwork *network, guint node)
 {
     return nr_short_name(netrel_network_node_name(network, node), NR_NAME_IN_PROSE);
 }
 
-/* Lists what the link needs, and wraps it in the shade of the most critical group among those. */
-static void add_needs(const Picture *picture, NrView *shape, guint link)
+/* Lists the link's components, and wraps it in the shade of the most critical group among them. */
+static void add_components(const Picture *picture, NrView *shape, guint link)
 {
+    const NetrelNetwork *network = picture->scene->network;
+    const guint8 *shades = picture->scene->shades;
     guint count = 0;
-    const guint *components = netrel_network_link_needs(picture->network, link, &count);
+    const guint *components = netrel_network_link_needs(network, link, &count);
     GString *ids = g_string_new(NULL);
     guint group = NETREL_NONE;
     for (guint i = 0; i < count; i++) {
         g_string_append_printf(ids, i ? " %u" : "%u", components[i]);
-        if (netrel_network_component_kind(picture->network, components[i]) ==
-                NETREL_COMPONENT_GROUP &&
-            (group == NETREL_NONE || picture->shades[components[i]] > picture->shades[group]))
+        if (netrel_network_component_kind(network, components[i]) == NETREL_COMPONENT_GROUP &&
+            (group == NETREL_NONE || shades[components[i]] > shades[group]))
             group = components[i];
     }
     nr_view_take(shape, "needs", g_string_free(ids, FALSE));
     if (group == NETREL_NONE)
         return;
-    NrView *band = add_shape(picture, "bands", STYLE_FIRST_SHADE + picture->shades[group], group);
+    NrView *band = add_shape(picture, "bands", STYLE_FIRST_SHADE + shades[group], group);
     set_path(band, &picture->curves[link]);
-    nr_view_take(
-        band, "name",
-        nr_short_name(netrel_network_component_name(picture->network, group), NR_NAME_IN_PROSE));
+    nr_view_take(band, "name",
+                 nr_short_name(netrel_network_component_name(network, group), NR_NAME_IN_PROSE));
+    show_in_legend(picture, "has_bands");
 }
 
 static void add_link(const Picture *picture, guint link, guint style)
 {
-    const NetrelNetwork *network = picture->network;
+    const NetrelNetwork *network = picture->scene->network;
     const NrCurve *curve = &picture->curves[link];
     NrView *shape =
         add_shape(picture, "links", style, netrel_network_link_component(network, link));
     set_path(shape, curve);
-    add_needs(picture, shape, link);
+    add_components(picture, shape, link);
     nr_view_take(shape, "name",
                  nr_short_name(netrel_network_link_name(network, link), NR_NAME_IN_PROSE));
-    if (!has_default_name(network, link)) {
+    if (!nr_link_is_named_by_ends(network, link)) {
         nr_view_take(shape, "from", node_name(network, netrel_network_link_from(network, link)));
         nr_view_take(shape, "to", node_name(network, netrel_network_link_to(network, link)));
     }
@@ -130,30 +130,33 @@ static void add_link(const Picture *picture, guint link, guint style)
         nr_view_number(arrow, "heading", nr_curve_heading(curve));
     }
     if (style == STYLE_UP)
-        show_in_legend(picture->view, "has_up");
+        show_in_legend(picture, "has_up");
 }
 
-static gboolean needs_a_listed_component(const Picture *picture, guint link)
+static gboolean needs_a_listed_component(const NrScene *scene, guint link)
 {
     guint count = 0;
-    const guint *components = netrel_network_link_needs(picture->network, link, &count);
+    const guint *components = netrel_network_link_needs(scene->network, link, &count);
     for (guint i = 0; i < count; i++)
-        if (picture->listed[components[i]])
+        if (scene->listed[components[i]])
             return TRUE;
     return FALSE;
 }
 
 static void add_links(const Picture *picture, guint style)
 {
+    const NetrelNetwork *network = picture->scene->network;
     g_autoptr(GString) bulk = g_string_new(NULL);
-    for (guint link = 0; link < netrel_network_link_count(picture->network); link++) {
-        if (link_style(picture, link) != style)
-            continue;
+    for (guint link = 0; link < netrel_network_link_count(network); link++) {
         const NrCurve *curve = &picture->curves[link];
+        if (style != style_of(picture, netrel_network_link_component(network, link),
+                              netrel_network_link_what_if(network, link)) ||
+            !nr_curve_may_be_in_frame(picture->layout, curve))
+            continue;
         guint weight = style > STYLE_FIRST_SHADE + 1 && style != STYLE_UP ? style : 1;
         nr_labels_avoid_line(picture->labels, curve->from, nr_curve_middle(curve), weight);
         nr_labels_avoid_line(picture->labels, nr_curve_middle(curve), curve->to, weight);
-        if (picture->in_bulk && !needs_a_listed_component(picture, link))
+        if (picture->in_bulk && !needs_a_listed_component(picture->scene, link))
             nr_append_curve(bulk, curve);
         else
             add_link(picture, link, style);
@@ -162,108 +165,104 @@ static void add_links(const Picture *picture, guint style)
         nr_view_set(add_shape(picture, "bulk", style, NETREL_NONE), "path", bulk->str);
 }
 
-/* Draws the node: as a terminal when it has a ROLE. */
-static void add_node(const Picture *picture, guint node, const char *role)
+static NrView *add_node_shape(const Picture *picture, const char *list, guint node, double radius)
 {
-    const NetrelNetwork *network = picture->network;
+    const NetrelNetwork *network = picture->scene->network;
     guint component = netrel_network_node_component(network, node);
-    if (!role && picture->in_bulk && (component == NETREL_NONE || !picture->listed[component]))
-        return;
     guint style = style_of(picture, component, netrel_network_node_what_if(network, node));
-    NrView *shape = add_shape(picture, role ? "terminals" : "nodes", style, component);
+    NrView *shape = add_shape(picture, list, style, component);
     set_position(shape, picture->layout->points[node]);
     nr_view_take(shape, "name", node_name(network, node));
-    if (role)
-        nr_view_flag(shape, role, TRUE);
     if (netrel_network_node_need(network, node) > 1)
         nr_view_printf(shape, "need", "%u", netrel_network_node_need(network, node));
-    nr_labels_avoid_dot(picture->labels, picture->layout->points[node],
-                        role ? TERMINAL_RADIUS : picture->node_radius);
+    picture->radii[node] = radius;
+    nr_labels_avoid_dot(picture->labels, picture->layout->points[node], radius,
+                        picture->layout->roles[node] != NR_ROLE_NONE);
+    return shape;
 }
 
-static void add_node_label(const Picture *picture, guint node, NrLabelKind kind)
+static void add_terminal(const Picture *picture, guint node)
 {
-    guint need = netrel_network_node_need(picture->network, node);
-    const char *name = netrel_network_node_name(picture->network, node);
-    g_autofree char *voting = need > 1 ? g_strdup_printf("%s (need %u)", name, need) : NULL;
-    nr_labels_add(picture->labels, kind, picture->layout->points[node],
-                  kind == NR_LABEL_TERMINAL ? TERMINAL_RADIUS + 1 : picture->node_radius,
-                  voting ? voting : name);
+    NrRole role = picture->layout->roles[node];
+    gboolean minor = nr_role_is_crowded(picture->scene->network, role);
+    NrView *shape = add_node_shape(picture, "terminals", node,
+                                   minor ? 0.65 * NR_TERMINAL_RADIUS : NR_TERMINAL_RADIUS);
+    nr_view_flag(shape, role == NR_ROLE_SOURCE ? "is_source" : "is_target", TRUE);
+    nr_view_flag(shape, "minor", minor);
+    if (picture->scene->loads)
+        nr_view_printf(shape, "point", "n%u", node);
+    if (role == NR_ROLE_TARGET)
+        show_in_legend(picture, "has_targets");
 }
 
-static void add_terminal(const Picture *picture, guint node, const char *role, guint8 *done)
+/* Its area follows its load, down to the size of a plain node. */
+static void add_load_point(const Picture *picture, guint node)
 {
-    add_node(picture, node, role);
-    add_node_label(picture, node, NR_LABEL_TERMINAL);
-    done[node] = TRUE;
+    const NrLoadMark *mark = &picture->scene->loads[node];
+    double radius = MAX(picture->density->greatest_load_radius * sqrt(mark->size),
+                        MAX(0.8 * picture->density->node_radius, 1.8));
+    NrView *shape = add_node_shape(picture, "loads", node, radius);
+    nr_view_printf(shape, "point", "n%u", node);
+    nr_view_printf(shape, "downtime_style", "d%u", mark->shade);
+    nr_view_number(shape, "radius", radius);
 }
 
-/* The nodes at the most critical links are the first to get labels. */
-static void add_labels(const Picture *picture, guint8 *done)
+static gint by_shade_and_falling_size(gconstpointer left, gconstpointer right, gpointer loads)
 {
-    const NetrelNetwork *network = picture->network;
-    guint n_links = netrel_network_link_count(network);
-    for (guint style = N_STYLES; style-- > 0;)
-        for (guint link = 0; link < n_links; link++) {
-            guint ends[] = {netrel_network_link_from(network, link),
-                            netrel_network_link_to(network, link)};
-            for (guint i = 0; i < 2 && link_style(picture, link) == style; i++)
-                if (!done[ends[i]]) {
-                    done[ends[i]] = TRUE;
-                    add_node_label(picture, ends[i], NR_LABEL_NODE);
-                }
-        }
-    for (guint node = 0; node < netrel_network_node_count(network); node++)
-        if (!done[node])
-            add_node_label(picture, node, NR_LABEL_NODE);
-    for (guint link = 0; link < n_links && n_links <= MAX_NAMED_LINKS; link++)
-        if (!has_default_name(network, link))
-            nr_labels_add(picture->labels, NR_LABEL_LINK, nr_curve_middle(&picture->curves[link]),
-                          4, netrel_network_link_name(network, link));
+    const NrLoadMark *a = (const NrLoadMark *)loads + *(const guint *)left;
+    const NrLoadMark *b = (const NrLoadMark *)loads + *(const guint *)right;
+    return a->shade != b->shade ? a->shade - b->shade : (a->size < b->size) - (a->size > b->size);
 }
 
-static void add_frame(Picture *picture)
+/* The worst load points come last, so that they lie on top; in bulk only they are drawn. */
+static void add_nodes(const Picture *picture)
 {
-    static const struct {
-        const char *name;
-        guint max_nodes;
-        double node_radius;
-    } densities[] = {
-        {"sparse", 30, 6}, {"medium", 150, 4.5}, {"busy", 600, 2.5}, {"dense", G_MAXUINT, 1.5}};
-    gsize density = 0;
-    while (netrel_network_node_count(picture->network) > densities[density].max_nodes)
-        density++;
-    picture->node_radius = densities[density].node_radius;
-    NrView *view = picture->view;
-    const NrLayout *layout = picture->layout;
-    nr_view_set(view, "density", densities[density].name);
-    nr_view_number(view, "width", layout->width);
-    nr_view_number(view, "height", layout->height);
-    nr_view_flag(view, "at_coordinates", layout->kind == NR_LAYOUT_COORDINATES);
-    nr_view_flag(view, "free_layout", layout->kind == NR_LAYOUT_FREE);
-    nr_view_flag(view, "in_layers", layout->kind == NR_LAYOUT_LAYERS);
-    nr_view_take(view, "guessed", layout->n_guessed ? nr_figure_count(layout->n_guessed) : NULL);
+    const NrScene *scene = picture->scene;
+    g_autoptr(GArray) load_points = g_array_new(FALSE, FALSE, sizeof(guint));
+    for (guint node = 0; node < netrel_network_node_count(scene->network); node++) {
+        guint component = netrel_network_node_component(scene->network, node);
+        if (!nr_point_is_in_frame(picture->layout, picture->layout->points[node]))
+            continue;
+        if (picture->layout->roles[node] != NR_ROLE_NONE)
+            add_terminal(picture, node);
+        else if (scene->loads && scene->loads[node].is_load_point)
+            g_array_append_val(load_points, node);
+        else if (!picture->in_bulk || (component != NETREL_NONE && scene->listed[component]))
+            add_node_shape(picture, "nodes", node, picture->density->node_radius);
+    }
+    g_array_sort_with_data(load_points, by_shade_and_falling_size, (gpointer)scene->loads);
+    for (guint i = load_points->len - MIN(load_points->len, MAX_SHAPES); i < load_points->len; i++)
+        add_load_point(picture, g_array_index(load_points, guint, i));
 }
 
-void nr_picture_add(NrView *view, const NetrelNetwork *network, const NrLayout *layout,
-                    const guint8 *shades, const guint8 *listed)
+void nr_picture_add(NrView *view, const NrScene *scene, const NrLayout *layout)
 {
-    guint n_nodes = netrel_network_node_count(network);
-    g_autofree NrCurve *curves = nr_curves_new(network, layout);
-    g_autoptr(NrLabels) labels = nr_labels_new(layout->width, layout->height, n_nodes);
-    gboolean in_bulk = MAX(n_nodes, netrel_network_link_count(network)) > MAX_SHAPES;
-    Picture picture = {view, network, layout, shades, listed, curves, labels, in_bulk, 0};
-    add_frame(&picture);
-
-    g_autofree guint8 *labelled = g_new0(guint8, n_nodes);
-    add_terminal(&picture, netrel_network_target(network), "is_target", labelled);
-    for (guint i = 0; i < netrel_network_source_count(network); i++)
-        add_terminal(&picture, netrel_network_source(network, i), "is_source", labelled);
+    guint n_nodes = netrel_network_node_count(scene->network);
+    guint in_frame = 0;
     for (guint node = 0; node < n_nodes; node++)
-        if (!labelled[node])
-            add_node(&picture, node, NULL);
+        in_frame += nr_point_is_in_frame(layout, layout->points[node]) ? 1 : 0;
+    /* A close-up has a quarter of the room, and is never drawn as a bare diagram. */
+    guint crowd = layout->is_close_up ? MAX(4 * in_frame, DENSITIES[0].max_nodes + 1) : in_frame;
+    const Density *density = DENSITIES;
+    while (crowd > density->max_nodes)
+        density++;
+
+    g_autoptr(NrView) shapes = nr_view_new();
+    g_autofree NrCurve *curves = nr_curves_new(scene->network, layout);
+    g_autofree double *radii = g_new0(double, n_nodes);
+    g_autoptr(NrLabels) labels = nr_labels_new(layout, crowd);
+    gboolean in_bulk = MAX(n_nodes, netrel_network_link_count(scene->network)) > MAX_SHAPES;
+    Picture picture = {shapes, view, scene, layout, curves, density, radii, labels, in_bulk};
+    add_nodes(&picture);
     for (guint style = 0; style < N_STYLES; style++)
         add_links(&picture, style);
-    add_labels(&picture, labelled);
-    nr_labels_place(labels, view);
+    nr_name_by_importance(labels, scene, layout, curves, radii);
+    nr_labels_place(labels, shapes);
+
+    GString *svg = g_string_new(NULL);
+    nr_template_fill(svg, nr_asset_shapes_html, shapes, nr_append_xml);
+    nr_view_take(view, "shapes", g_string_free(svg, FALSE));
+    nr_view_set(view, "density", density->name);
+    nr_view_number(view, "width", layout->width);
+    nr_view_number(view, "height", layout->height);
 }

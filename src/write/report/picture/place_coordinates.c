@@ -1,4 +1,4 @@
-#include "write/report/picture/hops.h"
+#include "graph/adjacency.h"
 #include "write/report/picture/layout.h"
 
 #include <math.h>
@@ -74,12 +74,12 @@ static NrPoint among_neighbours(const NrAdjacency *adjacency, const NrPoint *poi
 static void guess_the_rest(const NetrelNetwork *network, NrPoint *points, guint *queue,
                            guint n_known, NrBox box)
 {
-    g_auto(NrAdjacency) adjacency = nr_drawn_adjacency(network);
+    g_auto(NrAdjacency) adjacency = nr_adjacency_of_network(network);
     guint n_nodes = netrel_network_node_count(network);
-    g_autofree guint *depth = nr_hops_new(n_nodes);
+    g_autofree guint *depth = nr_depths_new(n_nodes);
     for (guint i = 0; i < n_known; i++)
         depth[queue[i]] = 0;
-    guint n_linked = nr_hops_walk(&adjacency, queue, 0, n_known, depth);
+    guint n_linked = nr_adjacency_walk_depths(&adjacency, queue, 0, n_known, depth);
     for (guint round = 0; round < RELAXATION_ROUNDS; round++)
         for (guint i = n_known; i < n_linked; i++)
             points[queue[i]] = among_neighbours(&adjacency, points, depth, queue[i],

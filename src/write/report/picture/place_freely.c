@@ -1,6 +1,5 @@
 /* Draws each connected piece by itself, turns it to read from left to right, and packs the pieces
  * in rows, those with terminals first. */
-#include "write/report/picture/hops.h"
 #include "write/report/picture/layout.h"
 #include "write/report/picture/stress.h"
 
@@ -146,10 +145,10 @@ gboolean nr_place_freely(const NetrelNetwork *network, const guint8 *roles, NrRu
     guint n_nodes = netrel_network_node_count(network);
     if (n_nodes > MAX_NODES || netrel_network_link_count(network) > MAX_LINKS)
         return FALSE;
-    g_auto(NrAdjacency) adjacency = nr_drawn_adjacency(network);
+    g_auto(NrAdjacency) adjacency = nr_adjacency_of_network(network);
     g_autofree guint *order = g_new(guint, n_nodes);
     g_autoptr(GArray) pieces = find_pieces(&adjacency, roles, n_nodes, order);
-    g_autofree guint *hops = nr_hops_new(n_nodes);
+    g_autofree guint *hops = nr_depths_new(n_nodes);
     NrWorkBudget budget = nr_work_budget_start(run, "drawing the network");
     budget.next_check = UNINTERRUPTED_WORK;
     NrStress stress = {&adjacency, n_nodes, hops, points, &budget};

@@ -1,4 +1,4 @@
-#include "write/report/picture/hops.h"
+#include "graph/adjacency.h"
 #include "write/report/picture/layout.h"
 
 #include <math.h>
@@ -6,18 +6,18 @@
 /* Lists all nodes by rising DEPTH: first what the sources reach, then each other piece. */
 static void order_by_depth(const NetrelNetwork *network, guint *queue, guint *depth)
 {
-    g_auto(NrAdjacency) adjacency = nr_drawn_adjacency(network);
+    g_auto(NrAdjacency) adjacency = nr_adjacency_of_network(network);
     guint end = 0;
     for (; end < netrel_network_source_count(network); end++) {
         queue[end] = netrel_network_source(network, end);
         depth[queue[end]] = 0;
     }
-    end = nr_hops_walk(&adjacency, queue, 0, end, depth);
+    end = nr_adjacency_walk_depths(&adjacency, queue, 0, end, depth);
     for (guint node = 0; node < netrel_network_node_count(network); node++)
         if (depth[node] == NETREL_NONE) {
             depth[node] = end ? depth[queue[end - 1]] + 1 : 0;
             queue[end] = node;
-            end = nr_hops_walk(&adjacency, queue, end, end + 1, depth);
+            end = nr_adjacency_walk_depths(&adjacency, queue, end, end + 1, depth);
         }
 }
 
@@ -25,7 +25,7 @@ void nr_place_in_layers(const NetrelNetwork *network, NrPoint *points)
 {
     guint n_nodes = netrel_network_node_count(network);
     g_autofree guint *queue = g_new0(guint, n_nodes);
-    g_autofree guint *depth = nr_hops_new(n_nodes);
+    g_autofree guint *depth = nr_depths_new(n_nodes);
     order_by_depth(network, queue, depth);
 
     g_autofree guint *sizes = g_new0(guint, n_nodes);

@@ -8,7 +8,6 @@
 #include "write/report/picture/stress.h"
 
 #include "base/hash.h"
-#include "write/report/picture/hops.h"
 
 enum {
     SPRINGS = 300000,      /* shared among all nodes: every pair of up to 550, and 0.2 s of work */
@@ -77,13 +76,13 @@ static void tie_to_nearest(Piece *piece, guint node, guint limit)
 static void tie_to_pivots(Piece *piece, guint n_pivots)
 {
     guint *hops = piece->stress->hops;
-    g_autofree guint *to_nearest = nr_hops_new(piece->count);
+    g_autofree guint *to_nearest = nr_depths_new(piece->count);
     double region = (double)piece->count / n_pivots;
     guint farthest = 0;
     for (guint round = 0; round < n_pivots; round++) {
         guint pivot = piece->queue[0] = piece->nodes[farthest];
         hops[pivot] = 0;
-        nr_hops_walk(piece->stress->adjacency, piece->queue, 0, 1, hops);
+        nr_adjacency_walk_depths(piece->stress->adjacency, piece->queue, 0, 1, hops);
         for (guint i = 0; i < piece->count; i++) {
             guint away = hops[piece->nodes[i]];
             to_nearest[i] = MIN(to_nearest[i], away);

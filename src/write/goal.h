@@ -1,0 +1,40 @@
+/* Whether an availability meets a goal, and by how much. */
+#pragma once
+
+#include "write/json.h"
+
+#include <netrel/evaluate.h>
+
+typedef enum {
+    NR_GOAL_MET,
+    NR_GOAL_MISSED,
+    NR_GOAL_UNDECIDED, /* it lies between the bounds, or within the rounding error */
+} NrGoalOutcome;
+
+typedef struct {
+    NrGoalOutcome outcome;
+    gboolean bounded; /* the margin is then the least that is proven */
+    mpq_t availability;
+    mpq_t allowed; /* the most that Q may be */
+    mpq_t margin;  /* ALLOWED - Q; 0 when undecided */
+} NrGoal;
+
+/* For a Q between LOWER and UPPER, which are the same unless ACCURACY is bounded. */
+NrGoal *nr_goal_new(mpq_srcptr availability, NetrelAccuracy accuracy, mpq_srcptr lower,
+                    mpq_srcptr upper);
+NrGoal *nr_goal_new_for_result(mpq_srcptr availability, const NetrelResult *result);
+void nr_goal_free(NrGoal *goal);
+
+/* "met", "missed" or "undecided". */
+const char *nr_goal_outcome_name(const NrGoal *goal);
+/* "99.999%". Free with g_free(). */
+char *nr_goal_percent(const NrGoal *goal);
+/* "the goal of 99.9% is missed by 2 hours a year". Free with g_free(). */
+char *nr_goal_clause(const NrGoal *goal, gboolean steady);
+
+/* The member "goal", and two more cells of a CSV row. Nothing for a GOAL of NULL. */
+void nr_json_goal(NrJson *json, const NrGoal *goal, gboolean steady);
+void nr_append_goal_cells(GString *out, const NrGoal *goal);
+#define NR_GOAL_COLUMNS ",goal,goal_outcome"
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrGoal, nr_goal_free)

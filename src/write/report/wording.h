@@ -1,0 +1,44 @@
+/* The sentences, tiles and notices that open every report, of a connection or of a supply. */
+#pragma once
+
+#include "write/goal.h"
+#include "write/report/view.h"
+
+enum {
+    NR_NAME_IN_PROSE = 60, /* characters; JSON and CSV have every name in full */
+    NR_NAME_IN_TABLE = 160,
+    NR_PROSE_DIGITS = 3,
+    NR_BOUND_DIGITS = 5
+};
+
+/* "a", "a or b", or "a, b, c or 9 other sources" for that CONJUNCTION and those OTHERS. */
+char *nr_join_names(const GPtrArray *names, const char *conjunction, const char *others);
+/* Whether the link's name says its ends. */
+gboolean nr_link_is_named_by_ends(const NetrelNetwork *network, guint link);
+
+/* Sets "steady", "sources", "what_if", "accuracy" and "bounded", which the rest build on. */
+void nr_view_set_subject(NrView *view, const NetrelNetwork *network, NetrelAccuracy accuracy);
+/* The first sentence: the what-if, the verdict on GOAL if there is one, and then CLAUSE. */
+void nr_view_set_headline(NrView *view, const NrGoal *goal, const char *clause);
+/* A further sentence. */
+NrView *nr_view_say(NrView *view, const char *format, ...) G_GNUC_PRINTF(2, 3);
+/* TEXT, which has no full stop, and then the message of REASON if there is one. */
+void nr_view_add_notice(NrView *view, const char *text, const GError *reason);
+/* A notice of the ERROR of every criticality, if the page's digits could show it. */
+void nr_view_note_criticality_error(NrView *view, mpq_srcptr error);
+
+/* NOTE may be NULL, and set later. */
+NrView *nr_view_add_tile(NrView *view, const char *label, const char *value, const char *note);
+/* For an AMOUNT such as "12 days", whose unit is shown smaller. */
+NrView *nr_view_add_amount_tile(NrView *view, const char *label, const char *amount);
+void nr_view_add_missing_tile(NrView *view, const char *label, const char *reason);
+
+/* "97.84%" for a Q of UPPER, or with a LOWER too "between 97.848% and 97.849%". */
+char *nr_availability_phrase(mpq_srcptr lower, mpq_srcptr upper);
+/* The NETWORK's mission time, as "30 days". */
+char *nr_mission_phrase(const NetrelNetwork *network);
+
+/* Whether being cut off with probability UNRELIABILITY is less than a second a year, and misses no
+ * GOAL. If so, says that, and what then decides, and sets "negligible". */
+gboolean nr_view_say_if_negligible(NrView *view, const NetrelNetwork *network,
+                                   mpq_srcptr unreliability, const NrGoal *goal);
