@@ -2,7 +2,8 @@
  * should share their work: n passes in place of n^2 evaluations. */
 #include "analysis/pairs.h"
 
-#include "engine/evaluate.h"
+#include "analysis/ranking.h"
+#include "engine/targets/each_target.h"
 
 #include <stdatomic.h>
 
@@ -11,14 +12,9 @@ enum {
     BYTES_FOR_A_PAIR = sizeof(NrPair) + sizeof(NetrelResult) + 16 + 8 * 32
 };
 
-typedef struct {
-    const NrPair *pair;
-    double rough; /* truncated, so that it never contradicts the exact order */
-} Ranked;
-
 struct NetrelPairs {
     GPtrArray *shares;
-    GArray *ranking; /* of Ranked */
+    GPtrArray *ranking; /* of the shares' pairs */
     const GError *stop_reason;
 };
 
@@ -205,47 +201,48 @@ NetrelPairs *netrel_evaluate_pairs(const NetrelNetwork *network, const NetrelOpt
     return nr_pairs_new(job.shares);
 }
 
-static mpq_srcptr worst_case(const NrPair *pair)
+static mpq_srcptr worst_case(guint index, G_GNUC_UNUSED mpq_ptr scratch, gconstpointer pairs)
 {
-    const NetrelResult *result = pair->result;
-    return result->accuracy == NETREL_ACCURACY_BOUNDED ? result->upper : result->unreliability;
-}
-
-static int worst_first(gconstpointer first, gconstpointer second)
-{
-    const Ranked *a = first;
-    const Ranked *b = second;
-    if (a->rough != b->rough)
-        return a->rough > b->rough ? -1 : 1;
-    if (mpq_equal(worst_case(a->pair), worst_case(b->pair)))
-        return 0;
-    return mpq_cmp(worst_case(b->pair), worst_case(a->pair));
+    return nr_result_most(((const NrPair *const *)pairs)[index]->result);
 }
 
 NetrelPairs *nr_pairs_new(GPtrArray *shares)
 {
     NetrelPairs *pairs = g_new0(NetrelPairs, 1);
     pairs->shares = g_ptr_array_ref(shares);
-    pairs->ranking = g_array_new(FALSE, FALSE, sizeof(Ranked));
+    g_autoptr(GPtrArray) by_node = g_ptr_array_new();
+    gboolean bounded = FALSE;
     for (guint share = 0; share < shares->len; share++) {
         const GArray *members = shares->pdata[share];
         for (guint i = 0; i < members->len; i++) {
-            const NrPair *pair = &g_array_index(members, NrPair, i);
-            Ranked ranked = {pair, mpq_get_d(worst_case(pair))};
-            g_array_append_val(pairs->ranking, ranked);
+            NrPair *pair = &g_array_index(members, NrPair, i);
+            g_ptr_array_add(by_node, pair);
+            bounded |= pair->result->accuracy == NETREL_ACCURACY_BOUNDED;
             if (!pairs->stop_reason)
                 pairs->stop_reason = pair->result->stop_reason;
         }
     }
-    g_array_sort(pairs->ranking, worst_first); /* stable, so ties keep the order of the nodes */
+    for (guint i = 0; bounded && i < by_node->len; i++)
+        nr_result_widen(((NrPair *)by_node->pdata[i])->result);
+
+    g_autofree guint *order = nr_order_by_falling_value(by_node->len, worst_case, by_node->pdata);
+    pairs->ranking = g_ptr_array_sized_new(by_node->len);
+    for (guint i = 0; i < by_node->len; i++)
+        g_ptr_array_add(pairs->ranking, by_node->pdata[order[i]]);
     return pairs;
+}
+
+void netrel_pairs_keep_worst(NetrelPairs *pairs, guint count)
+{
+    if (count < pairs->ranking->len)
+        g_ptr_array_set_size(pairs->ranking, (gint)count);
 }
 
 void netrel_pairs_free(NetrelPairs *pairs)
 {
     if (!pairs)
         return;
-    g_array_unref(pairs->ranking);
+    g_ptr_array_unref(pairs->ranking);
     g_ptr_array_unref(pairs->shares);
     g_free(pairs);
 }
@@ -258,19 +255,19 @@ guint netrel_pairs_count(const NetrelPairs *pairs)
 guint netrel_pairs_source(const NetrelPairs *pairs, guint index)
 {
     g_return_val_if_fail(index < pairs->ranking->len, NETREL_NONE);
-    return g_array_index(pairs->ranking, Ranked, index).pair->source;
+    return ((const NrPair *)pairs->ranking->pdata[index])->source;
 }
 
 guint netrel_pairs_target(const NetrelPairs *pairs, guint index)
 {
     g_return_val_if_fail(index < pairs->ranking->len, NETREL_NONE);
-    return g_array_index(pairs->ranking, Ranked, index).pair->target;
+    return ((const NrPair *)pairs->ranking->pdata[index])->target;
 }
 
 const NetrelResult *netrel_pairs_result(const NetrelPairs *pairs, guint index)
 {
     g_return_val_if_fail(index < pairs->ranking->len, NULL);
-    return g_array_index(pairs->ranking, Ranked, index).pair->result;
+    return ((const NrPair *)pairs->ranking->pdata[index])->result;
 }
 
 const GError *netrel_pairs_stop_reason(const NetrelPairs *pairs)

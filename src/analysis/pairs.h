@@ -1,4 +1,5 @@
-/* The inside of NetrelPairs, and how the work is cut into shares. */
+/* The inside of NetrelPairs. The work is cut into shares: a share is all the pairs of one source,
+ * which one pass evaluates together. */
 #pragma once
 
 #include "model/problem.h"

@@ -14,7 +14,10 @@ libcore_la_SOURCES += \
 	src/write/network/graphml.c \
 	src/write/network/rel.c \
 	src/write/number.c src/write/number.h \
-	src/write/pairs.c \
+	src/write/pairs/data.c \
+	src/write/pairs/pairs.c \
+	src/write/pairs/table.h \
+	src/write/pairs/text.c \
 	src/write/report/assets.h \
 	src/write/report/background.c \
 	src/write/report/charts.c src/write/report/charts.h \

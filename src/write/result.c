@@ -55,8 +55,7 @@ void nr_shown_unreliability(mpq_ptr shown, const NetrelResult *result)
     }
 }
 
-/* To the nearest, unless that is a power of ten, which could claim a nine too many. */
-static NetrelRounding rounding_of_unreliability(mpq_srcptr value)
+NetrelRounding nr_rounding_of_unreliability(mpq_srcptr value)
 {
     g_autofree char *nearest = netrel_decimal(value, NR_TEXT_DIGITS, NETREL_ROUND_NEAREST);
     const char *digits = nearest + strspn(nearest, "0.");
@@ -77,7 +76,7 @@ static void append_value(GString *out, const NetrelResult *result, gboolean of_r
     if (of_reliability)
         nr_append_probability(out, up, down, NR_TEXT_DIGITS, NETREL_ROUND_DOWN);
     else
-        nr_append_probability(out, down, up, NR_TEXT_DIGITS, rounding_of_unreliability(down));
+        nr_append_probability(out, down, up, NR_TEXT_DIGITS, nr_rounding_of_unreliability(down));
     mpq_clears(down, up, NULL);
 }
 

@@ -8,6 +8,10 @@
  * float's noise. 1 - SHOWN has the digits of R. */
 void nr_shown_unreliability(mpq_ptr shown, const NetrelResult *result);
 
+/* To the nearest of 12 digits, or up where that is a power of ten, which could claim a nine too
+ * many. */
+NetrelRounding nr_rounding_of_unreliability(mpq_srcptr value);
+
 /* "0.02152", or "between 0.0215 and 0.0216" rounded outward. Only digits, signs and
  * those words. */
 void nr_append_unreliability(GString *out, const NetrelResult *result);

@@ -49,18 +49,19 @@ static const Example examples[] = {
      "netrel: *--timeout*"},
 
     {"netrel pairs bridge.rel", 0,
-     "Source  Target  Unreliability\ns       t       0.02152\ns       a       0.01171\n"
-     "s       b       0.01171\nt       a       0.01171\nt       b       0.01171\n"
-     "a       b       0.00361\n",
+     "Source  Target  Unreliability  Availability  Minutes down a year\n"
+     "s       t             0.02152       97.848%               11,311\n"
+     "s       a             0.01171 *\ns       b *\nt       a *\nt       b *\n"
+     "a       b            0.003610       99.639%                1,898\nQ is exact *\n",
      NULL},
     {"netrel pairs bridge.rel -s a -s b --csv --fraction", 0,
-     "source,target,unreliability,unreliability_fraction\n"
-     "a or b,s,0.01,1/100\na or b,t,0.01,1/100\n",
+     "source,target,unreliability,unreliability_fraction,availability,downtime_minutes_per_year\n"
+     "a or b,s,0.01,1/100,0.99,5256\na or b,t,0.01,1/100,0.99,5256\n",
      NULL},
     {ODD_NAMES "netrel pairs odd.rel -s s -o x.CSV && cat x.CSV", 0,
-     "source,target,unreliability\ns,'=1+1,0.28\ns,K\303\266 ln,0.1\n", NULL},
+     "source,target,unreliability,*\ns,'=1+1,0.28,0.72,*\ns,K\303\266 ln,0.1,0.9,52560\n", NULL},
     {"echo 's t 1/3' | netrel pairs - --bounds 1e-3 --csv", 0,
-     "source,target,lower,upper\ns,t,0.333*,0.333*\n", NULL},
+     "source,target,lower,upper,availability_lower,*\ns,t,0.333*,0.333*,0.666*\n", NULL},
 
     {"for to in rel csv dot graphml; do netrel convert bridge.rel -o x.$to 2>/dev/null;"
      "netrel convert bridge.rel --to $to 2>/dev/null | cmp - x.$to &&"
@@ -114,9 +115,9 @@ static const struct {
      {{"targets", "{\"a\":[],\"b\":[[\"s-b\"]],\"c\":[]}"}, {"count", "1"}}},
     {"printf 'arc s t 0.1\\narc t s 0.2\\n' | netrel pairs - --json",
      {{"pairs", "[{\"source\":\"t\",\"target\":\"s\",\"unreliability\":0.2,\"unreliability_"
-                "fraction\":\"1/5\"},"
+                "fraction\":\"1/5\",\"availability\":0.8,\"downtime_minutes_per_year\":105120},"
                 "{\"source\":\"s\",\"target\":\"t\",\"unreliability\":0.1,\"unreliability_"
-                "fraction\":\"1/10\"}]"}}},
+                "fraction\":\"1/10\",\"availability\":0.9,\"downtime_minutes_per_year\":52560}]"}}},
 };
 
 START_TEST(prints_one_json_object)

@@ -6,8 +6,10 @@ static gboolean run(const CliArgs *args, CliOutput *output, GError **error)
     if (!network)
         return FALSE;
     g_autoptr(NetrelPairs) pairs = args->hooks->evaluate_pairs(network, args->options, error);
-    return pairs &&
-           netrel_write_pairs(network, pairs, cli_write_flags(args), cli_output_write, output,
+    if (!pairs)
+        return FALSE;
+    netrel_pairs_keep_worst(pairs, args->top);
+    return netrel_write_pairs(network, pairs, cli_write_flags(args), cli_output_write, output,
                               error) &&
            cli_finish_bounds(output, netrel_pairs_stop_reason(pairs), error);
 }
@@ -21,10 +23,11 @@ const CliCommand cli_pairs_command = {
     .formats = CLI_FORMAT_TEXT | CLI_FORMAT_JSON | CLI_FORMAT_CSV,
     .summary = "Q for every pair of nodes, worst first",
     .description =
-        "Lists the unreliability Q of every pair of nodes, worst first; with -s, from the\n"
-        "source to every other node. The file's own terminals are ignored. Where there\n"
-        "are arcs or a need, both directions are listed.\n",
-    .examples = "pairs backbone.gml -q 0.001\n"
+        "Lists the unreliability Q of every pair of nodes, worst first, with the\n"
+        "availability and the downtime a year; with -s, from the source to every other\n"
+        "node. The file's own terminals are ignored. Where there are arcs or a need, both\n"
+        "directions are listed.\n",
+    .examples = "pairs backbone.gml -q 0.001 --top 10\n"
                 "pairs feeders.csv -s Substation -o load-points.csv\n",
     .run = run,
 };
