@@ -18,6 +18,13 @@ typedef enum {
     NETREL_FORMAT_GRAPHML,
     NETREL_FORMAT_DOT,
     NETREL_FORMAT_JSON,
+    NETREL_FORMAT_EPANET,
+    NETREL_FORMAT_MATPOWER,
+    NETREL_FORMAT_PSSE,
+    NETREL_FORMAT_PANDAPOWER,
+    NETREL_FORMAT_SNDLIB,
+    NETREL_FORMAT_GEOJSON,
+    NETREL_FORMAT_XLSX,
 } NetrelFormat;
 
 typedef enum {
@@ -33,7 +40,9 @@ enum {
     NETREL_REQUIRE_SOURCE = 1 << 0,
     NETREL_REQUIRE_TARGET = 1 << 1,
     NETREL_REQUIRE_FAILURE_DATA = 1 << 2,
-    NETREL_REQUIRE_ALL = 7,
+    NETREL_REQUIRE_ALL = 7,           /* those three */
+    NETREL_REQUIRE_LOADS = 1 << 3,    /* reads the nodes' load and customers, where they have any */
+    NETREL_REQUIRE_CAPACITY = 1 << 4, /* reads a capacity for every link that is not down */
 };
 
 /* Receives a warning about a likely slip. MESSAGE is valid during the call. */
@@ -47,9 +56,13 @@ void netrel_builder_free(NetrelBuilder *builder);
  * not "auto". Errors: NETREL_ERROR_INPUT. */
 gboolean netrel_format_from_name(const char *name, NetrelFormat *format, GError **error);
 
-/* Settings. Names are looked up by netrel_builder_finish(). The format, the encoding and defaults
- * with an {attribute} steer the loading, and are an error after it; the rest may come at any time.
- */
+/* Settings. Names are looked up by netrel_builder_finish(). The format, the encoding, what is said
+ * of columns, sheets and fields, and defaults that read an attribute steer the loading, and are an
+ * error after it. The rest may come at any time, though terminals that come first help to tell a
+ * file's code page, and a header from a link.
+ *
+ * A terminal or a name to force or put in service that holds * or ?, and is nothing's name, is a
+ * pattern that stands for all the names that it fits. */
 
 /* Without a function, warnings are dropped. USER_DATA must outlive the builder. */
 void netrel_builder_set_warning_func(NetrelBuilder *builder, NetrelWarningFunc func,
@@ -58,6 +71,13 @@ void netrel_builder_set_format(NetrelBuilder *builder, NetrelFormat format);
 /* The code page, such as "windows-1250", of a file that is not Unicode; without this it is guessed.
  * Errors: NETREL_ERROR_INPUT. */
 gboolean netrel_builder_set_encoding(NetrelBuilder *builder, const char *encoding, GError **error);
+/* Reads the file as if the column or attribute NAME were not there. */
+void netrel_builder_ignore_column(NetrelBuilder *builder, const char *name);
+/* The sheets of a workbook that hold the links and the nodes. */
+void netrel_builder_set_sheet(NetrelBuilder *builder, const char *name);
+void netrel_builder_set_nodes_sheet(NetrelBuilder *builder, const char *name);
+/* Keeps the other fields of a format such as EPANET's in the network, for netrel_export(). */
+void netrel_builder_set_keep_fields(NetrelBuilder *builder, gboolean keep);
 void netrel_builder_set_direction(NetrelBuilder *builder, NetrelDirection direction);
 /* Takes the edges u-v and v-u as one link listed twice. */
 void netrel_builder_set_merge_reverse(NetrelBuilder *builder, gboolean merge);
@@ -65,11 +85,21 @@ void netrel_builder_set_merge_reverse(NetrelBuilder *builder, gboolean merge);
 void netrel_builder_set_ignore_file_terminals(NetrelBuilder *builder, gboolean ignore);
 /* Sources added here replace the file's. */
 void netrel_builder_add_source(NetrelBuilder *builder, const char *node);
-/* Replaces the file's target. */
+/* Targets added here replace the file's. All must be reached. */
+void netrel_builder_add_target(NetrelBuilder *builder, const char *node);
+/* Replaces the file's targets and those added so far. */
 void netrel_builder_set_target(NetrelBuilder *builder, const char *node);
+/* Makes every node that is no source a target, in place of the file's. Without a source the first
+ * node is one, which is an error where there are arcs or `need`. */
+void netrel_builder_set_all_terminal(NetrelBuilder *builder, gboolean all_terminal);
+/* Leaves out of the components whatever fails with probability 0. */
+void netrel_builder_set_can_fail(NetrelBuilder *builder, gboolean only_what_can_fail);
+/* Takes the link NAME as in service, whatever the file says. */
+void netrel_builder_put_in_service(NetrelBuilder *builder, const char *name);
 /* Forces the link, node or group NAME up or down. */
 void netrel_builder_add_what_if(NetrelBuilder *builder, const char *name, NetrelWhatIf what_if);
-/* A default such as "fail=0.01" or "rate={outages}/y" for every item of KIND without its own.
+/* A default such as "fail=0.01", "rate={outages}/y" or "mttf=2y if kind=pump" for every item of
+ * KIND without its own.
  * Errors: NETREL_ERROR_INPUT, NETREL_ERROR_TOO_LARGE. */
 gboolean netrel_builder_add_default(NetrelBuilder *builder, NetrelComponentKind kind,
                                     const char *assignment, GError **error);
@@ -86,7 +116,7 @@ gboolean netrel_builder_add_arc(NetrelBuilder *builder, const char *from, const 
                                 const char *data, GError **error);
 gboolean netrel_builder_add_node(NetrelBuilder *builder, const char *name, const char *data,
                                  GError **error);
-/* MEMBERS ends with NULL, and holds link names and "node:NAME". */
+/* MEMBERS ends with NULL, and holds link names, "node:NAME" and "group:NAME". */
 gboolean netrel_builder_add_group(NetrelBuilder *builder, const char *name,
                                   const char *const *members, const char *data, GError **error);
 
@@ -107,6 +137,10 @@ gboolean netrel_builder_load_file(NetrelBuilder *builder, const char *path, GErr
  * Errors: NETREL_ERROR_INPUT, also for what is REQUIRED and missing; NETREL_ERROR_TOO_LARGE. */
 NetrelNetwork *netrel_builder_finish(NetrelBuilder *builder, NetrelRequirements required,
                                      GError **error);
+
+/* After an error: options of the command line that would likely mend it, quoted for a shell, such
+ * as "--link 'fail={p}'"; or NULL. They are a guess for a person to check. */
+const char *netrel_builder_suggestion(const NetrelBuilder *builder);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(NetrelBuilder, netrel_builder_free)
 

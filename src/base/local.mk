@@ -11,4 +11,5 @@ libcore_la_SOURCES += \
 	src/base/number.c src/base/number.h \
 	src/base/pool.c src/base/pool.h \
 	src/base/rational.c src/base/rational.h \
+	src/base/truth.c src/base/truth.h \
 	src/base/version.c

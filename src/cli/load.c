@@ -27,7 +27,22 @@ static gboolean apply(const CliArgs *args, NetrelBuilder *builder, const CliGive
         netrel_builder_add_source(builder, value);
         return TRUE;
     case OPT_TARGET:
-        netrel_builder_set_target(builder, value);
+        netrel_builder_add_target(builder, value);
+        return TRUE;
+    case OPT_ALL_TERMINAL:
+        netrel_builder_set_all_terminal(builder, TRUE);
+        return TRUE;
+    case OPT_IN_SERVICE:
+        netrel_builder_put_in_service(builder, value);
+        return TRUE;
+    case OPT_CAN_FAIL:
+        netrel_builder_set_can_fail(builder, TRUE);
+        return TRUE;
+    case OPT_IGNORE_COLUMN:
+        netrel_builder_ignore_column(builder, value);
+        return TRUE;
+    case OPT_SHEET:
+        netrel_builder_set_sheet(builder, value);
         return TRUE;
     case OPT_DOWN:
     case OPT_UP:
@@ -80,6 +95,7 @@ NetrelNetwork *cli_load_path(const CliArgs *args, const char *path, NetrelRequir
     g_autoptr(NetrelBuilder) builder = netrel_builder_new();
     netrel_builder_set_warning_func(builder, warn, warn_data);
     netrel_builder_set_ignore_file_terminals(builder, ignores_file_terminals(args, required));
+    netrel_builder_set_keep_fields(builder, args->command->id == CLI_CONVERT);
     for (guint i = 0; i < args->given->len; i++)
         if (!apply(args, builder, &g_array_index(args->given, CliGiven, i), error))
             return NULL;

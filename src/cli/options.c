@@ -15,27 +15,44 @@ static const CliOption options[N_OPTIONS] = {
                     "the source, in place of the file's; repeat it for several, any of which will "
                     "do",
                     's', TRUE},
-    [OPT_TARGET] = {"target", "NODE", READING & ~CLI_PAIRS, "the target, in place of the file's",
-                    .letter = 't'},
+    [OPT_TARGET] =
+        {"target", "NODE", READING & ~CLI_PAIRS,
+         "the target, in place of the file's; repeat it for several, all of which must be reached",
+         't', TRUE},
+    [OPT_ALL_TERMINAL] = {"all-terminal", NULL, READING & ~CLI_PAIRS,
+                          .help = "every node that is no source is a target"},
     [OPT_DOWN] = {"down", "NAME", READING,
                   "what if this link, node:NAME or group:NAME has failed; repeatable",
                   .repeats = TRUE},
     [OPT_UP] = {"up", "NAME", READING, "what if it cannot fail; repeatable", .repeats = TRUE},
+    [OPT_IN_SERVICE] = {"in-service", "NAME", READING,
+                        "take this link as in service, whatever the file says; repeatable; here "
+                        "and above, * and ? make a pattern",
+                        .repeats = TRUE},
+    [OPT_CAN_FAIL] = {"can-fail", NULL, COMPUTING,
+                      .help = "leave out of the components whatever fails with probability 0"},
     [OPT_FORMAT] = {"format", "FORMAT", READING,
                     .help = "read FILE as rel, csv, gml, graphml, dot or json, where its content "
                             "and extension mislead"},
     [OPT_ENCODING] = {"encoding", "NAME", READING,
                       .help = "the code page of a FILE that is not Unicode, as in windows-1250"},
+    [OPT_IGNORE_COLUMN] = {"ignore-column", "NAME", READING,
+                           "read FILE as if this column or attribute were not there; repeatable",
+                           .repeats = TRUE},
+    [OPT_SHEET] = {"sheet", "NAME", READING, .help = "the workbook's sheet of links"},
     [OPT_DIRECTED] = {"directed", NULL, READING, .help = "take every link as one-way"},
     [OPT_UNDIRECTED] = {"undirected", NULL, READING, .help = "take every link as two-way"},
     [OPT_MERGE_REVERSE] = {"merge-reverse", NULL, READING,
                            .help = "take 'u v' and 'v u' as one link listed twice"},
 
     [OPT_FAIL] = {NULL, "P", READING, "short for --link fail=P", 'q', TRUE},
-    [OPT_LINK] = {"link", "KEY=VALUE", READING,
-                  "data for each link without its own: fail, work, mttf, mttr, rate or length; "
-                  "{NAME} in VALUE stands for that column or attribute; repeatable",
-                  .repeats = TRUE},
+    [OPT_LINK] =
+        {"link", "KEY=VALUE", READING,
+         "data for each link without its own: fail, work, mttf, mttr, rate, length, "
+         "capacity, group or in_service; {NAME} in VALUE stands for that column or attribute, and "
+         "'KEY=VALUE if COLUMN=WORD' is for just those links; from={NAME} and to={NAME} name the "
+         "columns of the ends; repeatable",
+         .repeats = TRUE},
     [OPT_NODE] = {"node", "KEY=VALUE", READING, "the same for each node", .repeats = TRUE},
     [OPT_GROUP] = {"group", "KEY=VALUE", READING, "the same for each group", .repeats = TRUE},
     [OPT_MISSION_TIME] = {"mission-time", "TIME", READING,
@@ -103,6 +120,9 @@ const CliConflict cli_conflicts[] = {
     {OPT_ALL_PAIRS, OPT_SOURCE, "for the cuts from one source use --all-targets"},
     {OPT_ALL_PAIRS, OPT_TARGET, "every node is a target then"},
     {OPT_ALL_TARGETS, OPT_TARGET, "every node is a target then"},
+    {OPT_ALL_TERMINAL, OPT_TARGET, "every node that is no source is a target then"},
+    {OPT_ALL_TERMINAL, OPT_ALL_PAIRS, "choose one"},
+    {OPT_ALL_TERMINAL, OPT_ALL_TARGETS, "choose one"},
     {OPT_JSON, OPT_CSV, "choose one format"},
     {OPT_JSON, OPT_TO, "choose one format"},
     {OPT_CSV, OPT_TO, "choose one format"},

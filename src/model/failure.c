@@ -1,6 +1,7 @@
 #include "model/failure.h"
 
 #include "base/message.h"
+#include "base/rational.h"
 
 #include <mpfr.h>
 
@@ -67,12 +68,6 @@ gboolean nr_failure_is_stated(const NrFailure *failure)
     return FALSE;
 }
 
-static void set_complement(mpq_ptr complement, mpq_srcptr value)
-{
-    mpq_neg(complement, value);
-    mpz_add(mpq_numref(complement), mpq_numref(complement), mpq_denref(complement));
-}
-
 static gboolean refuse_pair(NrQuantity first, NrQuantity second, GError **error)
 {
     return nr_input_error(error, "%s and %s do not agree; keep one of them",
@@ -84,7 +79,7 @@ static gboolean derive_from_probability(NrFailure *failure, NrFailureStore *stor
     failure->fail = failure->given[NR_FAIL];
     if (failure->given[NR_WORK]) {
         mpq_ptr fail = nr_failure_number(store);
-        set_complement(fail, failure->given[NR_WORK]);
+        nr_complement(fail, failure->given[NR_WORK]);
         if (failure->fail && !mpq_equal(failure->fail, fail))
             return refuse_pair(NR_FAIL, NR_WORK, error);
         failure->fail = fail;
@@ -147,7 +142,7 @@ static gboolean derive_mission(NrFailure *failure, NrFailureStore *store, mpq_sr
     } else {
         mpfr_exp(power, power, MPFR_RNDN);
         mpfr_get_q(fail, power);
-        set_complement(fail, fail);
+        nr_complement(fail, fail);
     }
     mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE);
     failure->fail = fail;

@@ -67,6 +67,7 @@ static void refuse_unknown(const NetrelNetwork *network, const char *word, Query
 
 guint netrel_network_find_node(const NetrelNetwork *network, const char *word, GError **error)
 {
+    g_return_val_if_fail(network && word, NETREL_NONE);
     g_autofree char *tidy = nr_tidy_name_copy(word);
     const Query query = parse_query(network, tidy);
     const guint by_id = query.id ? nr_pool_find(network->node_ids, query.id) : NETREL_NONE;
@@ -89,4 +90,24 @@ guint nr_network_find_shown_node(const NetrelNetwork *network, const char *name,
     if (owner < NR_SEVERAL && g_str_equal(netrel_network_node_name(network, owner), name))
         return owner;
     return netrel_network_find_node(network, name, error);
+}
+
+gboolean nr_network_has_node(const NetrelNetwork *network, const char *word)
+{
+    const Query query = parse_query(network, word);
+    return label_owner(network, query.label) != NETREL_NONE ||
+           (query.id && nr_pool_find(network->node_ids, query.id) != NETREL_NONE);
+}
+
+void nr_network_match_nodes(const NetrelNetwork *network, const char *pattern, GArray *nodes)
+{
+    const Query query = parse_query(network, pattern);
+    g_autoptr(GPatternSpec) spec = g_pattern_spec_new(query.id ? query.id : query.label);
+    for (guint node = 0; node < netrel_network_node_count(network); node++) {
+        const char *label = nr_network_node(network, node)->label;
+        if ((query.id &&
+             g_pattern_spec_match_string(spec, nr_pool_text(network->node_ids, node))) ||
+            (query.label && label && g_pattern_spec_match_string(spec, label)))
+            g_array_append_val(nodes, node);
+    }
 }

@@ -1,4 +1,6 @@
 libcore_la_SOURCES += \
+	src/model/distance.c src/model/distance.h \
+	src/model/elements.c \
 	src/model/failure.c src/model/failure.h \
 	src/model/find_node.c \
 	src/model/network.c src/model/network.h \

@@ -21,20 +21,36 @@ enum {
 /* What links, nodes and groups have in common. It is the first member of each. */
 typedef struct {
     const char *name;
+    const char *kind;         /* such as "pump", or NULL */
     const NrFailure *failure; /* or NULL */
     guint component;          /* or NETREL_NONE */
     NetrelWhatIf what_if;
     guint line;            /* where the file has it, or 0 */
     guint attributes;      /* while building: the head of its list of attributes */
-    guint first_component; /* its needs end where those of the next element of its kind begin */
-    gboolean is_down;      /* by its own what-if, or that of an end or a group */
+    guint first_component; /* its components end where those of the next of its sort begin */
+    gboolean is_down;      /* out of service, or by a what-if on itself, an end or a group */
 } NrElement;
 
 typedef struct {
+    mpq_srcptr value;       /* NULL for no limit */
+    mpq_srcptr probability; /* NULL but in a capacity with states */
+} NrLevel;
+
+/* A load, a number of customers or a capacity. Elements that spell it alike share it. */
+typedef struct {
+    const char *text;         /* as a .rel file would have it */
+    const NrFailure *failure; /* what states give in place of failure data, or NULL */
+    guint n_levels;           /* 0 where the task does not read it, and for a negative load */
+    NrLevel levels[];         /* ascending */
+} NrAmount;
+
+typedef struct {
     NrElement element;
+    const NrAmount *capacity; /* or NULL */
     guint from, to;
     guint8 is_arc;
     guint8 is_named; /* it has a name of its own */
+    guint8 is_out_of_service;
 } NrNetworkLink;
 
 typedef enum {
@@ -45,11 +61,13 @@ typedef enum {
 
 typedef struct {
     NrElement element;
-    const char *label; /* or NULL */
+    const char *label;                /* or NULL */
+    const NrAmount *load, *customers; /* or NULL */
     double x, y;
     guint need;
     guint8 place;
-    guint8 is_declared; /* not only mentioned as an end */
+    guint8 is_declared;      /* not only mentioned as an end */
+    guint8 is_in_node_table; /* then its line is one of that table */
 } NrNetworkNode;
 
 typedef struct {
@@ -57,6 +75,13 @@ typedef struct {
     NetrelComponentKind kind; /* a link or a node */
     guint index;
 } NrMember;
+
+/* An attribute that means nothing to netrel, such as a pipe's diameter. */
+typedef struct {
+    NetrelComponentKind kind;
+    guint index;
+    const char *name, *text;
+} NrField;
 
 typedef struct {
     const NrElement *element;
@@ -67,9 +92,11 @@ struct NetrelNetwork {
     gatomicrefcount references;
 
     GArray *elements[NR_N_KINDS]; /* of NrNetworkLink, NrNetworkNode and NrElement */
-    GArray *members;              /* of NrMember, by group and without repeats */
-    GArray *link_components, *node_components, *sources; /* of guint */
-    guint target;
+    GArray *members; /* of NrMember, by group and without repeats; those of a group within a group
+                        are listed for both */
+    GArray *fields;  /* of NrField, by kind and index; empty unless the builder was to keep them */
+    GArray *link_components, *node_components, *sources, *targets; /* of guint */
+    gboolean is_all_terminal;
 
     GArray *components;          /* of NrComponent */
     guint kind_ends[NR_N_KINDS]; /* where each kind of component ends */
@@ -80,10 +107,11 @@ struct NetrelNetwork {
     GStringChunk *texts;
 
     NrFailureStore *failures;
+    GPtrArray *amounts;
     mpq_srcptr mission_seconds; /* NULL unless some probability comes from it */
 
     GBytes *contents;
-    char *file_name, *data_origin;
+    char *file_name, *data_origin, *length_unit;
     char *unread_keys; /* the attributes that the file has and the network lacks, or NULL */
 };
 
@@ -97,6 +125,13 @@ const char *nr_network_prefixed(NetrelNetwork *network, const char *prefix, cons
 
 /* The node that output shows as NAME, else as netrel_network_find_node(). */
 guint nr_network_find_shown_node(const NetrelNetwork *network, const char *name, GError **error);
+
+/* Appends to NODES, an array of guint, those whose id or label fits PATTERN, in which * and ? are
+ * wildcards; "id:" or "label:" before it says which. */
+void nr_network_match_nodes(const NetrelNetwork *network, const char *pattern, GArray *nodes);
+
+/* Whether some node has WORD for its id or label, be it one node or several. */
+gboolean nr_network_has_node(const NetrelNetwork *network, const char *word);
 
 static inline guint nr_network_count(const NetrelNetwork *network, NetrelComponentKind kind)
 {

@@ -1,4 +1,5 @@
 libcore_la_SOURCES += \
+	src/read/builder/amounts.c src/read/builder/amounts.h \
 	src/read/builder/builder.c src/read/builder/builder.h \
 	src/read/builder/components.c \
 	src/read/builder/defaults.c src/read/builder/defaults.h \
@@ -10,12 +11,18 @@ libcore_la_SOURCES += \
 	src/read/builder/keys.c src/read/builder/keys.h \
 	src/read/builder/links.c \
 	src/read/builder/missing_data.c \
+	src/read/builder/nested_groups.c \
 	src/read/builder/nodes.c \
+	src/read/builder/option.c src/read/builder/option.h \
 	src/read/builder/places.c src/read/builder/places.h \
 	src/read/builder/reverse.c \
+	src/read/builder/service.c src/read/builder/service.h \
+	src/read/builder/settings.c \
 	src/read/builder/terminals.c \
+	src/read/builder/unused.c src/read/builder/unused.h \
 	src/read/builder/values.c src/read/builder/values.h \
 	src/read/builder/warnings.c \
+	src/read/builder/what_ifs.c \
 	src/read/format_table.c src/read/format_table.h \
 	src/read/formats/csv/csv.c \
 	src/read/formats/csv/dialect.c src/read/formats/csv/dialect.h \

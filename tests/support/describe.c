@@ -26,7 +26,7 @@ static int compare_texts(gconstpointer a, gconstpointer b)
     return g_strcmp0(*(char *const *)a, *(char *const *)b);
 }
 
-/* The order of nodes and groups is not element of the description. */
+/* The order of nodes and groups is not part of the description. */
 static void append_sorted(GString *out, GPtrArray *texts, const char *before)
 {
     g_ptr_array_sort(texts, compare_texts);
@@ -77,8 +77,9 @@ char *describe_network(const NetrelNetwork *network)
         g_string_append_printf(
             out, "; source %s",
             netrel_network_node_name(network, netrel_network_source(network, i)));
-    if (netrel_network_target(network) != NETREL_NONE)
-        g_string_append_printf(out, "; target %s",
-                               netrel_network_node_name(network, netrel_network_target(network)));
+    for (guint i = 0; i < netrel_network_target_count(network); i++)
+        g_string_append_printf(
+            out, "; target %s",
+            netrel_network_node_name(network, netrel_network_target_at(network, i)));
     return g_string_free(out, FALSE);
 }

@@ -10,7 +10,19 @@ void collect_warning(const char *message, gpointer warnings)
 static gboolean apply_flag(NetrelBuilder *builder, const char *flag, NetrelRequirements *required)
 {
     if (g_str_equal(flag, "--require"))
-        *required = NETREL_REQUIRE_ALL;
+        *required |= NETREL_REQUIRE_ALL;
+    else if (g_str_equal(flag, "--loads"))
+        *required |= NETREL_REQUIRE_LOADS;
+    else if (g_str_equal(flag, "--capacity"))
+        *required |= NETREL_REQUIRE_CAPACITY;
+    else if (g_str_equal(flag, "--data"))
+        *required |= NETREL_REQUIRE_FAILURE_DATA;
+    else if (g_str_equal(flag, "--all-terminal"))
+        netrel_builder_set_all_terminal(builder, TRUE);
+    else if (g_str_equal(flag, "--can-fail"))
+        netrel_builder_set_can_fail(builder, TRUE);
+    else if (g_str_equal(flag, "--keep-fields"))
+        netrel_builder_set_keep_fields(builder, TRUE);
     else if (g_str_equal(flag, "--merge-reverse"))
         netrel_builder_set_merge_reverse(builder, TRUE);
     else if (g_str_equal(flag, "--directed"))
@@ -36,7 +48,13 @@ static gboolean apply_option(NetrelBuilder *builder, const char *option, const c
     if (g_str_equal(option, "-s"))
         netrel_builder_add_source(builder, value);
     else if (g_str_equal(option, "-t"))
-        netrel_builder_set_target(builder, value);
+        netrel_builder_add_target(builder, value);
+    else if (g_str_equal(option, "--in-service"))
+        netrel_builder_put_in_service(builder, value);
+    else if (g_str_equal(option, "--ignore-column"))
+        netrel_builder_ignore_column(builder, value);
+    else if (g_str_equal(option, "--sheet"))
+        netrel_builder_set_sheet(builder, value);
     else if (g_str_equal(option, "--up"))
         netrel_builder_add_what_if(builder, value, NETREL_WHAT_IF_UP);
     else if (g_str_equal(option, "--down"))

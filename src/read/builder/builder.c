@@ -1,13 +1,43 @@
-/* The builder's life, its settings and its messages. */
+/* The builder's life and its messages. */
 #include "read/builder/builder.h"
-
-#include "read/builder/defaults.h"
 
 #include <string.h>
 
 enum {
     WARNINGS_OF_A_KIND = 5
 };
+
+/* What programs write for a missing value, and what people type in an empty cell. NetworkX marks
+ * the start of a list in GML with the last of the first kind. */
+static const char *const nulls[] = {"NaN",  "nan", "NAN", "null",
+                                    "NULL", "[]",  "[ ]", "_networkx_list_start"};
+static const char *const blanks[] = {"None", "none", "NONE", "Null",   "<NA>",  "NA",
+                                     "N/A",  "n/a",  "N.A.", "n.a.",   "#N/A",  "<Null>",
+                                     "\\N",  "-",    "--",   "\u2013", "\u2014"};
+
+static void add_words_for_no_value(NetrelBuilder *builder)
+{
+    nr_pool_add(builder->texts, "", 0);
+    for (gsize i = 0; i < G_N_ELEMENTS(nulls); i++)
+        nr_pool_add(builder->texts, nulls[i], strlen(nulls[i]));
+    builder->end_of_nulls = nr_pool_count(builder->texts);
+    for (gsize i = 0; i < G_N_ELEMENTS(blanks); i++)
+        nr_pool_add(builder->texts, blanks[i], strlen(blanks[i]));
+    builder->end_of_blanks = nr_pool_count(builder->texts);
+}
+
+/* Any word may be a node's label, and "None" or "-" a link's name. In a .rel file the names of
+ * links and groups are always meant, and a blank is no way to say that there is no value. */
+gboolean nr_text_is_missing(const NetrelBuilder *builder, guint text, const NrKey *key)
+{
+    if (text == 0 || text >= builder->end_of_blanks)
+        return text == 0;
+    const gboolean is_name = key->meaning >= NR_KEY_NAME && key->meaning <= NR_KEY_UID;
+    const gboolean is_strict = nr_builder_is_strict(builder) && key->scope != NR_SCOPE_NODE_TABLE;
+    if (key->meaning == NR_KEY_LABEL || (is_strict && (is_name || key->meaning == NR_KEY_GROUP)))
+        return FALSE;
+    return text < builder->end_of_nulls || !(is_name || is_strict);
+}
 
 static GArray *mentions_new(void)
 {
@@ -25,9 +55,11 @@ NetrelBuilder *netrel_builder_new(void)
     builder->file_terminals = mentions_new();
     builder->what_ifs = mentions_new();
     builder->members = mentions_new();
+    builder->in_service = mentions_new();
+    builder->ignored_columns = g_ptr_array_new_with_free_func(g_free);
     builder->key_names = nr_pool_new();
     builder->texts = nr_pool_new();
-    nr_pool_add(builder->texts, "", 0);
+    add_words_for_no_value(builder);
     builder->keys = g_array_new(FALSE, FALSE, sizeof(NrKey));
     g_array_set_clear_func(builder->keys, (GDestroyNotify)nr_key_clear);
     builder->attributes = g_array_new(FALSE, FALSE, sizeof(NrAttribute));
@@ -45,12 +77,22 @@ void netrel_builder_free(NetrelBuilder *builder)
     netrel_network_unref(builder->network);
     g_hash_table_unref(builder->warning_counts);
     g_free(builder->encoding);
+    g_free(builder->sheet);
+    g_free(builder->nodes_sheet);
+    g_ptr_array_unref(builder->ignored_columns);
+    g_strfreev(builder->columns);
+    g_free(builder->end_columns[0]);
+    g_free(builder->end_columns[1]);
+    g_free(builder->name_column);
     g_array_unref(builder->defaults);
     g_array_unref(builder->terminals);
     g_array_unref(builder->file_terminals);
     g_array_unref(builder->what_ifs);
     g_array_unref(builder->members);
+    g_array_unref(builder->in_service);
     g_free(builder->shown_file_name);
+    g_free(builder->shown_node_table_name);
+    g_free(builder->suggestion);
     nr_pool_free(builder->key_names);
     nr_pool_free(builder->texts);
     g_array_unref(builder->keys);
@@ -62,80 +104,13 @@ void netrel_builder_free(NetrelBuilder *builder)
     g_free(builder);
 }
 
-void netrel_builder_set_warning_func(NetrelBuilder *builder, NetrelWarningFunc func,
-                                     gpointer user_data)
-{
-    builder->warn = func;
-    builder->warn_data = user_data;
-}
-
-void netrel_builder_set_format(NetrelBuilder *builder, NetrelFormat format)
-{
-    if (builder->network->contents)
-        builder->has_late_setting = TRUE;
-    else
-        builder->format = format;
-}
-
-gboolean netrel_builder_set_encoding(NetrelBuilder *builder, const char *encoding, GError **error)
-{
-    g_autofree char *nothing = g_convert("", 0, "UTF-8", encoding, NULL, NULL, NULL);
-    if (!nothing || !*encoding)
-        return nr_input_error(error, "unknown encoding '%s'; name one such as windows-1250",
-                              NR_SHOW(encoding));
-    builder->has_late_setting |= builder->network->contents != NULL;
-    g_free(builder->encoding);
-    builder->encoding = g_strdup(encoding);
-    return TRUE;
-}
-
-void netrel_builder_set_direction(NetrelBuilder *builder, NetrelDirection direction)
-{
-    builder->direction = direction;
-}
-
-void netrel_builder_set_merge_reverse(NetrelBuilder *builder, gboolean merge)
-{
-    builder->merge_reverse = merge;
-}
-
-void netrel_builder_set_ignore_file_terminals(NetrelBuilder *builder, gboolean ignore)
-{
-    builder->ignore_file_terminals = ignore;
-}
-
-void netrel_builder_add_source(NetrelBuilder *builder, const char *node)
-{
-    nr_builder_mention(builder, builder->terminals, node, strlen(node), 0, NR_TERMINAL_SOURCE);
-}
-
-void netrel_builder_set_target(NetrelBuilder *builder, const char *node)
-{
-    for (guint i = builder->terminals->len; i-- > 0;)
-        if (g_array_index(builder->terminals, NrMention, i).detail == NR_TERMINAL_TARGET)
-            g_array_remove_index(builder->terminals, i);
-    nr_builder_mention(builder, builder->terminals, node, strlen(node), 0, NR_TERMINAL_TARGET);
-}
-
-void netrel_builder_add_what_if(NetrelBuilder *builder, const char *name, NetrelWhatIf what_if)
-{
-    nr_builder_mention(builder, builder->what_ifs, name, strlen(name), 0, what_if);
-}
-
-gboolean netrel_builder_set_mission_time(NetrelBuilder *builder, const char *duration,
-                                         GError **error)
-{
-    mpq_ptr seconds = nr_failure_number(builder->network->failures);
-    builder->mission_seconds = seconds;
-    return netrel_parse_duration(duration, seconds, error);
-}
-
 static char *place_of(const NetrelBuilder *builder, guint line)
 {
-    if (!builder->shown_file_name)
+    const char *file =
+        builder->is_reading_node_table ? builder->shown_node_table_name : builder->shown_file_name;
+    if (!file)
         return g_strdup("");
-    return line ? g_strdup_printf("%s:%u: ", builder->shown_file_name, line)
-                : g_strdup_printf("%s: ", builder->shown_file_name);
+    return line ? g_strdup_printf("%s:%u: ", file, line) : g_strdup_printf("%s: ", file);
 }
 
 gboolean nr_builder_locate(const NetrelBuilder *builder, guint line, GError **error)
@@ -168,6 +143,21 @@ gboolean nr_builder_refuse_link_count(const NetrelBuilder *builder, guint line, 
     nr_limit_error(error, "the network is past the limit of 1,000,000 links; keep only the "
                           "part that can connect the terminals");
     return nr_builder_locate(builder, line, error);
+}
+
+void nr_builder_suggest(NetrelBuilder *builder, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_free(builder->suggestion);
+    builder->suggestion = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+}
+
+const char *netrel_builder_suggestion(const NetrelBuilder *builder)
+{
+    g_return_val_if_fail(builder, NULL);
+    return builder->suggestion;
 }
 
 void nr_builder_warn(NetrelBuilder *builder, guint line, const char *format, ...)

@@ -4,12 +4,13 @@
 
 #include "base/message.h"
 #include "model/network.h"
-#include "read/builder/keys.h"
+#include "read/builder/option.h"
 
 #include <netrel/builder.h>
 
 enum {
     NR_MAX_LINKS = 1000000,
+    NR_MAX_MEMBERS = 1 << 24, /* of all groups together */
     NR_MAX_NESTING = 100
 };
 
@@ -28,19 +29,11 @@ typedef struct {
 typedef enum {
     NR_TERMINAL_SOURCE,
     NR_TERMINAL_TARGET,
-    NR_TERMINAL_SOURCE_IF_NODE, /* a graph's "source" attribute may also say where its data came
-                                   from */
+    /* A graph's "source" attribute may also say where its data came from. */
+    NR_TERMINAL_SOURCE_IF_NODE,
     NR_TERMINAL_TARGET_IF_NODE,
+    NR_TERMINAL_SOURCE_BY_INDEX, /* the mention holds a node in place of a text */
 } NrTerminal;
-
-typedef struct {
-    NetrelComponentKind kind;
-    char *shown; /* as "--link fail=0.1" */
-    guint key;
-    guint text;   /* the value, where it has no {attribute} */
-    GStrv pieces; /* else text and folded attribute names by turns */
-    gboolean is_used;
-} NrDefault;
 
 struct NetrelBuilder {
     NetrelNetwork *network; /* under construction */
@@ -49,29 +42,40 @@ struct NetrelBuilder {
     gpointer warn_data;
     GHashTable *warning_counts; /* by the address of the format string */
 
-    NetrelFormat format; /* once a file is loaded, its format */
-    char *encoding;
-    gboolean has_late_setting; /* one of those two came after the file */
+    NetrelFormat format;                  /* once a file is loaded, its format */
+    char *encoding, *sheet, *nodes_sheet; /* or NULL */
+    GPtrArray *ignored_columns;           /* as they were typed */
+    GStrv columns;                        /* of a list or table without a header, or NULL */
+    char *end_columns[2], *name_column;   /* from "from={A}", "to={B}" and a node's "name={C}" */
+    gboolean keep_fields;
+    gboolean has_late_setting; /* one of those above came after the file */
     NetrelDirection direction;
-    gboolean merge_reverse, ignore_file_terminals;
+    gboolean merge_reverse, ignore_file_terminals, all_terminal, only_what_can_fail;
     mpq_srcptr mission_seconds;
-    GArray *defaults;                                        /* of NrDefault */
-    GArray *terminals, *file_terminals, *what_ifs, *members; /* of NrMention */
+    GArray *defaults;                                                     /* of NrDefault */
+    GArray *terminals, *file_terminals, *what_ifs, *members, *in_service; /* of NrMention */
 
-    char *shown_file_name;
-    NrMark mark;            /* of the file's numbers */
-    gboolean is_headerless; /* the file is a table whose third column is taken as fail */
+    char *shown_file_name, *shown_node_table_name;
+    NrMark mark, node_table_mark; /* of the numbers in each of those files */
+    gboolean is_table;            /* the links are rows under columns, in whatever format */
+    gboolean has_dictionaries;    /* a plain list has NetworkX's {...} */
+    gboolean has_used_end_columns;
+    gboolean is_reading_node_table; /* messages then name that file */
+    char *suggestion;
 
-    NrPool *key_names, *texts; /* text 0 is the empty one */
-    GArray *keys;              /* of NrKey, numbered as their names are */
-    GArray *attributes;        /* of NrAttribute; the first is unused */
+    NrPool *key_names, *texts;         /* text 0 is the empty one; words for "no value" follow */
+    guint end_of_nulls, end_of_blanks; /* of those words; see nr_text_is_missing() */
+    GArray *keys;                      /* of NrKey, numbered as their names are */
+    GArray *attributes;                /* of NrAttribute; the first is unused */
     GString *scratch;
 
     /* While finishing. */
+    NetrelRequirements required;
     GArray *link_owners;  /* for each link name, its link */
     NrPool *aliases;      /* the links by their ends; NULL until it is needed */
     GArray *alias_owners; /* for each alias, its link or NR_SEVERAL */
     gboolean has_unread_groups;
+    gsize n_inherited; /* attributes that links have offered to their groups */
 };
 
 /* Messages. A LINE of 0 is unknown. */
@@ -83,6 +87,8 @@ gboolean nr_builder_refuse(const NetrelBuilder *builder, guint line, GError **er
                            const char *format, ...) G_GNUC_PRINTF(4, 5);
 gboolean nr_builder_refuse_nesting(const NetrelBuilder *builder, guint line, GError **error);
 gboolean nr_builder_refuse_link_count(const NetrelBuilder *builder, guint line, GError **error);
+/* Sets what netrel_builder_suggestion() gives. */
+void nr_builder_suggest(NetrelBuilder *builder, const char *format, ...) G_GNUC_PRINTF(2, 3);
 /* Only the first few warnings of each FORMAT get through. */
 void nr_builder_warn(NetrelBuilder *builder, guint line, const char *format, ...)
     G_GNUC_PRINTF(3, 4);
@@ -98,10 +104,19 @@ guint nr_builder_link(NetrelBuilder *builder, guint from, guint to, gboolean is_
                       GError **error);
 guint nr_builder_group(NetrelBuilder *builder, const char *name, gsize length, guint line,
                        GError **error);
+/* Makes NODE one of the file's sources. */
+void nr_builder_file_source(NetrelBuilder *builder, guint node);
 
 /* Attributes. */
 
+guint nr_builder_scoped_key(NetrelBuilder *builder, NrKeyScope scope, const char *name,
+                            gsize length);
+/* A key of the file, which means what its name says. */
 guint nr_builder_key(NetrelBuilder *builder, const char *name, gsize length);
+/* A key that only a default can read, whatever its name. */
+guint nr_builder_field(NetrelBuilder *builder, const char *name, gsize length);
+/* Whether the user asked to ignore the column or attribute that KEY describes. */
+gboolean nr_builder_ignores(const NetrelBuilder *builder, const NrKey *key);
 guint nr_builder_text(NetrelBuilder *builder, const char *text, gsize length);
 /* Adds to the LIST of an element of KIND. What is empty, or of no use, is dropped. */
 void nr_builder_attribute(NetrelBuilder *builder, NetrelComponentKind kind, guint *list, guint key,
@@ -109,6 +124,11 @@ void nr_builder_attribute(NetrelBuilder *builder, NetrelComponentKind kind, guin
 /* The same for a text by its number. */
 void nr_builder_attribute_text(NetrelBuilder *builder, NetrelComponentKind kind, guint *list,
                                guint key, guint text);
+/* Gives an element the attribute KEY, such as "kind" or "length (ft)". */
+void nr_builder_set(NetrelBuilder *builder, NetrelComponentKind kind, guint index, const char *key,
+                    const char *text);
+/* Whether TEXT is empty, or stands for no value under KEY, as NaN does. */
+gboolean nr_text_is_missing(const NetrelBuilder *builder, guint text, const NrKey *key);
 /* Puts the list OTHER, which must not be used again, before the head of LIST. */
 void nr_builder_join_attributes(NetrelBuilder *builder, guint *list, guint other);
 
@@ -119,6 +139,11 @@ void nr_builder_mention(NetrelBuilder *builder, GArray *mentions, const char *wo
 static inline NrKey *nr_key_at(const NetrelBuilder *builder, guint key)
 {
     return &g_array_index(builder->keys, NrKey, key);
+}
+
+static inline NrDefault *nr_default_at(const NetrelBuilder *builder, guint index)
+{
+    return &g_array_index(builder->defaults, NrDefault, index);
 }
 
 static inline NrAttribute *nr_attribute_at(const NetrelBuilder *builder, guint attribute)
@@ -137,8 +162,15 @@ static inline guint *nr_attributes_of(const NetrelBuilder *builder, NetrelCompon
     return &nr_network_element(builder->network, kind, index)->attributes;
 }
 
+/* Whether BUILDER is one that has not yet made its network. */
+static inline gboolean nr_builder_is_open(const NetrelBuilder *builder)
+{
+    return builder && builder->network;
+}
+
 /* Whether the elements come from .rel statements or calls, where every word is meant for netrel. */
 static inline gboolean nr_builder_is_strict(const NetrelBuilder *builder)
 {
-    return !builder->network->contents || builder->format == NETREL_FORMAT_REL;
+    return !builder->network->contents || (builder->format == NETREL_FORMAT_REL &&
+                                           !builder->is_table && !builder->has_dictionaries);
 }

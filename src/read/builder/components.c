@@ -1,35 +1,38 @@
-#include "read/builder/find_element.h"
 #include "read/builder/finish.h"
 
 #include <stdlib.h>
 
-/* The groups of a node are repeated in the needs of every link at it. */
+/* The groups of a node are repeated among the components of every link at it. */
 enum {
     MAX_LINK_COMPONENTS = 1 << 26
 };
 
-static gboolean apply_what_if(NetrelBuilder *builder, const NrMention *mention, GError **error)
+/* A link with several states may fall short even where it never carries nothing. */
+static gboolean cannot_fail(const NetrelNetwork *network, NetrelComponentKind kind, guint index)
 {
-    NetrelComponentKind kind = NETREL_COMPONENT_LINK;
-    guint index = 0;
-    const char *word = nr_text_at(builder, mention->text);
-    if (!nr_find_element(builder, word, TRUE, &kind, &index, error))
+    const NrFailure *failure = nr_network_element(network, kind, index)->failure;
+    if (!failure || !failure->fail || mpq_sgn(failure->fail) > 0)
         return FALSE;
-    NrElement *element = nr_network_element(builder->network, kind, index);
-    if (element->what_if != NETREL_WHAT_IF_NONE && element->what_if != mention->detail)
-        return nr_input_error(error, "'%s' is given as both up and down; keep one", NR_SHOW(word));
-    element->what_if = mention->detail;
-    element->is_down = element->what_if == NETREL_WHAT_IF_DOWN;
-    return TRUE;
+    return kind != NETREL_COMPONENT_LINK || netrel_network_link_level_count(network, index) <= 1;
 }
 
-static void number_components(NetrelNetwork *network, NetrelComponentKind kind)
+static gboolean is_component(const NetrelBuilder *builder, NetrelComponentKind kind, guint index)
 {
+    const NrElement *element = nr_network_element(builder->network, kind, index);
+    if (element->what_if != NETREL_WHAT_IF_NONE || element->is_down)
+        return FALSE;
+    if (builder->only_what_can_fail && cannot_fail(builder->network, kind, index))
+        return FALSE;
+    return kind != NETREL_COMPONENT_NODE || nr_failure_is_stated(element->failure);
+}
+
+static void number_components(const NetrelBuilder *builder, NetrelComponentKind kind)
+{
+    NetrelNetwork *network = builder->network;
     static const char *const prefixes[NR_N_KINDS] = {NULL, NR_NODE_PREFIX, NR_GROUP_PREFIX};
     for (guint i = 0; i < nr_network_count(network, kind); i++) {
         NrElement *element = nr_network_element(network, kind, i);
-        if (element->what_if != NETREL_WHAT_IF_NONE ||
-            (kind == NETREL_COMPONENT_NODE && !nr_failure_is_stated(element->failure)))
+        if (!is_component(builder, kind, i))
             continue;
         const NrComponent component = {
             element, prefixes[kind] ? nr_network_prefixed(network, prefixes[kind], element->name)
@@ -76,15 +79,15 @@ typedef struct {
     guint next;
 } MemberWalk;
 
-static void depend_on(NrElement *element, const NrElement *cause, GArray *components)
+static void depend_on(NrElement *element, const NrElement *needed, GArray *components)
 {
-    element->is_down |= cause->is_down;
-    if (cause->component != NETREL_NONE)
-        g_array_append_val(components, cause->component);
+    element->is_down |= needed->is_down;
+    if (needed->component != NETREL_NONE)
+        g_array_append_val(components, needed->component);
 }
 
-static void list_own_needs(const NetrelNetwork *network, NetrelComponentKind kind, guint index,
-                           MemberWalk *walk, GArray *components)
+static void list_own_components(const NetrelNetwork *network, NetrelComponentKind kind, guint index,
+                                MemberWalk *walk, GArray *components)
 {
     NrElement *element = nr_network_element(network, kind, index);
     element->first_component = components->len;
@@ -98,7 +101,7 @@ static void list_own_needs(const NetrelNetwork *network, NetrelComponentKind kin
     }
 }
 
-static void add_needs_of_end(const NetrelNetwork *network, NrElement *link, guint node)
+static void add_components_of_end(const NetrelNetwork *network, NrElement *link, guint node)
 {
     guint count = 0;
     const guint *components = netrel_network_node_needs(network, node, &count);
@@ -106,21 +109,21 @@ static void add_needs_of_end(const NetrelNetwork *network, NrElement *link, guin
     link->is_down |= nr_network_node(network, node)->element.is_down;
 }
 
-static gboolean list_needs(const NetrelNetwork *network, gboolean has_what_ifs, GError **error)
+static gboolean list_components(const NetrelNetwork *network, gboolean has_what_ifs, GError **error)
 {
     g_autoptr(GArray) sorted = g_array_copy(network->members);
     g_array_sort(sorted, compare_by_element); /* stable, so an element's groups stay in order */
     MemberWalk walk = {sorted, 0};
     for (guint node = 0; node < netrel_network_node_count(network); node++)
-        list_own_needs(network, NETREL_COMPONENT_NODE, node, &walk, network->node_components);
+        list_own_components(network, NETREL_COMPONENT_NODE, node, &walk, network->node_components);
     const gboolean ends_matter = has_what_ifs || network->node_components->len > 0;
     for (guint i = 0; i < netrel_network_link_count(network); i++) {
         NrNetworkLink *link = nr_network_link(network, i);
-        list_own_needs(network, NETREL_COMPONENT_LINK, i, &walk, network->link_components);
+        list_own_components(network, NETREL_COMPONENT_LINK, i, &walk, network->link_components);
         if (!ends_matter)
             continue;
-        add_needs_of_end(network, &link->element, link->from);
-        add_needs_of_end(network, &link->element, link->to);
+        add_components_of_end(network, &link->element, link->from);
+        add_components_of_end(network, &link->element, link->to);
         sort_tail(network->link_components, link->element.first_component);
         if (network->link_components->len > MAX_LINK_COMPONENTS)
             return nr_limit_error(error, "the links depend on too many groups; merge groups");
@@ -130,15 +133,8 @@ static gboolean list_needs(const NetrelNetwork *network, gboolean has_what_ifs, 
 
 gboolean nr_finish_components(NetrelBuilder *builder, GError **error)
 {
-    for (guint i = 0; i < builder->what_ifs->len; i++) {
-        const NrMention *mention = &g_array_index(builder->what_ifs, NrMention, i);
-        if (!apply_what_if(builder, mention, error)) {
-            g_prefix_error(error, "--%s: ", mention->detail == NETREL_WHAT_IF_UP ? "up" : "down");
-            return nr_builder_locate(builder, 0, error);
-        }
-    }
     for (guint kind = 0; kind < NR_N_KINDS; kind++)
-        number_components(builder->network, kind);
-    return list_needs(builder->network, builder->what_ifs->len > 0, error) ||
+        number_components(builder, kind);
+    return list_components(builder->network, builder->what_ifs->len > 0, error) ||
            nr_builder_locate(builder, 0, error);
 }

@@ -1,43 +1,12 @@
 #include "read/builder/defaults.h"
 
+#include "base/truth.h"
+
 #include <string.h>
 
 enum {
-    MAX_VALUE_BYTES = 10000,
-    MAX_LISTED_KEYS = 16
+    MAX_VALUE_BYTES = 10000
 };
-
-void nr_default_clear(NrDefault *option)
-{
-    g_free(option->shown);
-    g_strfreev(option->pieces);
-}
-
-static gboolean braces_alternate(const char *value)
-{
-    gboolean is_open = FALSE;
-    for (const char *at = strpbrk(value, "{}"); at; at = strpbrk(at + 1, "{}")) {
-        if (is_open != (*at == '}') || (is_open && at[-1] == '{'))
-            return FALSE;
-        is_open = !is_open;
-    }
-    return !is_open;
-}
-
-static gboolean parse_template(const NetrelBuilder *builder, NrDefault *option, const char *value,
-                               GError **error)
-{
-    if (!braces_alternate(value))
-        return nr_input_error(error, "the braces do not enclose a name; write {column}");
-    if (builder->network->contents)
-        return nr_input_error(error, "the file is already loaded; add this default before it");
-    option->pieces = g_strsplit_set(value, "{}", -1);
-    for (char **piece = option->pieces; piece[1]; piece += 2) {
-        g_autofree char *name = piece[1];
-        piece[1] = nr_fold_key(name);
-    }
-    return TRUE;
-}
 
 /* A slip in an option is refused even where no element needs the default. */
 static gboolean check_literal(const NetrelBuilder *builder, const NrDefault *option, GError **error)
@@ -46,6 +15,8 @@ static gboolean check_literal(const NetrelBuilder *builder, const NrDefault *opt
     const NrSpelling spelling = {nr_text_at(builder, option->text), key->unit, NR_MARK_POINT};
     if (!option->text)
         return nr_input_error(error, "the value is missing; write it after the =");
+    if (key->meaning == NR_KEY_IN_SERVICE && nr_parse_truth(spelling.text) == NR_TRUTH_UNKNOWN)
+        return nr_input_error(error, "'%s' is neither true nor false", NR_SHOW(spelling.text));
     if (key->meaning >= NR_N_QUANTITIES ||
         (key->meaning == NR_LENGTH && g_ascii_strcasecmp(spelling.text, "geo") == 0))
         return TRUE;
@@ -57,36 +28,84 @@ static gboolean check_literal(const NetrelBuilder *builder, const NrDefault *opt
     return FALSE;
 }
 
-static gboolean parse_default(NetrelBuilder *builder, NrDefault *option, const char *assignment,
-                              GError **error)
+static gboolean parse_default(NetrelBuilder *builder, NrDefault *option, const char *name,
+                              char *value, GError **error)
 {
-    const char *equals = strchr(assignment, '=');
-    if (!equals)
-        return nr_input_error(error, "write KEY=VALUE, such as fail=0.01");
-    option->key = nr_builder_key(builder, assignment, (gsize)(equals - assignment));
-    if (!nr_key_suits(nr_key_at(builder, option->key), option->kind))
-        return nr_refuse_key(nr_key_at(builder, option->key), option->kind, error);
-    const char *value = equals + 1;
-    if (strpbrk(value, "{}"))
-        return parse_template(builder, option, value, error);
+    option->key = nr_builder_scoped_key(builder, NR_SCOPE_OPTION, name, strlen(name));
+    const NrKey *key = nr_key_at(builder, option->key);
+    option->meaning = key->meaning;
+    if (!nr_key_suits(key, option->kind))
+        return nr_refuse_key(key, option->kind, error);
+    if (!nr_default_take_condition(option, value, error))
+        return FALSE;
+    if (strpbrk(value, "{}") && !nr_default_take_template(option, value, error))
+        return FALSE;
+    if ((option->pieces || option->column) && builder->network->contents)
+        return nr_input_error(error, "the file is already loaded; add this default before it");
+    if (option->pieces)
+        return TRUE;
     option->text = nr_builder_text(builder, value, strlen(value));
     return check_literal(builder, option, error);
 }
 
-gboolean netrel_builder_add_default(NetrelBuilder *builder, NetrelComponentKind kind,
-                                    const char *assignment, GError **error)
+/* The setting for a key that says which column holds names, and gives no data; else NULL. */
+static char **column_setting(NetrelBuilder *builder, NetrelComponentKind kind, const char *name)
 {
-    NrDefault option = {
-        .kind = kind, .shown = g_strdup_printf("--%s %s", nr_kind_name(kind), NR_SHOW(assignment))};
-    if (!parse_default(builder, &option, assignment, error)) {
-        g_prefix_error(error, "%s: ", option.shown);
+    g_autofree char *folded = nr_fold_key(name);
+    if (kind == NETREL_COMPONENT_NODE && g_str_equal(folded, "name"))
+        return &builder->name_column;
+    if (kind == NETREL_COMPONENT_LINK && (g_str_equal(folded, "from") || g_str_equal(folded, "to")))
+        return &builder->end_columns[g_str_equal(folded, "to")];
+    return NULL;
+}
+
+static gboolean choose_column(const NetrelBuilder *builder, char **setting, char *value,
+                              GError **error)
+{
+    const gsize length = strlen(g_strstrip(value));
+    if (length < 3 || *value != '{' || strpbrk(value + 1, "{}") != value + length - 1)
+        return nr_input_error(error, "this key takes one column in braces, as in {Site}");
+    if (*setting)
+        return nr_input_error(error, "the column is already {%s}; keep one option",
+                              NR_SHOW(*setting));
+    if (setting == &builder->name_column ? builder->shown_node_table_name != NULL
+                                         : builder->network->contents != NULL)
+        return nr_input_error(error, "the file is already loaded; name the column before it");
+    *setting = g_strndup(value + 1, length - 2);
+    return TRUE;
+}
+
+static gboolean add_default(NetrelBuilder *builder, NetrelComponentKind kind,
+                            const char *assignment, const char *shown, GError **error)
+{
+    g_auto(GStrv) sides = g_strsplit(assignment, "=", 2);
+    if (!sides[0] || !sides[1])
+        return nr_input_error(error, "write KEY=VALUE, such as fail=0.01");
+    char **setting = column_setting(builder, kind, sides[0]);
+    if (setting)
+        return choose_column(builder, setting, sides[1], error);
+    NrDefault option = {.kind = kind, .shown = g_strdup(shown)};
+    if (!parse_default(builder, &option, sides[0], sides[1], error)) {
         nr_default_clear(&option);
         return FALSE;
     }
     g_array_append_val(builder->defaults, option);
     for (guint key = 0; key < builder->keys->len; key++)
-        nr_defaults_claim_key(builder, nr_key_at(builder, key));
+        nr_default_claim_key(&option, nr_key_at(builder, key));
     return TRUE;
+}
+
+gboolean netrel_builder_add_default(NetrelBuilder *builder, NetrelComponentKind kind,
+                                    const char *assignment, GError **error)
+{
+    g_return_val_if_fail(nr_builder_is_open(builder) && (guint)kind < NR_N_KINDS && assignment,
+                         FALSE);
+    g_autofree char *valid = g_utf8_make_valid(assignment, -1);
+    g_autofree char *shown = g_strdup_printf("--%s %s", nr_kind_name(kind), NR_SHOW(assignment));
+    if (add_default(builder, kind, valid, shown, error))
+        return TRUE;
+    g_prefix_error(error, "%s: ", shown);
+    return FALSE;
 }
 
 gboolean nr_has_defaults(const NetrelBuilder *builder, NetrelComponentKind kind)
@@ -97,39 +116,44 @@ gboolean nr_has_defaults(const NetrelBuilder *builder, NetrelComponentKind kind)
     return FALSE;
 }
 
-static gboolean answers_to(const NrKey *key, const char *folded)
+gboolean nr_has_link_default(const NetrelBuilder *builder, guint meaning)
 {
-    return g_str_equal(key->folded, folded) || g_str_equal(key->stem, folded);
-}
-
-static gboolean reads_key(const NrDefault *option, const NrKey *key)
-{
-    for (char **piece = option->pieces; piece && piece[1]; piece += 2)
-        if (answers_to(key, piece[1]))
+    for (guint i = 0; i < builder->defaults->len; i++)
+        if (nr_default_at(builder, i)->kind == NETREL_COMPONENT_LINK &&
+            nr_default_at(builder, i)->meaning == meaning)
             return TRUE;
     return FALSE;
-}
-
-void nr_defaults_claim_key(const NetrelBuilder *builder, NrKey *key)
-{
-    for (guint i = 0; i < builder->defaults->len; i++) {
-        const NrDefault *option = nr_default_at(builder, i);
-        if (!reads_key(option, key))
-            continue;
-        key->is_kept = TRUE;
-        /* In rate={rate}/y the column is the default's input, and no data of the element's own. */
-        if (nr_key_at(builder, option->key)->meaning == key->meaning)
-            key->ignored_on |= 1U << option->kind;
-    }
 }
 
 gboolean nr_defaults_read_key(const NetrelBuilder *builder, NetrelComponentKind kind,
                               const NrKey *key)
 {
     for (guint i = 0; i < builder->defaults->len; i++)
-        if (nr_default_at(builder, i)->kind == kind && reads_key(nr_default_at(builder, i), key))
+        if (nr_default_at(builder, i)->kind == kind &&
+            nr_default_reads_key(nr_default_at(builder, i), key))
             return TRUE;
     return FALSE;
+}
+
+/* A node's or a group's own name stands in for a `name` that it lacks. */
+static gboolean meets_condition(const NetrelBuilder *builder, const NrDefault *option,
+                                const NrElement *element)
+{
+    gboolean has_column = FALSE;
+    gboolean fits = FALSE;
+    for (guint at = element->attributes; at && !fits; at = nr_attribute_at(builder, at)->next) {
+        const NrAttribute *attribute = nr_attribute_at(builder, at);
+        if (!nr_key_answers_to(nr_key_at(builder, attribute->key), option->column))
+            continue;
+        has_column = TRUE;
+        fits = nr_default_word_fits(option, nr_text_at(builder, attribute->text));
+    }
+    if (!has_column) {
+        const gboolean by_name =
+            option->kind != NETREL_COMPONENT_LINK && g_str_equal(option->column, "name");
+        fits = by_name ? nr_default_word_fits(option, element->name) : !*option->word;
+    }
+    return option->is_negated ? !fits : fits;
 }
 
 static gboolean find_attribute(const NetrelBuilder *builder, guint list, const char *folded,
@@ -138,7 +162,7 @@ static gboolean find_attribute(const NetrelBuilder *builder, guint list, const c
     for (; list; list = nr_attribute_at(builder, list)->next) {
         const NrAttribute *attribute = nr_attribute_at(builder, list);
         const NrKey *key = nr_key_at(builder, attribute->key);
-        if (!answers_to(key, folded))
+        if (!nr_key_answers_to(key, folded) || nr_text_is_missing(builder, attribute->text, key))
             continue;
         if (*found && (*found)->text != attribute->text)
             return nr_input_error(error, "{%s} is both '%s' and '%s'; keep one of them",
@@ -149,17 +173,21 @@ static gboolean find_attribute(const NetrelBuilder *builder, guint list, const c
     return TRUE;
 }
 
-gboolean nr_default_value(NetrelBuilder *builder, guint index, guint list, NrValue *value,
-                          GError **error)
+gboolean nr_default_value(NetrelBuilder *builder, guint index, const NrElement *element,
+                          NrValue *value, GError **error)
 {
-    const NrDefault *option = nr_default_at(builder, index);
-    *value = (NrValue){option->text, option->key, index + 1};
+    NrDefault *option = nr_default_at(builder, index);
+    *value = (NrValue){0, option->key, index + 1};
+    if (option->column && !meets_condition(builder, option, element))
+        return TRUE;
+    option->has_met_condition = TRUE;
+    value->text = option->text;
     if (!option->pieces)
         return TRUE;
     GString *text = g_string_assign(builder->scratch, option->pieces[0]);
     for (char **piece = option->pieces; piece[1]; piece += 2) {
         const NrAttribute *found = NULL;
-        if (!find_attribute(builder, list, piece[1], &found, error))
+        if (!find_attribute(builder, element->attributes, piece[1], &found, error))
             return FALSE;
         if (!found)
             return TRUE;
@@ -182,68 +210,10 @@ char *nr_value_origin(const NetrelBuilder *builder, const NrValue *value)
                : g_strdup("");
 }
 
-static gboolean is_read(const NetrelBuilder *builder, const NrKey *key)
+NrMark nr_value_mark(const NetrelBuilder *builder, const NrValue *value)
 {
-    gboolean found = key->meaning != NR_KEY_UNKNOWN;
-    for (guint kind = 0; kind < NR_N_KINDS; kind++)
-        found = found || nr_defaults_read_key(builder, kind, key);
-    return found;
-}
-
-static GString *list_keys(const NetrelBuilder *builder, guint kinds, gboolean only_unread)
-{
-    GString *list = g_string_new(NULL);
-    guint count = 0;
-    for (guint i = 0; i < builder->keys->len && count <= MAX_LISTED_KEYS; i++) {
-        const NrKey *key = nr_key_at(builder, i);
-        if (!(key->seen_on & kinds) || (only_unread && is_read(builder, key)))
-            continue;
-        if (++count > MAX_LISTED_KEYS)
-            g_string_append(list, ", ...");
-        else
-            g_string_append_printf(list, "%s'%s'", list->len ? ", " : "", NR_SHOW(key->name));
-    }
-    return list;
-}
-
-char *nr_list_keys(const NetrelBuilder *builder, NetrelComponentKind kind)
-{
-    return g_string_free(list_keys(builder, 1U << kind, FALSE), FALSE);
-}
-
-char *nr_list_unread_keys(const NetrelBuilder *builder)
-{
-    GString *list = list_keys(builder, G_MAXUINT, TRUE);
-    return g_string_free(list, list->len == 0);
-}
-
-static gboolean finds_a_key(const NetrelBuilder *builder, const NrDefault *option)
-{
-    for (guint key = 0; key < builder->keys->len; key++)
-        if (nr_key_at(builder, key)->seen_on && reads_key(option, nr_key_at(builder, key)))
-            return TRUE;
-    return FALSE;
-}
-
-void nr_warn_of_unused_defaults(NetrelBuilder *builder)
-{
-    for (guint i = 0; i < builder->defaults->len; i++) {
-        const NrDefault *option = nr_default_at(builder, i);
-        const char *kind = nr_kind_name(option->kind);
-        if (option->is_used)
-            continue;
-        if (nr_network_count(builder->network, option->kind) == 0) {
-            nr_builder_warn(builder, 0, "%s applies to nothing: there is no %s", option->shown,
-                            kind);
-        } else if (option->pieces && !finds_a_key(builder, option)) {
-            g_autofree char *keys = nr_list_keys(builder, option->kind);
-            nr_builder_warn(builder, 0, "%s applies to nothing: no %s has that attribute%s%s",
-                            option->shown, kind, *keys ? "; there are " : "", keys);
-        } else {
-            nr_builder_warn(builder, 0,
-                            "%s applies to nothing: a default never overrides a %s's own data or "
-                            "an earlier default",
-                            option->shown, kind);
-        }
-    }
+    if (nr_value_is_typed(builder, value))
+        return NR_MARK_POINT;
+    return nr_key_at(builder, value->key)->scope == NR_SCOPE_NODE_TABLE ? builder->node_table_mark
+                                                                        : builder->mark;
 }

@@ -1,7 +1,8 @@
 /* Records the elements and the attributes that readers report. */
 #include "base/name.h"
 #include "read/builder/builder.h"
-#include "read/builder/defaults.h"
+
+#include <string.h>
 
 static NrElement new_element(const char *name, guint line)
 {
@@ -77,17 +78,61 @@ guint nr_builder_group(NetrelBuilder *builder, const char *name, gsize length, g
     return group;
 }
 
+void nr_builder_file_source(NetrelBuilder *builder, guint node)
+{
+    const NrMention mention = {node, 0, NR_TERMINAL_SOURCE_BY_INDEX};
+    g_array_append_val(builder->file_terminals, mention);
+}
+
+gboolean nr_builder_ignores(const NetrelBuilder *builder, const NrKey *key)
+{
+    for (guint i = 0; i < builder->ignored_columns->len; i++) {
+        g_autofree char *folded = nr_fold_key(builder->ignored_columns->pdata[i]);
+        if (nr_key_answers_to(key, folded))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+static void add_key(NetrelBuilder *builder, NrKeyScope scope, const char *name)
+{
+    NrKey key;
+    nr_key_init(&key, name, scope);
+    key.is_ignored = scope != NR_SCOPE_OPTION && nr_builder_ignores(builder, &key);
+    if (key.is_ignored)
+        key.meaning = NR_KEY_UNKNOWN;
+    else
+        key.is_kept = key.meaning != NR_KEY_UNKNOWN || key.is_doubtful ||
+                      (scope == NR_SCOPE_FIELD && builder->keep_fields);
+    for (guint i = 0; scope != NR_SCOPE_OPTION && i < builder->defaults->len; i++)
+        nr_default_claim_key(nr_default_at(builder, i), &key);
+    g_array_append_val(builder->keys, key);
+}
+
+/* In the pool, the names of the other scopes have a NUL and the scope after them. */
+guint nr_builder_scoped_key(NetrelBuilder *builder, NrKeyScope scope, const char *name,
+                            gsize length)
+{
+    g_autofree char *tagged = scope == NR_SCOPE_FILE ? NULL : g_malloc(length + 2);
+    if (tagged) {
+        memcpy(tagged, name, length);
+        tagged[length++] = '\0';
+        tagged[length++] = (char)scope;
+    }
+    const guint number = nr_pool_add(builder->key_names, tagged ? tagged : name, length);
+    if (number == builder->keys->len)
+        add_key(builder, scope, nr_pool_text(builder->key_names, number));
+    return number;
+}
+
 guint nr_builder_key(NetrelBuilder *builder, const char *name, gsize length)
 {
-    const guint number = nr_pool_add(builder->key_names, name, length);
-    if (number == builder->keys->len) {
-        NrKey key;
-        nr_key_init(&key, nr_pool_text(builder->key_names, number));
-        key.is_kept = key.meaning != NR_KEY_UNKNOWN || key.is_doubtful;
-        nr_defaults_claim_key(builder, &key);
-        g_array_append_val(builder->keys, key);
-    }
-    return number;
+    return nr_builder_scoped_key(builder, NR_SCOPE_FILE, name, length);
+}
+
+guint nr_builder_field(NetrelBuilder *builder, const char *name, gsize length)
+{
+    return nr_builder_scoped_key(builder, NR_SCOPE_FIELD, name, length);
 }
 
 guint nr_builder_text(NetrelBuilder *builder, const char *text, gsize length)
@@ -113,6 +158,13 @@ void nr_builder_attribute_text(NetrelBuilder *builder, NetrelComponentKind kind,
     NrAttribute attribute = {key, text, *list};
     *list = builder->attributes->len;
     g_array_append_val(builder->attributes, attribute);
+}
+
+void nr_builder_set(NetrelBuilder *builder, NetrelComponentKind kind, guint index, const char *key,
+                    const char *text)
+{
+    nr_builder_attribute(builder, kind, nr_attributes_of(builder, kind, index),
+                         nr_builder_key(builder, key, strlen(key)), text, strlen(text));
 }
 
 void nr_builder_join_attributes(NetrelBuilder *builder, guint *list, guint other)

@@ -17,6 +17,28 @@ void nr_failure_cache_clear(NrFailureCache *cache)
     g_ptr_array_unref(cache->failures);
 }
 
+/* Adds the unit of a length that was read to those that the network names. */
+static void note_length_unit(const NetrelBuilder *builder, const NrValue *value)
+{
+    const char *text = nr_text_at(builder, value->text);
+    const char *unit = text + strlen(text);
+    while (unit > text && g_ascii_isalpha(unit[-1]))
+        unit--;
+    if (!*unit)
+        unit = nr_key_unit(nr_key_at(builder, value->key), NR_LENGTH);
+    if (nr_value_is_typed(builder, value) &&
+        g_ascii_strcasecmp(nr_text_at(builder, nr_default_at(builder, value->option - 1)->text),
+                           "geo") == 0)
+        unit = "great circles";
+    g_autofree char *shown = g_ascii_strdown(unit && *unit ? unit : "km (assumed)", -1);
+    g_autofree char *known = g_steal_pointer(&builder->network->length_unit);
+    g_auto(GStrv) units = g_strsplit(known ? known : "", ", ", -1);
+    builder->network->length_unit =
+        g_strv_contains((const char *const *)units, shown)
+            ? g_steal_pointer(&known)
+            : g_strconcat(known ? known : "", known ? ", " : "", shown, NULL);
+}
+
 static gboolean read_quantity(NetrelBuilder *builder, NrQuantity quantity, const NrValue *value,
                               NrFailure *failure, GError **error)
 {
@@ -31,7 +53,9 @@ static gboolean read_quantity(NetrelBuilder *builder, NrQuantity quantity, const
         return !matters;
     failure->given[quantity] = number;
     failure->per_length |= per_length;
-    if (matters && (!value->option || nr_default_at(builder, value->option - 1)->pieces))
+    if (quantity == NR_LENGTH && failure->per_length)
+        note_length_unit(builder, value);
+    if (matters && !nr_value_is_typed(builder, value))
         nr_key_at(builder, value->key)->gave_data_for |= 1U << quantity;
     return TRUE;
 }
@@ -104,13 +128,13 @@ char *nr_describe_data_origin(const NetrelBuilder *builder)
                 continue;
             g_string_append_printf(origin, "%s%s from ", origin->len ? ", " : "",
                                    nr_quantity_name(quantity));
-            if (builder->is_headerless)
+            if (key->scope == NR_SCOPE_BARE)
                 g_string_append(origin, "the third column");
             else
-                g_string_append_printf(origin, "%s '%s'",
-                                       builder->format == NETREL_FORMAT_CSV ? "column"
-                                                                            : "attribute",
-                                       NR_SHOW(key->name));
+                g_string_append_printf(
+                    origin, "%s '%s'",
+                    builder->is_table || key->scope == NR_SCOPE_NODE_TABLE ? "column" : "attribute",
+                    NR_SHOW(key->name));
         }
     return count ? g_strdup(origin->str) : NULL;
 }

@@ -12,8 +12,6 @@ typedef struct {
 void nr_failure_cache_init(NrFailureCache *cache, NetrelBuilder *builder);
 void nr_failure_cache_clear(NrFailureCache *cache);
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(NrFailureCache, nr_failure_cache_clear)
-
 /* Sets the failure data of ELEMENT. Errors, not located: NETREL_ERROR_INPUT,
  * NETREL_ERROR_TOO_LARGE.
  */

@@ -125,3 +125,38 @@ gboolean nr_find_element(NetrelBuilder *builder, const char *word, gboolean any_
         return refuse_several(network, word, error);
     return *index != NETREL_NONE || find_bare_name(network, word, any_kind, kind, index, error);
 }
+
+static void match_names(const NetrelNetwork *network, NetrelComponentKind kind, const char *pattern,
+                        GArray *found)
+{
+    if (kind == NETREL_COMPONENT_NODE) {
+        nr_network_match_nodes(network, pattern, found);
+        return;
+    }
+    g_autoptr(GPatternSpec) spec = g_pattern_spec_new(pattern);
+    for (guint i = 0; i < nr_network_count(network, kind); i++)
+        if (g_pattern_spec_match_string(spec, nr_network_element(network, kind, i)->name))
+            g_array_append_val(found, i);
+}
+
+gboolean nr_find_elements(NetrelBuilder *builder, const char *word, NetrelComponentKind *kind,
+                          GArray *found, GError **error)
+{
+    const gboolean may_be_pattern = strpbrk(word, "*?") != NULL;
+    guint index = 0;
+    if (nr_find_element(builder, word, TRUE, kind, &index, may_be_pattern ? NULL : error)) {
+        g_array_append_val(found, index);
+        return TRUE;
+    }
+    if (!may_be_pattern)
+        return FALSE;
+    if (*kind != NETREL_COMPONENT_LINK) {
+        match_names(builder->network, *kind, strchr(word, ':') + 1, found);
+    } else {
+        for (guint next = 0; next < NR_N_KINDS && found->len == 0; next++) {
+            *kind = next;
+            match_names(builder->network, *kind, word, found);
+        }
+    }
+    return found->len > 0 || nr_input_error(error, "no name fits the pattern '%s'", NR_SHOW(word));
+}

@@ -8,3 +8,9 @@
  * Errors, not located: NETREL_ERROR_INPUT. */
 gboolean nr_find_element(NetrelBuilder *builder, const char *word, gboolean any_kind,
                          NetrelComponentKind *kind, guint *index, GError **error);
+
+/* As nr_find_element() with ANY_KIND, but a word that names nothing may be a pattern. Without a
+ * prefix it stands for the links whose names it fits, else for such nodes, else for such groups.
+ * Appends one index or more to FOUND, an array of guint. */
+gboolean nr_find_elements(NetrelBuilder *builder, const char *word, NetrelComponentKind *kind,
+                          GArray *found, GError **error);

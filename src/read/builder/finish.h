@@ -1,30 +1,43 @@
 /* The steps of netrel_builder_finish(), in their order. Errors are located. */
 #pragma once
 
+#include "read/builder/amounts.h"
 #include "read/builder/failure_data.h"
 
-/* nodes.c: labels, names, `need`, places and failure data. */
-gboolean nr_finish_nodes(NetrelBuilder *builder, NrFailureCache *cache, GError **error);
+/* So that each distinct spelling of a datum is read once. */
+typedef struct {
+    NrFailureCache failures;
+    NrAmountCache amounts;
+} NrCaches;
+
+/* nodes.c: labels, names, `need`, places, loads and failure data. */
+gboolean nr_finish_nodes(NetrelBuilder *builder, NrCaches *caches, GError **error);
 
 /* reverse.c: applies the direction, then merges or warns of links that are listed both ways. */
 void nr_settle_directions(NetrelBuilder *builder);
 
-/* links.c: failure data, the groups that links name, and unique names. */
-gboolean nr_finish_links(NetrelBuilder *builder, NrFailureCache *cache, GError **error);
+/* links.c: failure data, capacities, states, the groups that links name, and unique names. */
+gboolean nr_finish_links(NetrelBuilder *builder, NrCaches *caches, GError **error);
 
 /* groups.c: enters LINK in each of the groups that TEXT lists. */
 gboolean nr_join_groups(NetrelBuilder *builder, guint link, guint text, GError **error);
 /* groups.c: members and failure data. */
 gboolean nr_finish_groups(NetrelBuilder *builder, NrFailureCache *cache, GError **error);
+/* nested_groups.c: gives each group the links and nodes of the groups among its members. The
+ * members must be sorted by group before, and are in no order after. */
+gboolean nr_flatten_groups(NetrelBuilder *builder, GError **error);
 
 /* terminals.c */
-gboolean nr_finish_terminals(NetrelBuilder *builder, NetrelRequirements required, GError **error);
+gboolean nr_finish_terminals(NetrelBuilder *builder, GError **error);
 
-/* components.c: what-ifs, the numbers of the components, and what each link and node needs. */
+/* what_ifs.c: what is put in service, and what is forced up or down. */
+gboolean nr_apply_what_ifs(NetrelBuilder *builder, GError **error);
+
+/* components.c: numbers the components, and lists those that each link and node depends on. */
 gboolean nr_finish_components(NetrelBuilder *builder, GError **error);
 
-/* missing_data.c: refuses the first component without a probability. */
-gboolean nr_require_failure_data(NetrelBuilder *builder, GError **error);
+/* missing_data.c: refuses the first element that lacks a required capacity or probability. */
+gboolean nr_check_required_data(NetrelBuilder *builder, GError **error);
 
-/* slips.c: warnings. */
+/* warnings.c */
 void nr_warn_of_likely_mistakes(NetrelBuilder *builder);

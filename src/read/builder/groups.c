@@ -3,14 +3,15 @@
 
 #include <string.h>
 
+/* A row offers each of its cells to each of its groups, which could outgrow the file. */
 enum {
-    MAX_MEMBERS = 1 << 24
+    MAX_INHERITED = 1 << 25
 };
 
 /* A drawing's "group" is as likely a colour as a shared risk. */
 static gboolean groups_are_meant(const NetrelBuilder *builder)
 {
-    return nr_builder_is_strict(builder) || builder->format == NETREL_FORMAT_CSV ||
+    return nr_builder_is_strict(builder) || builder->is_table ||
            nr_has_defaults(builder, NETREL_COMPONENT_GROUP);
 }
 
@@ -21,6 +22,7 @@ static void inherit_attributes(NetrelBuilder *builder, guint group, guint link)
         const NrAttribute attribute = *nr_attribute_at(builder, at);
         NrKey *key = nr_key_at(builder, attribute.key);
         at = attribute.next;
+        builder->n_inherited++;
         if (!key->of_group && !nr_defaults_read_key(builder, NETREL_COMPONENT_GROUP, key))
             continue;
         if (!key->of_group)
@@ -39,7 +41,7 @@ static gboolean join_group(NetrelBuilder *builder, guint link, const char *name,
     const guint group = nr_builder_group(builder, name, strlen(name), line, NULL);
     if (group == NETREL_NONE)
         return TRUE;
-    if (network->members->len > MAX_MEMBERS || builder->attributes->len > G_MAXINT / 8)
+    if (network->members->len > NR_MAX_MEMBERS || builder->n_inherited > MAX_INHERITED)
         return nr_limit_error(error, "the groups have too many members; merge groups");
     if (group == n_groups && strchr(name, ','))
         nr_builder_warn(builder, line, "'%s' is one group; to list several, put ; between them",
@@ -48,6 +50,25 @@ static gboolean join_group(NetrelBuilder *builder, guint link, const char *name,
     g_array_append_val(network->members, member);
     inherit_attributes(builder, group, link);
     return TRUE;
+}
+
+/* "a;b", or a list as Python prints it: "['a', 'b']". */
+static GStrv split_names(const NetrelBuilder *builder, const char *text)
+{
+    const gsize length = strlen(text);
+    if (nr_builder_is_strict(builder) || length < 2 || *text != '[' || text[length - 1] != ']')
+        return g_strsplit_set(text, NR_GROUP_SEPARATORS, -1);
+    g_autofree char *inside = g_strndup(text + 1, length - 2);
+    GStrv names = g_strsplit_set(inside, ",", -1);
+    for (char **name = names; *name; name++) {
+        const gsize size = strlen(g_strstrip(*name));
+        if (size >= 2 && strchr("'\"", **name) && (*name)[size - 1] == **name)
+            (*name)[0] = (*name)[size - 1] = ' ';
+        else if (g_str_equal(*name, "nan") || g_str_equal(*name, "None") ||
+                 g_str_equal(*name, "null"))
+            **name = '\0';
+    }
+    return names;
 }
 
 gboolean nr_join_groups(NetrelBuilder *builder, guint link, guint text, GError **error)
@@ -60,7 +81,7 @@ gboolean nr_join_groups(NetrelBuilder *builder, guint link, guint text, GError *
         builder->has_unread_groups = TRUE;
         return TRUE;
     }
-    g_auto(GStrv) names = g_strsplit_set(nr_text_at(builder, text), NR_GROUP_SEPARATORS, -1);
+    g_auto(GStrv) names = split_names(builder, nr_text_at(builder, text));
     for (char **name = names; *name; name++)
         if (!join_group(builder, link, *name, error))
             return FALSE;
@@ -73,9 +94,6 @@ static gboolean add_listed_member(NetrelBuilder *builder, const NrMention *menti
     const char *word = nr_text_at(builder, mention->text);
     if (!nr_find_element(builder, word, FALSE, &member.kind, &member.index, error))
         return FALSE;
-    if (member.kind == NETREL_COMPONENT_GROUP)
-        return nr_input_error(error, "'%s' cannot be a member; list its links and nodes instead",
-                              NR_SHOW(word));
     g_array_append_val(builder->network->members, member);
     return TRUE;
 }
@@ -110,7 +128,8 @@ static gboolean check_not_empty(const NetrelBuilder *builder, GError **error)
         expected += g_array_index(network->members, NrMember, i).group == expected;
     if (expected == nr_network_count(network, NETREL_COMPONENT_GROUP))
         return TRUE;
-    nr_input_error(error, "it has no members; list link names and node:NAME after its name");
+    nr_input_error(error,
+                   "it has no members; list link names, node:NAME and group:NAME after its name");
     return nr_locate_element(builder, NETREL_COMPONENT_GROUP, expected, error);
 }
 
@@ -127,11 +146,14 @@ gboolean nr_finish_groups(NetrelBuilder *builder, NrFailureCache *cache, GError 
         }
     }
     sort_members(network->members);
+    if (!check_not_empty(builder, error) || !nr_flatten_groups(builder, error))
+        return FALSE;
+    sort_members(network->members);
     for (guint group = 0; group < nr_network_count(network, kind); group++) {
         NrValues values;
         if (!nr_gather_values(builder, kind, group, &values, error) ||
             !nr_read_failure_data(cache, &values, nr_network_element(network, kind, group), error))
             return nr_locate_element(builder, kind, group, error);
     }
-    return check_not_empty(builder, error);
+    return TRUE;
 }

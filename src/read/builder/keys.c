@@ -34,6 +34,11 @@ static const struct {
     [NR_KEY_SCREEN_X] = {0, {"graphics.x"}},
     [NR_KEY_SCREEN_Y] = {0, {"graphics.y"}},
     [NR_KEY_GROUP] = {LINKS, {"group", "groups"}},
+    [NR_KEY_KIND] = {LINKS | NODES, {"kind"}},
+    [NR_KEY_IN_SERVICE] = {LINKS, {"inservice", "enabled", "active", "status"}},
+    [NR_KEY_LOAD] = {NODES, {"load", "demand"}},
+    [NR_KEY_CUSTOMERS] = {NODES, {"customers"}},
+    [NR_KEY_CAPACITY] = {LINKS, {"capacity"}},
 };
 
 char *nr_fold_key(const char *name)
@@ -85,14 +90,19 @@ static char *last_word(const char *name)
     return word == name || !*word || g_ascii_strcasecmp(word, "a") == 0 ? NULL : g_strdup(word);
 }
 
-void nr_key_init(NrKey *key, const char *name)
+void nr_key_init(NrKey *key, const char *name, NrKeyScope scope)
 {
     static const char *const doubtful[] = {"p", "prob", "probability", "weight", NULL};
-    *key = (NrKey){.name = nr_tidy_name_copy(name), .folded = nr_fold_key(name)};
+    *key = (NrKey){.scope = scope,
+                   .meaning = NR_KEY_UNKNOWN,
+                   .name = nr_tidy_name_copy(name),
+                   .folded = nr_fold_key(name)};
     g_autofree char *bare = nr_narrow_copy(key->name);
     key->unit = take_unit(bare);
     key->suffix = last_word(bare);
     key->stem = nr_fold_key(bare);
+    if (scope == NR_SCOPE_FIELD)
+        return;
     key->meaning = meaning_of(key->stem);
     key->is_doubtful = g_strv_contains(doubtful, key->stem);
     /* "Q (MVAr)" is reactive power. */
@@ -112,6 +122,7 @@ void nr_key_clear(NrKey *key)
     g_free(key->stem);
     g_free(key->unit);
     g_free(key->suffix);
+    g_free(key->implied_unit);
 }
 
 /* One word is not the whole unit of a rate: "FIT" may end a name that says "per km" before it. */
@@ -124,13 +135,22 @@ const char *nr_key_unit(const NrKey *key, NrQuantity quantity)
 
 const char *nr_meaning_name(guint meaning)
 {
-    return meanings[meaning].stems[0];
+    return meaning == NR_KEY_IN_SERVICE ? "in_service" : meanings[meaning].stems[0];
+}
+
+gboolean nr_key_answers_to(const NrKey *key, const char *folded)
+{
+    return g_str_equal(key->folded, folded) || g_str_equal(key->stem, folded);
+}
+
+gboolean nr_meaning_suits(guint meaning, NetrelComponentKind kind)
+{
+    return meaning != NR_KEY_UNKNOWN && meanings[meaning].kinds & 1U << kind;
 }
 
 gboolean nr_key_suits(const NrKey *key, NetrelComponentKind kind)
 {
-    return key->meaning != NR_KEY_UNKNOWN && !key->of_group &&
-           meanings[key->meaning].kinds & 1U << kind;
+    return !key->of_group && !key->is_usual && nr_meaning_suits(key->meaning, kind);
 }
 
 gboolean nr_refuse_key(const NrKey *key, NetrelComponentKind kind, GError **error)
@@ -142,7 +162,7 @@ gboolean nr_refuse_key(const NrKey *key, NetrelComponentKind kind, GError **erro
                               NR_SHOW(key->name));
     g_autoptr(GString) known = g_string_new(NULL);
     for (guint meaning = 0; meaning < NR_N_MEANINGS; meaning++)
-        if (meanings[meaning].kinds & 1U << kind)
+        if (nr_meaning_suits(meaning, kind))
             g_string_append_printf(known, "%s%s", known->len ? ", " : "", nr_meaning_name(meaning));
     return nr_input_error(error, "unknown key '%s'; a %s takes %s", NR_SHOW(key->name),
                           nr_kind_name(kind), known->str);

@@ -1,4 +1,5 @@
 #include "read/builder/finish.h"
+#include "read/builder/service.h"
 
 #include <string.h>
 
@@ -59,7 +60,8 @@ static gboolean join_named_groups(NetrelBuilder *builder, guint link, const NrVa
         return nr_join_groups(builder, link, value->text, error);
     for (guint at = *nr_attributes_of(builder, NETREL_COMPONENT_LINK, link); at;) {
         const NrAttribute attribute = *nr_attribute_at(builder, at);
-        if (nr_key_at(builder, attribute.key)->meaning == NR_KEY_GROUP &&
+        const NrKey *key = nr_key_at(builder, attribute.key);
+        if (key->meaning == NR_KEY_GROUP && !nr_text_is_missing(builder, attribute.text, key) &&
             !nr_join_groups(builder, link, attribute.text, error))
             return FALSE;
         at = attribute.next;
@@ -67,7 +69,27 @@ static gboolean join_named_groups(NetrelBuilder *builder, guint link, const NrVa
     return TRUE;
 }
 
-static gboolean read_link(Namer *namer, NrFailureCache *cache, guint index, guint *own_name,
+/* The states of a capacity take the place of failure data, and so of defaults for it. */
+static gboolean read_link_data(NetrelBuilder *builder, NrCaches *caches, const NrValues *values,
+                               NrNetworkLink *link, GError **error)
+{
+    nr_read_kind(builder, values, &link->element);
+    if (!nr_read_service(builder, values, link, error) ||
+        !nr_read_amount(&caches->amounts, values, NR_KEY_CAPACITY, &link->capacity, error))
+        return FALSE;
+    if (!link->capacity || !link->capacity->failure)
+        return nr_read_failure_data(&caches->failures, values, &link->element, error);
+    for (NrQuantity quantity = 0; quantity < (guint)NR_N_EXCLUSIVE; quantity++)
+        if (values->of[quantity].text && !values->of[quantity].option)
+            return nr_input_error(error,
+                                  "it has both %s and a capacity with states, which already say "
+                                  "how it fails; keep one of them",
+                                  nr_quantity_name(quantity));
+    link->element.failure = link->capacity->failure;
+    return TRUE;
+}
+
+static gboolean read_link(Namer *namer, NrCaches *caches, guint index, guint *own_name,
                           GError **error)
 {
     NetrelBuilder *builder = namer->builder;
@@ -79,7 +101,7 @@ static gboolean read_link(Namer *namer, NrFailureCache *cache, guint index, guin
         *own_name = values.of[meaning].text;
     link->is_named = *own_name != 0;
     return (!*own_name || claim_own_name(namer, index, *own_name, error)) &&
-           nr_read_failure_data(cache, &values, &link->element, error) &&
+           read_link_data(builder, caches, &values, link, error) &&
            (!values.of[NR_KEY_GROUP].text ||
             join_named_groups(builder, index, &values.of[NR_KEY_GROUP], error));
 }
@@ -137,7 +159,7 @@ static gboolean name_batch(Namer *namer, guint first, guint count, const guint *
     return TRUE;
 }
 
-gboolean nr_finish_links(NetrelBuilder *builder, NrFailureCache *cache, GError **error)
+gboolean nr_finish_links(NetrelBuilder *builder, NrCaches *caches, GError **error)
 {
     const guint n_links = netrel_network_link_count(builder->network);
     g_autoptr(GArray) uses = g_array_sized_new(FALSE, FALSE, sizeof(guint), n_links);
@@ -146,7 +168,7 @@ gboolean nr_finish_links(NetrelBuilder *builder, NrFailureCache *cache, GError *
     Namer namer = {builder, builder->link_owners, uses, name, 0};
     nr_pool_reserve(builder->network->link_names, n_links);
     for (guint link = 0; link < n_links; link++)
-        if (!read_link(&namer, cache, link, &own_names[link], error))
+        if (!read_link(&namer, caches, link, &own_names[link], error))
             return nr_locate_element(builder, NETREL_COMPONENT_LINK, link, error);
     g_autoptr(GString) bases = g_string_new(NULL);
     for (guint link = 0; link < n_links; link += BATCH_LINKS)

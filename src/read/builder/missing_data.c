@@ -1,5 +1,6 @@
 /* Says what a component's failure data lacks, and how to supply it. */
 #include "read/builder/finish.h"
+#include "read/builder/unused.h"
 
 #include <string.h>
 
@@ -50,9 +51,8 @@ static void refuse_unstated(const NetrelBuilder *builder, NetrelComponentKind ki
         refuse_doubtful(kind, doubtful, q, error);
         return;
     }
-    g_autofree char *keys = nr_builder_is_strict(builder) || builder->is_headerless
-                                ? g_strdup("")
-                                : nr_list_keys(builder, kind);
+    g_autofree char *keys =
+        nr_builder_is_strict(builder) ? g_strdup("") : nr_list_keys(builder, kind);
     g_autofree char *about_keys =
         *keys ? g_strdup_printf("; --%s 'KEY={NAME}' reads one of %s", nr_kind_name(kind), keys)
               : g_strdup("");
@@ -105,7 +105,7 @@ static void refuse_element(NetrelBuilder *builder, NetrelComponentKind kind, gui
                        failure->given[NR_RATE] ? "a rate" : "an mttf", nr_kind_name(kind));
 }
 
-gboolean nr_require_failure_data(NetrelBuilder *builder, GError **error)
+static gboolean check_failure_data(NetrelBuilder *builder, GError **error)
 {
     for (guint kind = 0; kind < NR_N_KINDS; kind++)
         for (guint i = 0; i < nr_network_count(builder->network, kind); i++) {
@@ -116,4 +116,25 @@ gboolean nr_require_failure_data(NetrelBuilder *builder, GError **error)
             return nr_locate_element(builder, kind, i, error);
         }
     return TRUE;
+}
+
+static gboolean check_capacities(NetrelBuilder *builder, GError **error)
+{
+    for (guint i = 0; i < netrel_network_link_count(builder->network); i++) {
+        const NrNetworkLink *link = nr_network_link(builder->network, i);
+        if (link->capacity || link->element.is_down)
+            continue;
+        nr_input_error(
+            error, "it has no capacity, which a demand needs; give it one, or a default such as "
+                   "--link capacity=100, --link 'capacity={COLUMN}' or --link capacity=inf");
+        return nr_locate_element(builder, NETREL_COMPONENT_LINK, i, error);
+    }
+    return TRUE;
+}
+
+gboolean nr_check_required_data(NetrelBuilder *builder, GError **error)
+{
+    return (!(builder->required & NETREL_REQUIRE_CAPACITY) || check_capacities(builder, error)) &&
+           (!(builder->required & NETREL_REQUIRE_FAILURE_DATA) ||
+            check_failure_data(builder, error));
 }

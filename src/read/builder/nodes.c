@@ -72,16 +72,18 @@ static void warn_of_unread_data(NetrelBuilder *builder, const NrElement *node,
     }
 }
 
-static gboolean read_node(NetrelBuilder *builder, NrFailureCache *cache, guint index,
-                          GError **error)
+static gboolean read_node(NetrelBuilder *builder, NrCaches *caches, guint index, GError **error)
 {
     NrNetworkNode *node = nr_network_node(builder->network, index);
     NrValues values;
     if (!nr_gather_values(builder, NETREL_COMPONENT_NODE, index, &values, error) ||
         !read_need(builder, &values.of[NR_KEY_NEED], &node->need, error) ||
         !nr_place_node(builder, node, &values, error) ||
-        !nr_read_failure_data(cache, &values, &node->element, error))
+        !nr_read_amount(&caches->amounts, &values, NR_KEY_LOAD, &node->load, error) ||
+        !nr_read_amount(&caches->amounts, &values, NR_KEY_CUSTOMERS, &node->customers, error) ||
+        !nr_read_failure_data(&caches->failures, &values, &node->element, error))
         return FALSE;
+    nr_read_kind(builder, &values, &node->element);
     const guint label = values.of[values.of[NR_KEY_LABEL].text ? NR_KEY_LABEL : NR_KEY_NAME].text;
     if (label)
         add_label(builder->network, index, nr_text_at(builder, label));
@@ -110,16 +112,19 @@ static void choose_names(NetrelNetwork *network)
     }
 }
 
-gboolean nr_finish_nodes(NetrelBuilder *builder, NrFailureCache *cache, GError **error)
+gboolean nr_finish_nodes(NetrelBuilder *builder, NrCaches *caches, GError **error)
 {
     NetrelNetwork *network = builder->network;
     if (!check_declarations(builder, error))
         return FALSE;
     const gboolean has_defaults = nr_has_defaults(builder, NETREL_COMPONENT_NODE);
-    for (guint node = 0; node < netrel_network_node_count(network); node++)
-        if ((has_defaults || nr_network_node(network, node)->element.attributes) &&
-            !read_node(builder, cache, node, error))
-            return nr_locate_element(builder, NETREL_COMPONENT_NODE, node, error);
+    for (guint i = 0; i < netrel_network_node_count(network); i++) {
+        const NrNetworkNode *node = nr_network_node(network, i);
+        builder->is_reading_node_table = node->is_in_node_table;
+        if ((has_defaults || node->element.attributes) && !read_node(builder, caches, i, error))
+            return nr_locate_element(builder, NETREL_COMPONENT_NODE, i, error);
+    }
+    builder->is_reading_node_table = FALSE;
     nr_check_globe(builder);
     if (nr_pool_count(network->labels) > 0)
         choose_names(network);

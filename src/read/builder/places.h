@@ -10,6 +10,3 @@ gboolean nr_place_node(const NetrelBuilder *builder, NrNetworkNode *node, const 
 
 /* Where some "latitude" or "longitude" is off the globe, all are taken as points of a drawing. */
 void nr_check_globe(NetrelBuilder *builder);
-
-/* The great-circle distance between the link's ends; FALSE unless both are on the globe. */
-gboolean nr_measure_link(const NetrelNetwork *network, guint link, guint *metres);

@@ -1,7 +1,7 @@
 #include "read/builder/values.h"
 
 #include "base/name.h"
-#include "read/builder/places.h"
+#include "model/distance.h"
 
 #include <string.h>
 
@@ -49,13 +49,12 @@ gboolean nr_parse_value(const NetrelBuilder *builder, NrQuantity quantity, const
                         mpq_ptr number, gboolean *per_length, GError **error)
 {
     const NrKey *key = nr_key_at(builder, value->key);
-    const gboolean is_typed = value->option && !nr_default_at(builder, value->option - 1)->pieces;
     const char *text = nr_text_at(builder, value->text);
     g_autofree char *narrow = g_str_is_ascii(text) ? NULL : nr_narrow_copy(text);
     const gboolean composed = is_composed(builder, value);
     const NrSpelling spelling = {narrow ? narrow : text,
                                  composed ? key->unit : nr_key_unit(key, quantity),
-                                 is_typed ? NR_MARK_POINT : builder->mark};
+                                 nr_value_mark(builder, value)};
     if ((!composed || check_one_scale(&spelling, error)) &&
         nr_parse_quantity(quantity, &spelling, number, per_length, error))
         return TRUE;
@@ -103,13 +102,22 @@ static gboolean check_agreement(const NetrelBuilder *builder, guint meaning, con
     return ok;
 }
 
-/* Failure data and `need` must agree with themselves; otherwise the value given first wins. */
+/* Whether two values of MEANING on one element must agree. Of others, the first given wins. */
+static gboolean must_agree(const NetrelBuilder *builder, guint meaning)
+{
+    if (meaning == NR_KEY_LOAD || meaning == NR_KEY_CUSTOMERS)
+        return (builder->required & NETREL_REQUIRE_LOADS) != 0;
+    if (meaning == NR_KEY_CAPACITY)
+        return (builder->required & NETREL_REQUIRE_CAPACITY) != 0;
+    return meaning < NR_N_QUANTITIES || meaning == NR_KEY_NEED;
+}
+
 static gboolean take_own(const NetrelBuilder *builder, guint meaning, const NrValue *value,
                          NrValues *values, GError **error)
 {
     const NrValue later = values->of[meaning];
     values->of[meaning] = *value;
-    if (!later.text || (meaning >= NR_N_QUANTITIES && meaning != NR_KEY_NEED))
+    if (!later.text || !must_agree(builder, meaning))
         return TRUE;
     if (meaning != NR_LENGTH)
         return check_agreement(builder, meaning, value, &later, error);
@@ -125,7 +133,11 @@ static gboolean gather_own(const NetrelBuilder *builder, NetrelComponentKind kin
         const NrAttribute *attribute = nr_attribute_at(builder, list);
         const NrKey *key = nr_key_at(builder, attribute->key);
         if (key->meaning == NR_KEY_UNKNOWN || key->ignored_on & 1U << kind ||
-            (key->of_group && kind != NETREL_COMPONENT_GROUP))
+            (key->of_group && kind != NETREL_COMPONENT_GROUP) ||
+            (key->meaning > NR_KEY_GROUP && !nr_meaning_suits(key->meaning, kind)))
+            continue;
+        const gboolean is_label = kind == NETREL_COMPONENT_NODE && key->meaning == NR_KEY_NAME;
+        if (!is_label && nr_text_is_missing(builder, attribute->text, key))
             continue;
         const NrValue value = {attribute->text, attribute->key, 0};
         if (!take_own(builder, key->meaning, &value, values, error))
@@ -159,9 +171,9 @@ static gboolean takes_default(const NetrelBuilder *builder, const NrValues *valu
 gboolean nr_gather_values(NetrelBuilder *builder, NetrelComponentKind kind, guint index,
                           NrValues *values, GError **error)
 {
-    const guint list = *nr_attributes_of(builder, kind, index);
+    const NrElement *element = nr_network_element(builder->network, kind, index);
     *values = (NrValues){0};
-    if (!gather_own(builder, kind, list, values, error))
+    if (!gather_own(builder, kind, element->attributes, values, error))
         return FALSE;
     for (guint i = 0;; i++) {
         if (kind == NETREL_COMPONENT_LINK)
@@ -169,15 +181,23 @@ gboolean nr_gather_values(NetrelBuilder *builder, NetrelComponentKind kind, guin
         if (i == builder->defaults->len)
             return TRUE;
         NrDefault *option = nr_default_at(builder, i);
-        const guint meaning = nr_key_at(builder, option->key)->meaning;
+        const guint meaning = option->meaning;
         if (option->kind != kind || !takes_default(builder, values, meaning))
             continue;
         NrValue value;
-        if (!nr_default_value(builder, i, list, &value, error))
+        if (!nr_default_value(builder, i, element, &value, error))
             return FALSE;
         if (value.text) {
             values->of[meaning] = value;
             option->is_used = TRUE;
         }
     }
+}
+
+void nr_read_kind(const NetrelBuilder *builder, const NrValues *values, NrElement *element)
+{
+    const guint text = values->of[NR_KEY_KIND].text;
+    if (text)
+        element->kind =
+            g_string_chunk_insert_const(builder->network->texts, nr_text_at(builder, text));
 }

@@ -23,6 +23,9 @@ gboolean nr_refuse_rivals(const NetrelBuilder *builder, const NrValue *first, co
 /* Whether VALUE is "geo", which stays so only where the link's ends cannot be measured. */
 gboolean nr_value_is_geo(const NetrelBuilder *builder, const NrValue *value);
 
+/* Keeps the element's `kind`. */
+void nr_read_kind(const NetrelBuilder *builder, const NrValues *values, NrElement *element);
+
 /* Puts "FILE:LINE: link NAME: " before the message of ERROR. Returns FALSE. */
 gboolean nr_locate_element(const NetrelBuilder *builder, NetrelComponentKind kind, guint index,
                            GError **error);

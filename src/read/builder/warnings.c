@@ -104,9 +104,9 @@ static void warn_of_lonely_nodes(NetrelBuilder *builder)
         warn_if_isolated(builder, "source", netrel_network_source(network, i), has_link);
         has_link[netrel_network_source(network, i)] = TRUE;
     }
-    if (network->target != NETREL_NONE) {
-        warn_if_isolated(builder, "target", network->target, has_link);
-        has_link[network->target] = TRUE;
+    for (guint i = 0; i < network->targets->len; i++) {
+        warn_if_isolated(builder, "target", netrel_network_target_at(network, i), has_link);
+        has_link[netrel_network_target_at(network, i)] = TRUE;
     }
     for (guint i = 0; i < n_nodes; i++) {
         const NrNetworkNode *node = nr_network_node(network, i);

@@ -146,7 +146,7 @@ static void warn_of_lost_nodes(const NrExport *export)
         nr_export_warn(export, "CSV cannot hold the nodes' coordinates");
     if (has_isolated)
         nr_export_warn(export, "CSV cannot hold nodes without links");
-    if (network->sources->len > 0 || network->target != NETREL_NONE)
+    if (network->sources->len > 0 || network->targets->len > 0)
         nr_export_warn(export, "CSV cannot hold the terminals (source and target); give -s and -t "
                                "when you read it");
 }

@@ -44,8 +44,8 @@ static void append_terminals(const NrExport *export, GString *out)
     const NetrelNetwork *network = export->network;
     for (guint i = 0; i < network->sources->len; i++)
         append_terminal(export, out, "source ", netrel_network_source(network, i));
-    if (network->target != NETREL_NONE)
-        append_terminal(export, out, "target ", network->target);
+    for (guint i = 0; i < network->targets->len; i++)
+        append_terminal(export, out, "target ", netrel_network_target_at(network, i));
 }
 
 static void append_groups(const NrExport *export, GString *out)

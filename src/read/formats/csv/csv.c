@@ -99,7 +99,8 @@ static void read_header(Reader *reader)
 static gboolean lay_out_headerless(Reader *reader, GError **error)
 {
     const NrCsvRows *rows = &reader->rows;
-    const guint fail = nr_builder_key(reader->builder, "fail", strlen("fail"));
+    const guint fail =
+        nr_builder_scoped_key(reader->builder, NR_SCOPE_BARE, "fail", strlen("fail"));
     guint filled[3] = {0, 0, 0};
     for (guint i = 0, count = 0; i < rows->n_cells && count < G_N_ELEMENTS(filled); i++)
         if (nr_csv_rows_cell(rows, i).length > 0)
@@ -117,7 +118,6 @@ static gboolean lay_out_headerless(Reader *reader, GError **error)
     g_array_set_size(reader->columns, filled[2] + 1);
     for (guint i = 0; i < G_N_ELEMENTS(filled); i++)
         g_array_index(reader->columns, Column, filled[i]) = (Column){i < 2 ? END : ATTRIBUTE, fail};
-    reader->builder->is_headerless = TRUE;
     return TRUE;
 }
 
@@ -125,7 +125,7 @@ static gboolean refuse_extra_cell(const Reader *reader, NrSpan cell, GError **er
 {
     return nr_builder_refuse(reader->builder, reader->rows.line, error,
                              "the row has more cells than %s: '%s' is left over; %s",
-                             reader->builder->is_headerless ? "u,v,fail" : "the header",
+                             !reader->dialect.header_line ? "u,v,fail" : "the header",
                              NR_SHOW_SPAN(cell),
                              reader->dialect.delimiter == ','
                                  ? "write decimals with a point, put a cell that holds a comma in "
@@ -260,7 +260,7 @@ static gboolean is_total(const Reader *reader)
 static gboolean names_failure_data(NrSpan cell)
 {
     NrKey key;
-    nr_key_init(&key, cell.text);
+    nr_key_init(&key, cell.text, NR_SCOPE_FILE);
     const gboolean found = key.meaning < NR_N_QUANTITIES && cell.length > 1;
     nr_key_clear(&key);
     return found;
@@ -318,7 +318,8 @@ static void doubt_first_row(Reader *reader)
                         NR_SHOW(title));
         return;
     }
-    if (!builder->is_headerless || n_links < 3 || nr_network_link(network, 0)->element.attributes)
+    if (reader->dialect.header_line || n_links < 3 ||
+        nr_network_link(network, 0)->element.attributes)
         return;
     const guint last_of_first = nr_network_link(network, 0)->to;
     for (guint i = 1; i < n_links; i++)
@@ -346,6 +347,7 @@ gboolean nr_read_csv(NetrelBuilder *builder, const char *text, GError **error)
                              .columns = g_array_new(FALSE, TRUE, sizeof(Column)),
                              .header = g_string_new(NULL)};
     const NrDialect *dialect = &reader.dialect;
+    builder->is_table = TRUE;
     nr_csv_rows_init(&reader.rows, dialect->body, dialect->first_line, dialect->delimiter);
     GError *bad_row = NULL;
     for (; nr_csv_rows_next(&reader.rows, &bad_row); reader.previous_line = reader.rows.line)

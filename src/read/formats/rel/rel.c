@@ -81,8 +81,12 @@ static gboolean read_key(const Reader *reader, NetrelComponentKind kind, gsize a
 {
     NetrelBuilder *builder = reader->builder;
     const NrSpan name = reader->words.words[at].span;
-    *key = nr_builder_key(builder, name.text, name.length);
-    if (!nr_key_suits(nr_key_at(builder, *key), kind))
+    const gboolean is_field =
+        name.length > 2 && *name.text == '{' && name.text[name.length - 1] == '}';
+    *key = is_field ? nr_builder_field(builder, name.text + 1, name.length - 2)
+                    : nr_builder_key(builder, name.text, name.length);
+    if (!is_field && !nr_key_at(builder, *key)->is_ignored &&
+        !nr_key_suits(nr_key_at(builder, *key), kind))
         return nr_refuse_key(nr_key_at(builder, *key), kind, error);
     return (has_names(reader, at + 1, 1) && reader->words.words[at + 1].span.length > 0) ||
            nr_input_error(error, "'%s' has no value; write one after the =", NR_SHOW_SPAN(name));
@@ -162,9 +166,10 @@ static gboolean read_terminal(const Reader *reader, Keyword keyword, GError **er
 {
     NetrelBuilder *builder = reader->builder;
     if (reader->words.count != 2 || !has_names(reader, 1, 1))
-        return nr_builder_refuse(
-            builder, reader->line, error, "'%s' takes one node; put a name with spaces in quotes%s",
-            keywords[keyword], keyword == SOURCE ? ", and each source on a line of its own" : "");
+        return nr_builder_refuse(builder, reader->line, error,
+                                 "'%s' takes one node; put a name with spaces in quotes, and each "
+                                 "%s on a line of its own",
+                                 keywords[keyword], keywords[keyword]);
     const NrSpan name = reader->words.words[1].span;
     nr_builder_mention(builder, builder->file_terminals, name.text, name.length, reader->line,
                        keyword == SOURCE ? NR_TERMINAL_SOURCE : NR_TERMINAL_TARGET);
@@ -290,6 +295,7 @@ static gboolean add_data(NetrelBuilder *builder, NetrelComponentKind kind, guint
 static gboolean add_link(NetrelBuilder *builder, const char *from, const char *to, gboolean is_arc,
                          const char *data, GError **error)
 {
+    g_return_val_if_fail(nr_builder_is_open(builder) && from && to, FALSE);
     const guint tail = nr_builder_node(builder, from, strlen(from), 0, error);
     const guint head =
         tail == NETREL_NONE ? tail : nr_builder_node(builder, to, strlen(to), 0, error);
@@ -313,6 +319,7 @@ gboolean netrel_builder_add_arc(NetrelBuilder *builder, const char *from, const 
 gboolean netrel_builder_add_node(NetrelBuilder *builder, const char *name, const char *data,
                                  GError **error)
 {
+    g_return_val_if_fail(nr_builder_is_open(builder) && name, FALSE);
     return add_data(builder, NETREL_COMPONENT_NODE,
                     nr_builder_node(builder, name, strlen(name), 0, error), data, error);
 }
@@ -320,6 +327,7 @@ gboolean netrel_builder_add_node(NetrelBuilder *builder, const char *name, const
 gboolean netrel_builder_add_group(NetrelBuilder *builder, const char *name,
                                   const char *const *members, const char *data, GError **error)
 {
+    g_return_val_if_fail(nr_builder_is_open(builder) && name && members, FALSE);
     const guint group = nr_builder_group(builder, name, strlen(name), 0, error);
     for (; group != NETREL_NONE && *members; members++)
         nr_builder_mention(builder, builder->members, *members, strlen(*members), 0, group);

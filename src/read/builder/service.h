@@ -1,0 +1,12 @@
+/* Which links are out of service. */
+#pragma once
+
+#include "read/builder/values.h"
+
+/* A column such as `status` counts only when every value is a word for yes or no. This sets the
+ * others aside, and warns of those that were likely meant. */
+void nr_check_service_columns(NetrelBuilder *builder);
+
+/* Errors, not located: NETREL_ERROR_INPUT. */
+gboolean nr_read_service(const NetrelBuilder *builder, const NrValues *values, NrNetworkLink *link,
+                         GError **error);
