@@ -145,7 +145,7 @@ char *nr_figure_nines(mpq_srcptr unreliability)
     return g_strdup_printf("%u.%u nines", whole, (guint)CLAMP(tenths, 0, 9));
 }
 
-char *nr_figure_duration(mpq_srcptr value, gulong hours_each, NetrelRounding rounding)
+const char *nr_time_unit(mpq_srcptr value, gulong hours_each, gulong *seconds)
 {
     static const struct {
         const char *name;
@@ -161,9 +161,17 @@ char *nr_figure_duration(mpq_srcptr value, gulong hours_each, NetrelRounding rou
     while (nr_log10(value) + log10((double)seconds_each / (double)units[unit].seconds) >=
            log10(units[unit].below) - 1e-9)
         unit++;
+    *seconds = units[unit].seconds;
+    return units[unit].name;
+}
+
+char *nr_figure_duration(mpq_srcptr value, gulong hours_each, NetrelRounding rounding)
+{
+    gulong seconds = 0;
+    const char *unit = nr_time_unit(value, hours_each, &seconds);
     g_autofree char *amount =
-        nr_figure_scaled(value, seconds_each, units[unit].seconds, DURATION_DIGITS, rounding);
-    return g_strdup_printf("%s %s%s", amount, units[unit].name, strcmp(amount, "1") ? "s" : "");
+        nr_figure_scaled(value, 3600 * hours_each, seconds, DURATION_DIGITS, rounding);
+    return g_strdup_printf("%s %s%s", amount, unit, strcmp(amount, "1") ? "s" : "");
 }
 
 char *nr_short_name(const char *name, guint max_length)

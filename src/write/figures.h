@@ -35,6 +35,8 @@ char *nr_figure_percent(mpq_srcptr share);
 char *nr_figure_availability(mpq_srcptr unreliability, guint digits, NetrelRounding rounding);
 /* "4.7 nines", rounded down; NULL below one nine, and for an UNRELIABILITY of 0. */
 char *nr_figure_nines(mpq_srcptr unreliability);
+/* The unit, from "second" to "year", that suits VALUE x HOURS_EACH hours; sets its SECONDS. */
+const char *nr_time_unit(mpq_srcptr value, gulong hours_each, gulong *seconds);
 /* "40 seconds", "7.74 hours" or "12 days", for VALUE x HOURS_EACH hours. */
 char *nr_figure_duration(mpq_srcptr value, gulong hours_each, NetrelRounding rounding);
 

@@ -142,9 +142,21 @@ START_TEST(a_link_comes_with_its_ends_rate_and_repair_time)
 }
 END_TEST
 
+START_TEST(a_negligible_saving_gets_no_bar)
+{
+    g_autofree char *page =
+        render_text("source s\ntarget t\nedge s a 0.01\nedge a t 1e-6\n", NULL, NETREL_REPORT_HTML);
+    const char *first = strstr(page, "class=\"track\"");
+    ck_assert_ptr_nonnull(first);
+    assert_lacks(first + 1, "class=\"track\"");
+    assert_holds(page, "Days a year saved");
+}
+END_TEST
+
 TEST_TOPIC(verdict)
 {
     tcase_add_loop_test(tests, a_goal_gets_its_verdict_in_every_format, 0, G_N_ELEMENTS(GOALS));
+    tcase_add_test(tests, a_negligible_saving_gets_no_bar);
     tcase_add_test(tests, only_what_is_proven_decides_a_goal);
     tcase_add_test(tests, advice_says_whether_one_fix_meets_the_goal);
     tcase_add_loop_test(tests, a_what_if_is_in_the_title_and_the_first_sentence, 0,

@@ -2,6 +2,7 @@
 
 #include "analysis/outage.h"
 #include "base/logarithm.h"
+#include "write/figures.h"
 #include "write/number.h"
 #include "write/report/picture/geometry.h"
 
@@ -14,22 +15,62 @@ enum {
     DIGITS = 3
 };
 
+/* The bars' amounts are savings x TIMES / PER. */
+typedef struct {
+    const NrRankedParts *ranking;
+    gulong times, per;
+} Bars;
+
+static gboolean amount_at(gconstpointer data, guint rank, mpq_ptr value)
+{
+    const Bars *bars = data;
+    bars->ranking->saving(bars->ranking->data, bars->ranking->order[rank], value);
+    mpz_mul_ui(mpq_numref(value), mpq_numref(value), bars->times);
+    mpz_mul_ui(mpq_denref(value), mpq_denref(value), bars->per);
+    return TRUE;
+}
+
+/* Downtime is given in the unit that suits the FIRST saving, as the advice gives it. */
+static Bars choose_unit(NrView *view, const NrRankedParts *ranking, mpq_srcptr first)
+{
+    Bars bars = {ranking, 1, 1};
+    if (!nr_has_steady_state(ranking->network)) {
+        nr_view_printf(view, "bars_title", "Fall in the %s", nr_view_text(view, "loss"));
+    } else if (nr_view_text(view, "supply")) {
+        bars.times = NR_HOURS_PER_YEAR;
+        nr_view_set(view, "bars_title", "Load-hours a year saved");
+    } else {
+        bars.times = 60UL * NR_MINUTES_PER_YEAR;
+        const char *unit = nr_time_unit(first, NR_HOURS_PER_YEAR, &bars.per);
+        nr_view_printf(view, "bars_title", "%c%ss a year saved", g_ascii_toupper(*unit), unit + 1);
+    }
+    return bars;
+}
+
 void nr_chart_add_savings(NrView *view, const NrRankedParts *ranking)
 {
     const GPtrArray *rows = nr_view_list(view, "components");
+    if (!rows)
+        return;
     mpq_t gain;
     mpq_init(gain);
-    double longest = 0;
-    for (guint rank = 0; rows && rank < MIN(rows->len, BARS); rank++) {
+    ranking->saving(ranking->data, ranking->order[0], gain);
+    double longest = nr_log10(gain);
+    Bars bars = choose_unit(view, ranking, gain);
+    g_autoptr(GPtrArray) with_bars = g_ptr_array_new();
+    for (guint rank = 0; rank < MIN(rows->len, BARS); rank++) {
         ranking->saving(ranking->data, ranking->order[rank], gain);
-        longest = rank ? longest : nr_log10(gain);
         double length = mpq_sgn(gain) ? 100 * pow(10, nr_log10(gain) - longest) : 0;
         if (length < SHORTEST_BAR)
             break;
         nr_view_number(rows->pdata[rank], "bar", length);
         nr_view_take(rows->pdata[rank], "upkeep", nr_upkeep_phrase(ranking, rank));
+        g_ptr_array_add(with_bars, rows->pdata[rank]);
     }
     mpq_clear(gain);
+    nr_view_fill_column(with_bars, "amount",
+                        nr_column_make(NR_COLUMN_AMOUNT, DIGITS, NETREL_ROUND_NEAREST), amount_at,
+                        &bars);
 }
 
 /* A point's bounds are closer than the chart can show. */
@@ -131,5 +172,7 @@ void nr_chart_add_scaling(NrView *view, const NrScaling *scaling)
     }
     NrColumn column = nr_column_make(NR_COLUMN_SIGNIFICANT, DIGITS, NETREL_ROUND_UP);
     nr_view_fill_column(nr_view_list(view, "points"), "value", column, unreliability_at, scaling);
+    nr_view_flag(view, "has_minutes",
+                 nr_view_text(view, "steady") && !nr_view_text(view, "negligible"));
     nr_view_fill_column(nr_view_list(view, "points"), "minutes", column, minutes_at, scaling);
 }

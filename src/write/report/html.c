@@ -40,7 +40,7 @@ static void list_weak_points(guint8 *listed, const NrWeakPoints *weak, guint row
 static GArray *leading_components(const guint8 *shades, const guint *order, guint count)
 {
     GArray *leading = g_array_new(FALSE, FALSE, sizeof(guint));
-    for (guint shade = NR_SHADE_COUNT - 1; shade >= NR_NOTABLE_SHADE; shade--)
+    for (guint shade = NR_SHADE_COUNT - 1; shade >= NR_COLOURED_SHADE; shade--)
         for (guint rank = 0; rank < count && leading->len < MAX_LEADING; rank++) {
             guint component = order ? order[rank] : rank;
             if (shades[component] == shade)

@@ -140,7 +140,7 @@ const GPtrArray *nr_view_add_ranking(NrView *view, const NrRankedParts *ranking,
     nr_view_fill_column(list, "saving", amounts, saving_at, ranking);
     nr_view_fill_column(list, "fail", small, fail_at, ranking);
     nr_view_fill_column(list, "repair", amounts, repair_at, ranking);
-    nr_view_flag(view, "has_rates", nr_view_fill_column(list, "rate", small, rate_at, ranking));
+    nr_view_flag(view, "has_rates", nr_view_fill_column(list, "rate", amounts, rate_at, ranking));
     return list;
 }
 

@@ -6,7 +6,8 @@
 
 enum {
     NR_SHADE_COUNT = 6,
-    NR_NOTABLE_SHADE = 3 /* from 1% on */
+    NR_COLOURED_SHADE = 2, /* from 0.1% on; those below are grey */
+    NR_NOTABLE_SHADE = 3   /* from 1% on */
 };
 
 /* For each component: 0 for none, then 1 to 5 for below 0.1%, 1%, 10%, 30% and the rest. Free with

@@ -95,15 +95,17 @@ class Choice {
 /** @returns {void} */
 function main() {
   document.documentElement.classList.add('js');
+  const chips = document.getElementById('single-points');
+  if (chips && chips.children.length > CHIPS) new Fold(chips, chips, CHIPS, 'part');
   for (const search of document.querySelectorAll('input')) {
     const table = /** @type {HTMLTableElement} */ (byId(search.dataset.filters || ''));
     const frame = /** @type {Element} */ (table.parentElement);
     const fold = new Fold(table.tBodies[0], frame, Number(table.dataset.rows), 'row');
     makeSortable(table, fold);
     makeSearchable(table, search, fold);
+    const explorer = table.closest('.explorer');
+    if (explorer) fold.fill(explorer);
   }
-  const chips = document.getElementById('single-points');
-  if (chips && chips.children.length > CHIPS) new Fold(chips, chips, CHIPS, 'part');
 
   const choice = new Choice(/** @type {SVGSVGElement} */ (document.querySelector('#map')));
   byId('zoom-in').addEventListener('click', () => choice.map.zoomBy(2));

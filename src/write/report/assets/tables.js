@@ -74,6 +74,21 @@ class Fold {
     this.button.hidden = found.length <= this.limit;
     this.button.textContent = unfolded ? 'Show fewer' : 'Show all';
   }
+
+  /**
+   * Shows as many more items as fit without making this element taller.
+   * @param {Element} room
+   * @returns {void}
+   */
+  fill(room) {
+    const height = room.clientHeight;
+    while (room.clientHeight <= height && this.limit <= this.list.children.length) {
+      this.limit++;
+      this.update();
+    }
+    this.limit--;
+    this.update();
+  }
 }
 
 /**

@@ -4,6 +4,7 @@
 
 #include "write/report/measures.h"
 #include "write/report/picture/picture.h"
+#include "write/report/shades.h"
 
 enum {
     MAX_CLOSE_UPS = 2
@@ -113,7 +114,8 @@ void nr_close_ups_add(NrView *view, const NrScene *scene, const NrLayout *layout
         details[i] = detail_of(scene->network, layout, g_array_index(scene->leading, guint, i));
     guint n_close_ups = 0;
     for (guint i = 0; i < count && n_close_ups < MAX_CLOSE_UPS; i++) {
-        if (!details[i].too_small || details[i].shown)
+        if (!details[i].too_small || details[i].shown ||
+            scene->shades[g_array_index(scene->leading, guint, i)] < NR_NOTABLE_SHADE)
             continue;
         NrBox box = gather(&details[i], details, count);
         double zoom = MIN(zoom_to_fit(box), MAX(LEAST_ZOOM, AMPLE_LENGTH / length_of(&details[i])));

@@ -16,10 +16,10 @@ enum {
     MAX_OBSTACLES = 800,
     RULED_OUT = 1000, /* the cost of covering a dot, far above that of any line */
     MAX_CHARACTERS = 24,
-    NODES_IN_VIEW = 130, /* with more than this, lesser labels wait for a closer view */
+    NODES_IN_VIEW = 160, /* with more than this, lesser labels wait for a closer view */
     PHONE_LEVEL = 0,
     DESKTOP_LEVEL = 1,
-    LEADING_COST_ON_PHONE = 12, /* that of two or three critical lines */
+    LEADING_COST_ON_PHONE = 5, /* a few plain lines, or a coloured one */
     UNPLACED = -1
 };
 

@@ -96,6 +96,17 @@ static void name_terminals(const Naming *naming, NrRole role)
             name_node(naming, node, NR_LABEL_TERMINAL);
 }
 
+guint8 nr_link_shade(const NrScene *scene, guint link)
+{
+    guint8 shade = 0;
+    guint count = 0;
+    const guint *components = netrel_network_link_needs(scene->network, link, &count);
+    for (guint i = 0; i < count; i++)
+        if (netrel_network_component_kind(scene->network, components[i]) != NETREL_COMPONENT_NODE)
+            shade = MAX(shade, scene->shades[components[i]]);
+    return shade;
+}
+
 /* For each node, the darkest shade of its load, of itself, and of its links and their groups. */
 static guint8 *node_shades(const NrScene *scene)
 {
@@ -109,13 +120,9 @@ static guint8 *node_shades(const NrScene *scene)
     for (guint link = 0; link < netrel_network_link_count(network); link++) {
         guint8 *from = &shades[netrel_network_link_from(network, link)];
         guint8 *to = &shades[netrel_network_link_to(network, link)];
-        guint count = 0;
-        const guint *components = netrel_network_link_needs(network, link, &count);
-        for (guint i = 0; i < count; i++)
-            if (netrel_network_component_kind(network, components[i]) != NETREL_COMPONENT_NODE) {
-                *from = MAX(*from, scene->shades[components[i]]);
-                *to = MAX(*to, scene->shades[components[i]]);
-            }
+        guint8 shade = nr_link_shade(scene, link);
+        *from = MAX(*from, shade);
+        *to = MAX(*to, shade);
     }
     return shades;
 }

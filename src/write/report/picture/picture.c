@@ -153,7 +153,8 @@ static void add_links(const Picture *picture, guint style)
                               netrel_network_link_what_if(network, link)) ||
             !nr_curve_may_be_in_frame(picture->layout, curve))
             continue;
-        guint weight = style > STYLE_FIRST_SHADE + 1 && style != STYLE_UP ? style : 1;
+        guint8 shade = nr_link_shade(picture->scene, link);
+        guint weight = shade >= NR_COLOURED_SHADE ? shade + 1U : 1;
         nr_labels_avoid_line(picture->labels, curve->from, nr_curve_middle(curve), weight);
         nr_labels_avoid_line(picture->labels, nr_curve_middle(curve), curve->to, weight);
         if (picture->in_bulk && !needs_a_listed_component(picture->scene, link))
@@ -185,8 +186,11 @@ static void add_terminal(const Picture *picture, guint node)
 {
     NrRole role = picture->layout->roles[node];
     gboolean minor = nr_role_is_crowded(picture->scene->network, role);
+    guint component = netrel_network_node_component(picture->scene->network, node);
+    gboolean ringed =
+        component != NETREL_NONE && picture->scene->shades[component] >= NR_NOTABLE_SHADE;
     NrView *shape = add_node_shape(picture, "terminals", node,
-                                   minor ? 0.65 * NR_TERMINAL_RADIUS : NR_TERMINAL_RADIUS);
+                                   (minor ? 0.65 : 1) * (NR_TERMINAL_RADIUS + (ringed ? 5 : 1)));
     nr_view_flag(shape, role == NR_ROLE_SOURCE ? "is_source" : "is_target", TRUE);
     nr_view_flag(shape, "minor", minor);
     if (picture->scene->loads)
