@@ -2,6 +2,8 @@
 
 #include "engine/decomp/table/leaf.h"
 
+#include <string.h>
+
 /* A subtree that is yet to be visited, with the derivatives by its table's weights. */
 typedef struct {
     guint subtree;
@@ -25,27 +27,28 @@ static gboolean seed_root(Descent *descent, NrOutcome outcome, Visit *visit)
     if (!nr_buffer_zero(&solver->budget, &visit->adjoints,
                         root->rows.count * width * sizeof(guint64)))
         return FALSE;
-    mpz_t one;
-    mpz_init_set_ui(one, 1);
     for (gsize row = 0; row < root->rows.count; row++)
         if (solver->states->outcome(root->shape, nr_rows_key(&root->rows, row)) == outcome)
-            solver->arithmetic.set((guint64 *)visit->adjoints.data + row * width, width, one, one);
-    mpz_clear(one);
+            nr_arithmetic_set_one(&solver->arithmetic,
+                                  (guint64 *)visit->adjoints.data + row * width, width);
     return TRUE;
 }
 
-static NrScaled weigh_leaf(Descent *descent, const Visit *visit)
+/* Sets SUM to the root's weight given that COMPONENT, which the link carries, is DOWN or up. */
+static gboolean weigh_given(Descent *descent, const Visit *visit, guint component, gboolean down,
+                            NrWeights sum)
 {
     NrSolver *solver = &descent->pass->solver;
-    const NrTable *leaf = &descent->pass->tables[visit->subtree];
-    gsize width = nr_solver_width(solver, descent->total_bits);
-    g_autofree guint64 *sum = g_new0(guint64, width);
+    NrTable *leaf = &descent->pass->tables[visit->subtree];
+    if (!nr_leaf_fill_given(solver, visit->subtree, component, down, leaf))
+        return FALSE;
+    memset(sum.words, 0, sum.width * sizeof *sum.words);
     gsize adjoint_width = nr_solver_width(solver, descent->total_bits - leaf->bits);
     for (guint32 row = 0; row < leaf->rows.count; row++)
-        solver->arithmetic.add_product((NrWeights){sum, width, NULL},
+        solver->arithmetic.add_product(&solver->arithmetic, sum,
                                        (NrWeights){visit->adjoints.data, adjoint_width, &row},
                                        nr_rows_weights(&leaf->rows, &row), 1);
-    return nr_scaled_of(&solver->arithmetic, sum, width);
+    return TRUE;
 }
 
 static gboolean visit_link(Descent *descent, const Visit *visit)
@@ -53,18 +56,19 @@ static gboolean visit_link(Descent *descent, const Visit *visit)
     NrSolver *solver = &descent->pass->solver;
     const NrProblem *problem = solver->core->problem;
     const NrLink *link = &problem->links[visit->subtree];
-    NrTable *leaf = &descent->pass->tables[visit->subtree];
+    gsize width = nr_solver_width(solver, descent->total_bits);
+    gsize size_words = solver->guide ? 1 : 0;
+    g_autofree guint64 *down = g_new(guint64, 2 * width);
+    guint64 *up = down + width;
     for (guint i = 0; i < link->n_components; i++) {
         guint component = nr_link_components(problem, link)[i];
         if (solver->core->owner[component] != visit->subtree || component < descent->first_wanted)
             continue;
-        if (!nr_leaf_fill_given(solver, visit->subtree, component, TRUE, leaf))
+        if (!weigh_given(descent, visit, component, TRUE, (NrWeights){down, width, NULL}) ||
+            !weigh_given(descent, visit, component, FALSE, (NrWeights){up, width, NULL}))
             return FALSE;
-        g_auto(NrScaled) given_down = weigh_leaf(descent, visit);
-        if (!nr_leaf_fill_given(solver, visit->subtree, component, FALSE, leaf))
-            return FALSE;
-        g_auto(NrScaled) given_up = weigh_leaf(descent, visit);
-        descent->func(component, &given_down, &given_up, descent->data);
+        descent->func(component, down + size_words, up + size_words, width - size_words,
+                      descent->data);
     }
     return TRUE;
 }

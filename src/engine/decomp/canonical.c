@@ -4,12 +4,14 @@
 #include "engine/decomp/canonical.h"
 
 #include "base/hash.h"
+#include "graph/adjacency.h"
 #include "graph/subproblem.h"
 
 #include <stdlib.h>
 
 enum {
-    REFINEMENTS = 4
+    REFINEMENTS = 4, /* how far a colour looks */
+    TERMINALS = 2,   /* the numbers that are kept for the source and the target */
 };
 
 /* A link as seen from one of its ends. */
@@ -20,8 +22,8 @@ typedef struct {
 
 typedef struct {
     const NrProblem *problem;
-    guint *starts;
-    Incidence *incidences;
+    const guint *starts;
+    Incidence *incidences; /* one for each step of the adjacency */
     guint64 *colours;
     guint *numbers, *queue;
     guint count;
@@ -38,22 +40,14 @@ static guint64 link_colour(const NrProblem *problem, const NrLink *link, guint s
     return colour;
 }
 
-static void list_incidences(Numbering *numbering)
+static Incidence *colour_steps(const NrProblem *problem, const NrAdjacency *at)
 {
-    const NrProblem *problem = numbering->problem;
-    for (guint i = 0; i < problem->n_links; i++) {
-        numbering->starts[problem->links[i].from]++;
-        numbering->starts[problem->links[i].to]++;
-    }
+    Incidence *incidences = g_new0(Incidence, at->first[problem->n_nodes] + 1);
     for (guint node = 0; node < problem->n_nodes; node++)
-        numbering->starts[node + 1] += numbering->starts[node];
-    for (guint i = problem->n_links; i-- > 0;) {
-        const NrLink *link = &problem->links[i];
-        numbering->incidences[--numbering->starts[link->from]] =
-            (Incidence){link_colour(problem, link, link->from), link->to, i};
-        numbering->incidences[--numbering->starts[link->to]] =
-            (Incidence){link_colour(problem, link, link->to), link->from, i};
-    }
+        NR_FOR_STEPS (step, at, node)
+            incidences[step - at->steps] = (Incidence){
+                link_colour(problem, &problem->links[step->link], node), step->node, step->link};
+    return incidences;
 }
 
 static void refine_colours(Numbering *numbering)
@@ -110,27 +104,44 @@ static void visit(Numbering *numbering, guint node, NrProblem *canonical)
     }
 }
 
-NrProblem *nr_canonical(const NrProblem *problem)
+static void number_terminals(Numbering *numbering, gboolean plain_source)
 {
-    g_autofree guint *starts = g_new0(guint, problem->n_nodes + 1);
-    g_autofree Incidence *incidences = g_new0(Incidence, 2 * (gsize)problem->n_links + 1);
+    const NrProblem *problem = numbering->problem;
+    if (!plain_source)
+        give_number(numbering, problem->sources[0]);
+    if (problem->n_targets == 1) {
+        give_number(numbering, problem->targets[0]);
+        return;
+    }
+    while (numbering->count < TERMINALS)
+        numbering->queue[numbering->count++] = NETREL_NONE;
+    if (plain_source)
+        give_number(numbering, problem->sources[0]);
+    for (guint i = 0; i < problem->n_targets; i++)
+        numbering->colours[problem->targets[i]]++;
+}
+
+NrProblem *nr_canonical(const NrProblem *problem, gboolean plain_source)
+{
+    g_auto(NrAdjacency) at = nr_adjacency_make(problem, NR_LINKS_AT);
+    g_autofree Incidence *incidences = colour_steps(problem, &at);
     g_autofree guint *numbers = g_new(guint, problem->n_nodes);
-    g_autofree guint *queue = g_new(guint, problem->n_nodes);
-    Numbering numbering = {problem, starts, incidences, g_new0(guint64, problem->n_nodes),
-                           numbers, queue,  0};
+    g_autofree guint *queue = g_new(guint, problem->n_nodes + TERMINALS);
+    Numbering numbering = {problem, at.first, incidences, g_new0(guint64, problem->n_nodes),
+                           numbers, queue,    0};
     for (guint node = 0; node < problem->n_nodes; node++)
         numbers[node] = NETREL_NONE;
-    list_incidences(&numbering);
-    give_number(&numbering, problem->sources[0]);
-    give_number(&numbering, nr_problem_target(problem));
+    number_terminals(&numbering, plain_source);
     for (guint round = 0; round < REFINEMENTS; round++)
         refine_colours(&numbering);
 
-    NrProblem *canonical = nr_problem_new_like(problem, 0, 0);
-    nr_problem_add_source(canonical, 0);
-    nr_problem_set_target(canonical, 1);
+    NrProblem *canonical = nr_problem_new_like(problem, TERMINALS, 0);
     for (guint next = 0; next < numbering.count; next++)
-        visit(&numbering, queue[next], canonical);
+        if (queue[next] != NETREL_NONE)
+            visit(&numbering, queue[next], canonical);
+    nr_problem_add_source(canonical, numbers[problem->sources[0]]);
+    for (guint i = 0; i < problem->n_targets; i++)
+        nr_problem_add_target(canonical, numbers[problem->targets[i]]);
     canonical->n_nodes = numbering.count;
     g_free(numbering.colours);
     return canonical;

@@ -4,6 +4,7 @@
 
 #include "model/problem.h"
 
-/* The same problem with its one source as node 0 and its target as node 1, without the other nodes
- * that have no links. Components keep their numbers. */
-NrProblem *nr_canonical(const NrProblem *problem);
+/* The same problem with its one source as node 0, and its target as node 1 if it has just one;
+ * without the other nodes that have no links. With PLAIN_SOURCE the source is numbered like any
+ * other node, and node 0 has no links. Components keep their numbers. */
+NrProblem *nr_canonical(const NrProblem *problem, gboolean plain_source);

@@ -5,6 +5,10 @@
 
 #include <math.h>
 
+/* The chance floor is this share of the likeliest failure's chance, or of LEAST_CHANCE. */
+static const double FLOOR_SHARE = 1e-3;
+static const double LEAST_CHANCE = 1e-12;
+
 static NrEnds end_at(const NrLink *link, guint node)
 {
     if (!link->directed)
@@ -24,6 +28,7 @@ static void count_link(NrCore *core, guint number)
     const NrLink *link = &core->problem->links[number];
     core->ends[link->from] += end_at(link, link->from);
     core->ends[link->to] += end_at(link, link->to);
+    core->ends[NR_TARGET] += (NrEnds)(core->waits[link->from] + core->waits[link->to]);
     core->has_arcs |= link->directed;
     core->most_components = MAX(core->most_components, link->n_components);
     for (guint i = 0; i < link->n_components; i++) {
@@ -38,19 +43,59 @@ static void count_link(NrCore *core, guint number)
     }
 }
 
+/* The floor is low enough to keep few more states, and to add a factor of 2 at most to the sizes.
+ */
+static void find_chance_floor(NrCore *core)
+{
+    const NrProblem *problem = core->problem;
+    double likeliest = 0;
+    for (guint component = 0; component < problem->n_components; component++) {
+        if (core->owner[component] == NETREL_NONE)
+            continue;
+        double fail = mpq_get_d(problem->fail[component]);
+        likeliest = fmax(likeliest, fmin(fail, 1 - fail));
+        core->rarest_chance = fmin(core->rarest_chance, fmin(fail, 1 - fail));
+    }
+    core->chance_floor =
+        fmin(FLOOR_SHARE * fmax(likeliest, LEAST_CHANCE), 0.5 / (problem->n_components + 1));
+}
+
+static NrCoreGoal goal_of(const NrProblem *problem)
+{
+    if (problem->n_targets == 1)
+        return NR_ONE_TARGET;
+    g_autofree guint8 *is_terminal = g_new0(guint8, problem->n_nodes);
+    is_terminal[problem->sources[0]] = TRUE;
+    for (guint i = 0; i < problem->n_targets; i++)
+        is_terminal[problem->targets[i]] = TRUE;
+    for (const NrLink *link = problem->links; link < problem->links + problem->n_links; link++)
+        if (link->directed || !is_terminal[link->from] || !is_terminal[link->to])
+            return NR_SOME_TARGETS;
+    return NR_ALL_CONNECTED;
+}
+
 NrCore *nr_core_new(const NrProblem *problem, gboolean keep_certain)
 {
     g_autoptr(NrProblem) relevant = nr_relevant_links(problem, keep_certain);
     NrCore *core = g_new0(NrCore, 1);
-    core->problem = nr_canonical(relevant);
+    core->goal = goal_of(relevant);
+    /* Sources that have been merged make a hub, which is better kept off the borders. */
+    core->problem =
+        nr_canonical(relevant, core->goal == NR_ALL_CONNECTED && problem->n_sources == 1);
     core->n_items = core->problem->n_nodes + problem->n_components;
     core->ends = g_new0(NrEnds, core->n_items);
+    core->waits = g_new0(guint8, core->n_items);
+    for (guint i = 0; core->goal == NR_SOME_TARGETS && i < core->problem->n_targets; i++)
+        core->waits[core->problem->targets[i]] = TRUE;
     core->owner = g_new(guint, problem->n_components);
     for (guint component = 0; component < problem->n_components; component++)
         core->owner[component] = NETREL_NONE;
     core->bits = g_new0(double, core->problem->n_links);
     for (guint link = 0; link < core->problem->n_links; link++)
         count_link(core, link);
+    core->rarest_chance = 1;
+    if (keep_certain)
+        find_chance_floor(core);
     return core;
 }
 
@@ -59,6 +104,7 @@ void nr_core_free(NrCore *core)
     if (!core)
         return;
     nr_problem_free(core->problem);
+    g_free(core->waits);
     g_free(core->ends);
     g_free(core->owner);
     g_free(core->bits);
@@ -70,9 +116,15 @@ guint nr_core_link_items(const NrCore *core, guint link, NrEntry *entries)
     const NrLink *ends = &core->problem->links[link];
     guint low = MIN(ends->from, ends->to);
     guint high = MAX(ends->from, ends->to);
-    entries[0] = (NrEntry){low, 0, end_at(ends, low)};
-    entries[1] = (NrEntry){high, 0, end_at(ends, high)};
-    guint count = 2;
+    NrEnds at_targets = (NrEnds)core->waits[low] + core->waits[high];
+    guint count = 0;
+    if (low == NR_SOURCE)
+        entries[count++] = (NrEntry){low, 0, end_at(ends, low)};
+    if (at_targets)
+        entries[count++] = (NrEntry){NR_TARGET, 0, at_targets};
+    if (low != NR_SOURCE)
+        entries[count++] = (NrEntry){low, 0, end_at(ends, low)};
+    entries[count++] = (NrEntry){high, 0, end_at(ends, high)};
     for (guint i = 0; i < ends->n_components; i++) {
         guint component = nr_link_components(core->problem, ends)[i];
         if (nr_core_is_shared(core, component))

@@ -7,7 +7,8 @@
 
 #include "model/problem.h"
 
-/* Items are the core's nodes, of which these come first, and then the components. */
+/* Items are the core's nodes, of which these come first, and then the components. Each of several
+ * targets is an ordinary node; NR_TARGET then has no links, and counts the ends at all of them. */
 enum {
     NR_SOURCE,
     NR_TARGET,
@@ -25,13 +26,26 @@ typedef struct {
     NrEnds ends; /* of the links inside */
 } NrEntry;
 
+typedef enum {
+    NR_ONE_TARGET,
+    NR_SOME_TARGETS,
+    /* Without arcs, all nodes must be connected. Which is the source then makes no difference, so
+     * it may be an ordinary node too, and NR_SOURCE have no links. NR_TARGET is on no border. */
+    NR_ALL_CONNECTED,
+} NrCoreGoal;
+
 typedef struct {
     NrProblem *problem; /* with the original's component numbers */
+    NrCoreGoal goal;
+    guint8 *waits; /* for each item: it is a target, and the goal is NR_SOME_TARGETS */
     guint n_items;
     NrEnds *ends; /* for each item, of all links */
     guint *owner; /* for each component, the link whose weights carry its probability */
     double *bits; /* for each link, log2 of the denominators that it carries */
     guint most_components;
+    /* Only in a core for a gradient: the least q or 1 - q, and what a pass that skips raises such
+     * chances to (see guide.h). Otherwise 1 and 0. */
+    double rarest_chance, chance_floor;
     gboolean has_arcs, has_shared_components;
 } NrCore;
 
@@ -59,8 +73,12 @@ static inline gboolean nr_core_stays_on_border(const NrCore *core, NrEntry entry
     return entry.item < NR_FIRST_NODE || entry.ends != core->ends[entry.item];
 }
 
-/* Writes the link's ends and shared components, ascending, and returns how many: 2 +
- * most_components at most. */
+/* The most items of a link that are not components. */
+enum {
+    NR_MAX_LINK_NODES = 3
+};
+
+/* Writes the link's items, ascending, and returns how many. */
 guint nr_core_link_items(const NrCore *core, guint link, NrEntry *entries);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrCore, nr_core_free)

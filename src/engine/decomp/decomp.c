@@ -34,16 +34,18 @@ NrDecompMode nr_decomp_mode(const NrProblem *problem, const NetrelOptions *optio
 
 static gboolean links_have_few_shared_components(const NrCore *core, GError **error)
 {
-    g_autofree NrEntry *items = g_new(NrEntry, 2 + core->most_components);
-    for (guint link = 0;
-         core->most_components > NR_MAX_LINK_SHARED_COMPONENTS && link < core->problem->n_links;
-         link++)
-        if (nr_core_link_items(core, link, items) > 2 + NR_MAX_LINK_SHARED_COMPONENTS) {
+    const NrProblem *problem = core->problem;
+    for (const NrLink *link = problem->links; link < problem->links + problem->n_links; link++) {
+        guint n_shared = 0;
+        for (guint i = 0; i < link->n_components; i++)
+            n_shared += nr_core_is_shared(core, nr_link_components(problem, link)[i]) ? 1 : 0;
+        if (n_shared > NR_MAX_LINK_SHARED_COMPONENTS) {
             g_set_error(error, NETREL_ERROR, NETREL_ERROR_TOO_LARGE,
-                        "decomp takes at most %d shared causes for one link",
+                        "decomp takes at most %d groups and failing nodes for one link",
                         NR_MAX_LINK_SHARED_COMPONENTS);
             return FALSE;
         }
+    }
     return TRUE;
 }
 

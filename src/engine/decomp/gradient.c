@@ -17,6 +17,7 @@ enum {
 
 typedef struct {
     NrGradient *gradient;
+    const NrArithmetic *arithmetic;
     NrOutcome outcome;
     long scale; /* where rounded, log2 of the denominator */
     gboolean underflows;
@@ -63,15 +64,17 @@ static void note_loss(Collector *collector, mpz_srcptr value, mpz_srcptr term)
     collector->most_lost_bits = MAX(collector->most_lost_bits, lost);
 }
 
-static void collect(guint component, const NrScaled *given_down, const NrScaled *given_up,
+static void collect(guint component, const guint64 *down, const guint64 *up, gsize width,
                     gpointer data)
 {
     Collector *collector = data;
+    g_auto(NrScaled) given_down = nr_scaled_of(collector->arithmetic, down, width);
+    g_auto(NrScaled) given_up = nr_scaled_of(collector->arithmetic, up, width);
     NrGradient *gradient = collector->gradient;
-    make_room(collector, given_down);
-    make_room(collector, given_up);
-    numerator_of(collector, given_down, collector->down);
-    numerator_of(collector, given_up, collector->up);
+    make_room(collector, &given_down);
+    make_room(collector, &given_up);
+    numerator_of(collector, &given_down, collector->down);
+    numerator_of(collector, &given_up, collector->up);
     if (collector->outcome == NR_OUTCOME_CUT) {
         mpz_set(gradient->given_up[component], collector->up);
         mpz_sub(gradient->birnbaum[component], collector->down, collector->up);
@@ -118,7 +121,8 @@ static NrGradient *run_passes(const NrDecomp *decomp, NrRun *run, NrArithmetic a
         nr_pass_explain(pass, error);
         return NULL;
     }
-    Collector collector = {.gradient = gradient, .underflows = arithmetic.underflows};
+    Collector collector = {
+        .gradient = gradient, .arithmetic = &arithmetic, .underflows = arithmetic.underflows};
     collect_totals(&collector, pass);
     gsize bytes = 2 * (gsize)(gradient->n_components - first_probe) *
                   mpz_size(gradient->denominator) * sizeof(mp_limb_t);

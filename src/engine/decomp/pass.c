@@ -3,6 +3,7 @@
 #include "engine/decomp/table/leaf.h"
 
 #include <math.h>
+#include <string.h>
 
 enum {
     /* Smaller tables are not worth computing twice. */
@@ -10,16 +11,26 @@ enum {
     COST_BETWEEN_CHECKS = 1000000,
 };
 
+/* Joins divide sizes by chances, which must not overflow. */
+static const double RAREST_CHANCE = 1e-200;
+
 NrPass *nr_pass_new(const NrCore *core, const NrPlan *plan, NrRun *run, NrPassSpec spec)
 {
     NrPass *pass = g_new0(NrPass, 1);
     pass->solver.budget.run = run;
     pass->solver.core = core;
-    pass->solver.states = core->has_arcs ? &nr_reach_states : &nr_partition_states;
+    pass->solver.states = nr_solver_states(core);
     pass->solver.arithmetic = spec.arithmetic;
     pass->solver.threshold = spec.threshold;
     pass->solver.for_gradient = spec.for_gradient;
     pass->solver.stage = spec.stage;
+    pass->guide =
+        (NrGuide){spec.arithmetic, spec.for_gradient ? core->chance_floor : RAREST_CHANCE};
+    if (spec.threshold > 0 &&
+        (core->has_shared_components || core->rarest_chance < pass->guide.floor)) {
+        pass->solver.guide = &pass->guide;
+        pass->solver.arithmetic = nr_arithmetic_guided(&pass->guide);
+    }
     pass->plan = plan;
     pass->joiner = nr_joiner_new(&pass->solver);
     pass->tables = g_new0(NrTable, plan->n_subtrees);
@@ -36,6 +47,7 @@ void nr_pass_free(NrPass *pass)
         if (pass->tables[subtree].border || pass->tables[subtree].rows.keys.data)
             nr_table_clear(&pass->solver, &pass->tables[subtree]);
     nr_joiner_free(pass->joiner);
+    nr_buffer_clear(&pass->solver.budget, &pass->solver.leaf_scratch);
     nr_pass_explain(pass, NULL);
     g_free(pass->tables);
     g_free(pass->droppable);
@@ -176,16 +188,25 @@ gboolean nr_pass_compute(NrPass *pass, guint subtree)
     }
 }
 
-NrScaled nr_pass_total(const NrPass *pass, NrOutcome outcome)
+guint64 *nr_pass_root_weight(const NrPass *pass, NrOutcome outcome, gsize *width)
 {
     const NrSolver *solver = &pass->solver;
     const NrTable *root = &pass->tables[pass->plan->n_subtrees - 1];
-    g_autofree guint64 *sum = g_new0(guint64, root->rows.width);
+    guint64 *sum = g_new0(guint64, root->rows.width);
     for (guint32 row = 0; row < root->rows.count; row++)
         if (solver->states->outcome(root->shape, nr_rows_key(&root->rows, row)) == outcome)
-            solver->arithmetic.add((NrWeights){sum, root->rows.width, NULL},
+            solver->arithmetic.add(&solver->arithmetic, (NrWeights){sum, root->rows.width, NULL},
                                    nr_rows_weights(&root->rows, &row), 1);
-    return nr_scaled_of(&solver->arithmetic, sum, root->rows.width);
+    gsize size_words = solver->guide ? 1 : 0;
+    *width = root->rows.width - size_words;
+    return memmove(sum, sum + size_words, *width * sizeof *sum);
+}
+
+NrScaled nr_pass_total(const NrPass *pass, NrOutcome outcome)
+{
+    gsize width = 0;
+    g_autofree guint64 *weight = nr_pass_root_weight(pass, outcome, &width);
+    return nr_scaled_of(&pass->guide.inner, weight, width);
 }
 
 double nr_pass_operations(const NrPass *pass)

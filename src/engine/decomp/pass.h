@@ -7,7 +7,7 @@
 
 typedef struct {
     NrArithmetic arithmetic;
-    double threshold; /* see NrSolver */
+    double threshold; /* see NrSolver; above 0, the arithmetic's weights must start with a double */
     gboolean for_gradient;
     const char *stage;
 } NrPassSpec;
@@ -15,6 +15,7 @@ typedef struct {
 typedef struct {
     NrSolver solver;
     const NrPlan *plan;
+    NrGuide guide;
     NrJoiner *joiner;
     NrTable *tables; /* for each subtree; one without a border is not there */
     double cost_done, cost_in_all;
@@ -35,7 +36,10 @@ gboolean nr_pass_advance(NrPass *pass, guint subtree, gboolean backward);
 /* Moves the cause of a failure to ERROR, and returns FALSE. */
 gboolean nr_pass_explain(NrPass *pass, GError **error);
 
-/* The weight of OUTCOME in the root's table. */
+/* The weight of OUTCOME in the root's table: WIDTH words in the arithmetic that the pass was asked
+ * for. Free with g_free(). */
+guint64 *nr_pass_root_weight(const NrPass *pass, NrOutcome outcome, gsize *width);
+/* The same as a number. */
 NrScaled nr_pass_total(const NrPass *pass, NrOutcome outcome);
 /* More than the operations behind any one weight. All terms are positive, so this times the error
  * of an operation bounds the error of a weight. */

@@ -11,8 +11,6 @@ static const double MOST_CROWDING = 25;
 static const double WORK_POWER = -0.25;
 static const double OPERATION_NANOSECONDS = 5;
 static const double LOWEST_THRESHOLD = 1e-290;
-/* Joins divide by the shared components' probabilities, which must not overflow. */
-static const double RAREST_SHARED_COMPONENT = 1e-200;
 
 void nr_pass_result_init(NrPassResult *pass_result)
 {
@@ -80,21 +78,9 @@ gboolean nr_decomp_wide_pass(NrDecomp *decomp, NrRun *run, NrPassResult *pass_re
     return run_pass(decomp, run, nr_arithmetic_wide(128), 0, pass_result, error);
 }
 
-double nr_first_threshold(const NrDecomp *decomp)
+double nr_first_threshold(const NrDecomp *decomp G_GNUC_UNUSED)
 {
-    const NrCore *core = decomp->core;
-    mpq_t work;
-    mpq_init(work);
-    double rarest = 1;
-    for (guint component = 0; component < core->problem->n_components; component++) {
-        if (!nr_core_is_shared(core, component))
-            continue;
-        mpq_set_ui(work, 1, 1);
-        mpq_sub(work, work, core->problem->fail[component]);
-        rarest = fmin(rarest, fmin(mpq_get_d(work), mpq_get_d(core->problem->fail[component])));
-    }
-    mpq_clear(work);
-    return rarest < RAREST_SHARED_COMPONENT ? 0 : NR_FIRST_THRESHOLD;
+    return NR_FIRST_THRESHOLD;
 }
 
 double nr_next_threshold(const NrPassResult *pass_result, double allowed, double longest_step)

@@ -4,7 +4,9 @@
 
 guint decomposable_features(int round)
 {
-    return (guint)round & RANDOM_ALL & ~(guint)RANDOM_VOTES;
+    /* The turns of the votes go to several targets. */
+    guint features = (guint)round & RANDOM_ALL;
+    return features & RANDOM_VOTES ? features ^ RANDOM_VOTES ^ RANDOM_TARGETS : features;
 }
 
 static void add_grid_link(NrProblem *problem, guint from, guint to, guint features)

@@ -38,11 +38,12 @@ static void walk_back(guint number, guint worker, gpointer data)
 
 static void add_share(Pass *pass, const NrBuffer *share)
 {
+    const NrArithmetic *arithmetic = &pass->joiner->solver->arithmetic;
     NrWeights sum = *shared_side(pass->joiner, &pass->whole);
     NrWeights term = {share->data, sum.width, NULL};
     for (guint row = 0; row < pass->n_shared;
          row++, sum.words += sum.width, term.words += sum.width)
-        pass->joiner->solver->arithmetic.add(sum, term, 1);
+        arithmetic->add(arithmetic, sum, term, 1);
 }
 
 static gboolean run_tasks(NrJoiner *joiner, NrAdjoints whole)

@@ -2,9 +2,10 @@
 
 #include <netrel/error.h>
 
-/* Shrinking only with slots to spare keeps a sweep from changing shape at every link. */
+/* Shrinking only with room to spare keeps a sweep from changing shape at every link. */
 enum {
-    SPARE_SLOTS = 1
+    SPARE_SLOTS = 1,
+    SPARE_SETS = 4
 };
 
 typedef enum {
@@ -52,8 +53,18 @@ static gboolean is_node(const NrCore *core, const Pairing *pairing)
            !nr_core_is_shared_component(core, pairing->joint.item);
 }
 
-static gboolean choose_shape(NrSolver *solver, NrTable *larger, const Pairing *pairings,
-                             guint count)
+static guint most_waiting_sets(const NrSolver *solver, const NrTable *table)
+{
+    guint most = 0;
+    for (guint row = 0; table->shape.sets > 0 && row < table->rows.count; row++) {
+        guint count = solver->states->count_sets(table->shape, nr_rows_key(&table->rows, row));
+        most = MAX(most, count);
+    }
+    return most;
+}
+
+static gboolean choose_shape(NrSolver *solver, NrTable *larger, const NrTable *smaller,
+                             const Pairing *pairings, guint count)
 {
     guint n_nodes = 0;
     guint n_shared_components = 0;
@@ -64,15 +75,25 @@ static gboolean choose_shape(NrSolver *solver, NrTable *larger, const Pairing *p
     }
     if (n_nodes > solver->states->max_slots || n_shared_components > NR_MAX_SHARED_COMPONENTS)
         return nr_budget_fail(
-            &solver->budget, g_error_new(NETREL_ERROR, NETREL_ERROR_TOO_LARGE,
-                                         "decomp would have to track %u nodes and %u shared causes "
-                                         "at once, and its limits are %u and %d",
-                                         n_nodes, n_shared_components, solver->states->max_slots,
-                                         NR_MAX_SHARED_COMPONENTS));
-    if (n_nodes <= larger->shape.slots &&
-        nr_solver_shape(solver, n_nodes + SPARE_SLOTS).slots >= larger->shape.slots)
+            &solver->budget,
+            g_error_new(NETREL_ERROR, NETREL_ERROR_TOO_LARGE,
+                        "decomp would have to track %u nodes and %u shared components "
+                        "at once, and its limits are %u and %d",
+                        n_nodes, n_shared_components, solver->states->max_slots,
+                        NR_MAX_SHARED_COMPONENTS));
+    guint n_sets = most_waiting_sets(solver, larger) + most_waiting_sets(solver, smaller);
+    if (n_sets > NR_MAX_WAITING_SETS)
+        return nr_budget_fail(
+            &solver->budget,
+            g_error_new(
+                NETREL_ERROR, NETREL_ERROR_TOO_LARGE,
+                "decomp would have to track %u unreached targets at once, and its limit is %d",
+                n_sets, NR_MAX_WAITING_SETS));
+    NrShape roomy = nr_solver_shape(solver, n_nodes + SPARE_SLOTS, n_sets + SPARE_SETS);
+    if (n_nodes <= larger->shape.slots && n_sets <= larger->shape.sets &&
+        roomy.key_words >= larger->shape.key_words)
         return TRUE;
-    return nr_table_repack(solver, larger, nr_solver_shape(solver, n_nodes));
+    return nr_table_repack(solver, larger, nr_solver_shape(solver, n_nodes, n_sets));
 }
 
 static void assign_slots(const NrCore *core, Pairing *pairings, guint count)
@@ -109,9 +130,9 @@ static void list_shared_component(const NrCore *core, const Pairing *pairing,
 {
     guint64 bit = G_GUINT64_CONSTANT(1) << pairing->joint.slot;
     if (pairing->role != LEAVING)
-        border_map->kept_shared_components |= bit;
+        border_map->kept_components |= bit;
     if (pairing->smaller && pairing->larger)
-        border_map->shared_shared_components |= bit;
+        border_map->common_components |= bit;
     if (pairing->smaller)
         border_map->shared_components[border_map->n_shared_components++] =
             (NrBorderMapShared){pairing->joint.item - core->problem->n_nodes,
@@ -124,13 +145,13 @@ gboolean nr_border_map_fit(NrSolver *solver, NrTable *larger, const NrTable *sma
     const NrCore *core = solver->core;
     Pairing pairings[MAX_PAIRINGS];
     guint count = pair_up(core, larger, smaller, pairings);
-    if (!choose_shape(solver, larger, pairings, count))
+    if (!choose_shape(solver, larger, smaller, pairings, count))
         return FALSE;
     assign_slots(core, pairings, count);
 
     border_map->shape = larger->shape;
     border_map->n_nodes = border_map->n_shared_components = border_map->n_entries = 0;
-    border_map->shared_shared_components = border_map->kept_shared_components = 0;
+    border_map->common_components = border_map->kept_components = 0;
     border_map->n_leaving = list_nodes(core, pairings, count, LEAVING, border_map);
     border_map->n_shared = list_nodes(core, pairings, count, SHARED, border_map);
     list_nodes(core, pairings, count, NEW, border_map);
@@ -139,6 +160,12 @@ gboolean nr_border_map_fit(NrSolver *solver, NrTable *larger, const NrTable *sma
             list_shared_component(core, pairing, border_map);
         if (pairing->role != LEAVING)
             border_map->border[border_map->n_entries++] = pairing->joint;
+    }
+    /* Where no node is set apart as the source, the last one at the root serves. It stays, and a
+     * block without it is stranded. */
+    if (border_map->n_entries == 0) {
+        g_assert(core->goal == NR_ALL_CONNECTED && border_map->n_leaving > 0);
+        border_map->n_leaving--;
     }
     border_map->outside = nr_solver_outside(solver, border_map->border, border_map->n_entries);
     return TRUE;

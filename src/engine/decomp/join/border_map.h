@@ -1,9 +1,10 @@
 /* How the borders of two tables fit together. The joined table keeps the slots of the larger one,
- * the larger table; the smaller one, the smaller table, is translated into them. */
+ * and the smaller one is translated into them. */
 #pragma once
 
 #include "engine/decomp/table/solver.h"
 
+/* A shared component on the smaller table's border. */
 typedef struct {
     guint component;
     guint8 smaller_bit, joint_bit;
@@ -20,7 +21,8 @@ typedef struct {
 
     guint n_shared_components;
     NrBorderMapShared shared_components[NR_MAX_SHARED_COMPONENTS];
-    guint64 shared_shared_components, kept_shared_components; /* among the joint bits */
+    /* Among the joint bits: those on both borders, and those on the joined one. */
+    guint64 common_components, kept_components;
 
     guint n_entries;
     NrEntry border[NR_FIRST_NODE + NR_MAX_SLOTS + NR_MAX_SHARED_COMPONENTS];

@@ -8,6 +8,13 @@ static gboolean is_new(const NrBorderMap *border_map, guint position)
     return position >= border_map->n_shared && position < NR_SLOT_SOURCE;
 }
 
+/* Edits that make no states coincide, or that must stay together, come last. */
+static gboolean is_late(const NrBorderMap *border_map, const NrEdit *link)
+{
+    return is_new(border_map, link->from) || is_new(border_map, link->to) ||
+           link->kind >= NR_EDIT_WAIT_EITHER;
+}
+
 static NrEdit translate(const NrBorderMap *border_map, NrEdit link)
 {
     link.from = link.from < NR_SLOT_SOURCE ? border_map->joint_slots[link.from] : link.from;
@@ -15,27 +22,27 @@ static NrEdit translate(const NrBorderMap *border_map, NrEdit link)
     return link;
 }
 
-/* Forgets each leaving node as early as it can, and puts off the links to new nodes. */
+/* Forgets each leaving node as early as it can, which is after its last edit. */
 static void order_edits(const NrBorderMap *border_map, const NrEdit *links, guint n_links,
                         NrEdit *edits, NrMove *move)
 {
     guint8 needed_later[G_MAXUINT8 + 1];
     memset(needed_later, FALSE, border_map->n_nodes);
     for (const NrEdit *link = links; link < links + n_links; link++)
-        if (is_new(border_map, link->from) || is_new(border_map, link->to))
+        if (is_late(border_map, link))
             needed_later[link->from] = needed_later[link->to] = TRUE;
 
     guint count = 0;
     for (guint node = 0; node < border_map->n_shared; node++) {
         for (const NrEdit *link = links; link < links + n_links; link++)
-            if (MIN(link->from, link->to) == node && !is_new(border_map, MAX(link->from, link->to)))
+            if (MIN(link->from, link->to) == node && !is_late(border_map, link))
                 edits[count++] = translate(border_map, *link);
         if (node < border_map->n_leaving && !needed_later[node])
             edits[count++] = (NrEdit){NR_EDIT_FORGET, border_map->joint_slots[node], 0};
     }
     move->n_shrinking = count;
     for (const NrEdit *link = links; link < links + n_links; link++)
-        if (is_new(border_map, link->from) || is_new(border_map, link->to))
+        if (is_late(border_map, link))
             edits[count++] = translate(border_map, *link);
     for (guint node = 0; node < border_map->n_leaving; node++)
         if (needed_later[node])
@@ -43,17 +50,16 @@ static void order_edits(const NrBorderMap *border_map, const NrEdit *links, guin
     move->n_edits = count;
 }
 
-static guint64 translate_shared_components(const NrBorderMap *border_map, const NrTable *smaller,
-                                           const guint64 *key)
+static guint64 translate_failures(const NrBorderMap *border_map, const NrTable *smaller,
+                                  const guint64 *key)
 {
-    guint64 shared_components = 0;
-    for (const NrBorderMapShared *shared_component = border_map->shared_components;
-         shared_component < border_map->shared_components + border_map->n_shared_components;
-         shared_component++)
-        shared_components |=
-            (key[smaller->shape.key_words - 1] >> shared_component->smaller_bit & 1)
-            << shared_component->joint_bit;
-    return shared_components;
+    guint64 failed = 0;
+    for (guint i = 0; i < border_map->n_shared_components; i++) {
+        const NrBorderMapShared *shared = &border_map->shared_components[i];
+        failed |= (key[smaller->shape.key_words - 1] >> shared->smaller_bit & 1)
+                  << shared->joint_bit;
+    }
+    return failed;
 }
 
 guint nr_moves_common_edits(const NrMove *first, const NrMove *second)
@@ -88,9 +94,9 @@ static gboolean list_moves(NrSolver *solver, const NrBorderMap *border_map, cons
     gsize total = 0;
     for (guint32 row = 0; row < moves->count; row++) {
         const guint64 *key = nr_rows_key(&smaller->rows, row);
-        guint64 shared_components = translate_shared_components(border_map, smaller, key);
-        list[row] = (NrMove){.condition = shared_components & border_map->shared_shared_components,
-                             .shared_components = shared_components,
+        guint64 failed = translate_failures(border_map, smaller, key);
+        list[row] = (NrMove){.condition = failed & border_map->common_components,
+                             .failed = failed,
                              .row = row,
                              .outcome = solver->states->outcome(smaller->shape, key)};
         list[row].probed = solver->probing && solver->states->marks_target(smaller->shape, key);
@@ -113,44 +119,29 @@ static gboolean list_moves(NrSolver *solver, const NrBorderMap *border_map, cons
     return TRUE;
 }
 
-static void divide_by_chance(NrSolver *solver, const NrBorderMapShared *shared_component,
+static void divide_by_chance(const NrSolver *solver, const NrBorderMapShared *shared,
                              NrMoves *moves)
 {
-    const NrArithmetic *arithmetic = &solver->arithmetic;
-    mpq_srcptr fail = solver->core->problem->fail[shared_component->component];
-    guint64 reciprocals[2][2];
-    mpz_t up;
-    mpz_init(up);
-    mpz_sub(up, mpq_denref(fail), mpq_numref(fail));
-    arithmetic->set(reciprocals[0], 2, mpq_denref(fail), up);
-    arithmetic->set(reciprocals[1], 2, mpq_denref(fail), mpq_numref(fail));
-    mpz_clear(up);
+    mpq_srcptr fail = solver->core->problem->fail[shared->component];
+    double reciprocals[] = {1 / nr_guide_chance(solver->guide->floor, fail, NR_EVENT_UP),
+                            1 / nr_guide_chance(solver->guide->floor, fail, NR_EVENT_DOWN)};
     const NrMove *list = moves->list.data;
-    for (gsize row = 0; row < moves->count; row++) {
-        guint64 *weight = moves->weights.words + 2 * row;
-        guint64 quotient[2] = {0};
-        guint64 *reciprocal =
-            reciprocals[list[row].shared_components >> shared_component->joint_bit & 1];
-        arithmetic->add_product((NrWeights){quotient, 2, NULL}, (NrWeights){weight, 2, NULL},
-                                (NrWeights){reciprocal, 2, NULL}, 1);
-        memcpy(weight, quotient, sizeof quotient);
-    }
-    solver->operations += moves->count;
+    for (gsize row = 0; row < moves->count; row++)
+        nr_guide_scale(moves->weights.words + row * moves->weights.width,
+                       reciprocals[list[row].failed >> shared->joint_bit & 1]);
 }
 
-/* With a threshold both tables carry the shared shared components' probabilities, and a product
- * needs them once. */
-static gboolean drop_shared_chances(NrSolver *solver, const NrBorderMap *border_map, NrMoves *moves)
+/* The sizes in both tables include the chances of their common components, and a product needs
+ * them once. */
+static gboolean drop_common_chances(NrSolver *solver, const NrBorderMap *border_map, NrMoves *moves)
 {
     gsize bytes = moves->count * moves->weights.width * sizeof(guint64);
     if (!nr_buffer_prepare(&solver->budget, &moves->rescaled, bytes))
         return FALSE;
     moves->weights.words = memcpy(moves->rescaled.data, moves->weights.words, bytes);
-    for (const NrBorderMapShared *shared_component = border_map->shared_components;
-         shared_component < border_map->shared_components + border_map->n_shared_components;
-         shared_component++)
-        if (border_map->shared_shared_components >> shared_component->joint_bit & 1)
-            divide_by_chance(solver, shared_component, moves);
+    for (guint i = 0; i < border_map->n_shared_components; i++)
+        if (border_map->common_components >> border_map->shared_components[i].joint_bit & 1)
+            divide_by_chance(solver, &border_map->shared_components[i], moves);
     return TRUE;
 }
 
@@ -162,8 +153,8 @@ gboolean nr_moves_make(NrSolver *solver, const NrBorderMap *border_map, const Nr
     if (!nr_buffer_prepare(&solver->budget, &moves->list, moves->count * sizeof(NrMove)) ||
         !list_moves(solver, border_map, smaller, moves))
         return FALSE;
-    if (solver->threshold > 0 && border_map->shared_shared_components &&
-        !drop_shared_chances(solver, border_map, moves))
+    if (solver->guide && border_map->common_components &&
+        !drop_common_chances(solver, border_map, moves))
         return FALSE;
     qsort(moves->list.data, moves->count, sizeof(NrMove), compare_moves);
     return TRUE;

@@ -13,7 +13,7 @@ enum {
 typedef struct {
     const guint64 *keys;
     NrWeights weights, adjoints;
-    const guint32 *order; /* the rows that take subtree */
+    const guint32 *order; /* the rows that take part */
     guint count;
     guint level, depth;
 } View;
@@ -64,8 +64,7 @@ static const guint64 *joined_keys(const NrWalk *walk, const View *view, const gu
     for (gsize i = 0; move->outcome != NR_OUTCOME_OPEN && i < count; i++)
         walk->solver->states->blank(border_map->shape, keys + i * words, move->outcome);
     for (gsize i = 1; border_map->n_shared_components > 0 && i <= count; i++)
-        keys[i * words - 1] =
-            (keys[i * words - 1] | move->shared_components) & border_map->kept_shared_components;
+        keys[i * words - 1] = (keys[i * words - 1] | move->failed) & border_map->kept_components;
     return keys;
 }
 
@@ -76,7 +75,7 @@ static guint heavy_rows(NrWalk *walk, const View *view, Moves moves)
         return view->count;
     double mass = 0;
     for (const NrMove *move = moves.first; move < moves.end; move++)
-        mass += nr_weight_size(walk->move_weights.words, move->row);
+        mass += nr_weight_size(walk->move_weights, move->row);
     return nr_weight_buckets_pass(&walk->space->levels[view->level].buckets, mass, &walk->skipped);
 }
 
@@ -94,11 +93,11 @@ static gboolean multiply(NrWalk *walk, const View *view, const NrMove *move)
         if (back) {
             nr_index_find(back->joined_index, back->joined, keys, count, found);
             NrWeights joined = at(back->joined_adjoints, found);
-            arithmetic->add_product(at(view->adjoints, rows), joined, factor, count);
-            arithmetic->add_product(row_of(back->move_adjoints, move->row), at(view->weights, rows),
-                                    joined, count);
+            arithmetic->add_product(arithmetic, at(view->adjoints, rows), joined, factor, count);
+            arithmetic->add_product(arithmetic, row_of(back->move_adjoints, move->row),
+                                    at(view->weights, rows), joined, count);
         } else if (nr_state_map_enter(&walk->solver->budget, walk->sums, keys, count, found)) {
-            arithmetic->add_product(nr_rows_weights(&walk->sums->rows, found),
+            arithmetic->add_product(arithmetic, nr_rows_weights(&walk->sums->rows, found),
                                     at(view->weights, rows), factor, count);
         } else {
             return FALSE;
@@ -123,10 +122,11 @@ static gboolean sum_states(NrWalk *walk, const View *view, guint total, const Nr
         guint32 found[NR_BATCH];
         if (summed_adjoints) {
             nr_index_find(&state_map->index, &state_map->rows, keys, count, found);
-            arithmetic->add(at(view->adjoints, rows), at(*summed_adjoints, found), count);
-        } else if (nr_state_map_enter(&walk->solver->budget, state_map, keys, count, found)) {
-            arithmetic->add(nr_rows_weights(&state_map->rows, found), at(view->weights, rows),
+            arithmetic->add(arithmetic, at(view->adjoints, rows), at(*summed_adjoints, found),
                             count);
+        } else if (nr_state_map_enter(&walk->solver->budget, state_map, keys, count, found)) {
+            arithmetic->add(arithmetic, nr_rows_weights(&state_map->rows, found),
+                            at(view->weights, rows), count);
         } else {
             return FALSE;
         }
@@ -197,8 +197,8 @@ static gboolean descend(NrWalk *walk, View view, Moves moves)
     NrSolver *solver = walk->solver;
     if (solver->threshold > 0) {
         NrWeightBuckets *buckets = &walk->space->levels[view.level].buckets;
-        if (!nr_weight_buckets_sort(&solver->budget, buckets, view.weights.words, view.order,
-                                    view.count, solver->threshold))
+        if (!nr_weight_buckets_sort(&solver->budget, buckets, view.weights, view.order, view.count,
+                                    solver->threshold))
             return FALSE;
         view.order = buckets->order.data;
     }
@@ -218,7 +218,7 @@ static gboolean descend(NrWalk *walk, View view, Moves moves)
     return TRUE;
 }
 
-/* Moves to the front the rows whose shared components agree with CONDITION within MASK, and counts
+/* Moves to the front the rows whose failed components agree with CONDITION within MASK, and counts
  * them. */
 static guint select_rows(const NrWalk *walk, const View *view, guint32 *order, guint64 mask,
                          guint64 condition)
@@ -234,7 +234,7 @@ static guint select_rows(const NrWalk *walk, const View *view, guint32 *order, g
     return selected;
 }
 
-/* Splits rows and moves alike by the shared shared components, the highest bit first.
+/* Splits rows and moves alike by the components that both tables have, the highest bit first.
  * NOLINTNEXTLINE(misc-no-recursion): at most NR_MAX_SHARED_COMPONENTS deep */
 static gboolean match_conditions(NrWalk *walk, View view, guint32 *order, Moves moves)
 {
@@ -242,8 +242,8 @@ static gboolean match_conditions(NrWalk *walk, View view, guint32 *order, Moves 
         return TRUE;
     guint64 differing = moves.first->condition ^ moves.end[-1].condition;
     if (differing == 0) {
-        if (walk->border_map->shared_shared_components)
-            view.count = select_rows(walk, &view, order, walk->border_map->shared_shared_components,
+        if (walk->border_map->common_components)
+            view.count = select_rows(walk, &view, order, walk->border_map->common_components,
                                      moves.first->condition);
         view.order = order;
         return descend(walk, view, moves);

@@ -65,14 +65,22 @@ double nr_cost_states(const NrCostModel *model, const NrEntry *border, guint n_e
     const NrEntry *first = border;
     const NrEntry *end = border + n_entries;
     double marks = 0;
-    for (; first < end && first->item < NR_FIRST_NODE; first++)
-        marks += first->ends == model->core->ends[first->item] ? 0.7 : 1;
+    double targets = 0;
+    for (; first < end && first->item < NR_FIRST_NODE; first++) {
+        NrEnds all = model->core->ends[first->item];
+        marks += first->ends == all ? 0.7 : 1;
+        if (first->item == NR_TARGET && model->core->goal == NR_SOME_TARGETS)
+            targets = (double)first->ends / (double)all * model->core->problem->n_targets;
+    }
     while (end > first && nr_core_is_shared_component(model->core, end[-1].item))
         end--;
     double nodes = (double)(end - first);
     double shared_components = (double)(border + n_entries - end);
     double states = model->core->has_arcs ? reachabilities(model, first, end, marks)
                                           : partitions(model, nodes + marks);
+    /* Each further target may make one more block wait. */
+    if (targets > 1)
+        states += fmin(0.7 * (targets - 1), 0.25 * nodes);
     /* Few pieces cannot bring about every partition. */
     double shortfall = fmax(0, 4 - fabs(states - pieces));
     states = fmin(states, pieces) - (pieces > 1 ? shortfall * shortfall / 32 : 0);

@@ -1,5 +1,7 @@
 #include "engine/decomp/plan/forest.h"
 
+#include "graph/union_find.h"
+
 #include <stdlib.h>
 
 NrForest *nr_forest_new(NrTree *tree)
@@ -7,9 +9,7 @@ NrForest *nr_forest_new(NrTree *tree)
     NrForest *forest = g_new0(NrForest, 1);
     forest->tree = tree;
     forest->n_nodes = tree->model->core->problem->n_nodes;
-    forest->above = g_new(guint, 2 * (gsize)tree->n_pieces);
-    for (guint subtree = 0; subtree < 2 * tree->n_pieces; subtree++)
-        forest->above[subtree] = subtree;
+    forest->above = nr_union_find_new(2 * tree->n_pieces);
     forest->subtree_stamps = g_new0(guint64, 2 * (gsize)tree->n_pieces);
     forest->node_stamps = g_new0(guint64, forest->n_nodes);
     forest->lengths = g_new0(guint, forest->n_nodes);
@@ -42,13 +42,10 @@ void nr_forest_free(NrForest *forest)
 const guint *nr_forest_roots_at(NrForest *forest, guint node, guint *count)
 {
     guint *subtrees = forest->subtrees + forest->starts[node];
-    guint *above = forest->above;
     forest->stamp++;
     *count = 0;
     for (guint i = 0; i < forest->lengths[node]; i++) {
-        guint root = subtrees[i];
-        while (above[root] != root)
-            root = above[root] = above[above[root]];
+        guint root = nr_union_find_root(forest->above, subtrees[i]);
         if (forest->subtree_stamps[root] != forest->stamp)
             subtrees[(*count)++] = root;
         forest->subtree_stamps[root] = forest->stamp;

@@ -41,7 +41,7 @@ NrTree *nr_tree_of_links(const NrCostModel *model)
 {
     const NrCore *core = model->core;
     NrTree *tree = tree_new(model, core->problem->n_links);
-    g_autofree NrEntry *border = g_new(NrEntry, 2 + core->most_components);
+    g_autofree NrEntry *border = g_new(NrEntry, NR_MAX_LINK_NODES + core->most_components);
     for (guint link = 0; link < tree->n_pieces; link++) {
         guint n_items = nr_core_link_items(core, link, border);
         guint n_entries = 0;

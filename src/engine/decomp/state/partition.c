@@ -1,12 +1,10 @@
 /* A byte for each slot holds the label of its block: a terminal's, or else that of the block's
  * lowest slot. The lower label wins a merge, so keys stay canonical with no renumbering, and each
  * edit is a few vector instructions for sixteen slots. An absorbing state has its label in all. */
+#include "engine/decomp/state/labels.h"
 #include "engine/decomp/state/states.h"
 
 #include <string.h>
-#ifdef __SSE2__
-#include <emmintrin.h>
-#endif
 
 enum {
     CUT,
@@ -15,65 +13,28 @@ enum {
     TARGET,
     FIRST_SLOT
 };
+
+/* Which blocks wait for the source, so that the state is cut if they leave the border. */
+typedef enum {
+    NO_BLOCK,   /* the one target has a label instead */
+    ODD_BLOCKS, /* each slot has two labels, and the odd one waits */
+    ALL_BLOCKS,
+} Waiting;
+
 enum {
-    LANES = 16
+    LANES = NR_LABEL_LANES,
+    MAX_SLOTS_WITH_TWO_LABELS = 112,
 };
-
-typedef guint8 Labels __attribute__((vector_size(LANES), aligned(8), may_alias));
-
-/* Inlined into one caller for each common number of vectors, so that their loops unroll. */
-#define SPECIALISED static inline __attribute__((always_inline))
 
 typedef struct {
     guint64 *first, *end;
     guint stride, vectors;
+    Waiting waiting;
 } Batch;
 
-SPECIALISED Labels repeat(guint label)
+NR_SPECIALISED guint own_label(Waiting waiting, guint slot)
 {
-    return (Labels){0} + (guint8)label;
-}
-
-SPECIALISED guint lanes_set(Labels mask)
-{
-#ifdef __SSE2__
-    return (guint)_mm_movemask_epi8((__m128i)mask);
-#else
-    guint bits = 0;
-    for (guint lane = 0; lane < LANES; lane++)
-        bits |= (mask[lane] & 1U) << lane;
-    return bits;
-#endif
-}
-
-SPECIALISED void fill(Labels *labels, guint vectors, guint label)
-{
-    for (guint i = 0; i < vectors; i++)
-        labels[i] = repeat(label);
-}
-
-SPECIALISED void relabel(Labels *labels, guint vectors, guint from, guint to)
-{
-    for (guint i = 0; i < vectors; i++)
-        labels[i] ^= (Labels)(labels[i] == repeat(from)) & repeat(from ^ to);
-}
-
-SPECIALISED gboolean holds(const Labels *labels, guint vectors, guint label)
-{
-    Labels found = {0};
-    for (guint i = 0; i < vectors; i++)
-        found |= (Labels)(labels[i] == repeat(label));
-    return lanes_set(found) != 0;
-}
-
-SPECIALISED void merge(guint64 *key, guint vectors, guint first, guint second)
-{
-    guint low = MIN(first, second);
-    guint high = first ^ second ^ low;
-    if (G_UNLIKELY((high << 8 | low) == (TARGET << 8 | SOURCE)))
-        fill((Labels *)key, vectors, MET);
-    else
-        relabel((Labels *)key, vectors, high, low);
+    return FIRST_SLOT + (waiting == ODD_BLOCKS ? 2 * slot : slot);
 }
 
 static inline guint label_of(const guint64 *key, guint slot)
@@ -83,94 +44,153 @@ static inline guint label_of(const guint64 *key, guint slot)
     return ((const guint8 *)key)[slot];
 }
 
-SPECIALISED void connect(Batch batch, guint from, guint to)
+NR_SPECIALISED void merge(Batch batch, NrLabels *labels, guint first, guint second)
+{
+    guint low = MIN(first, second);
+    guint high = first ^ second ^ low;
+    if (batch.waiting == ODD_BLOCKS) {
+        guint merged = low | (high & (low >= FIRST_SLOT));
+        nr_labels_replace(labels, batch.vectors, low, merged);
+        nr_labels_replace(labels, batch.vectors, high, merged);
+    } else if (batch.waiting == NO_BLOCK &&
+               G_UNLIKELY((high << 8 | low) == (TARGET << 8 | SOURCE))) {
+        nr_labels_fill(labels, batch.vectors, MET);
+    } else {
+        nr_labels_replace(labels, batch.vectors, high, low);
+    }
+}
+
+NR_SPECIALISED void connect(Batch batch, guint from, guint to)
 {
     if (MAX(from, to) < NR_SLOT_SOURCE) {
         for (guint64 *key = batch.first; key < batch.end; key += batch.stride)
-            merge(key, batch.vectors, ((guint8 *)key)[from], ((guint8 *)key)[to]);
+            merge(batch, (NrLabels *)key, ((guint8 *)key)[from], ((guint8 *)key)[to]);
         return;
     }
     for (guint64 *key = batch.first; key < batch.end; key += batch.stride)
         if (label_of(key, 0) >= SOURCE)
-            merge(key, batch.vectors, label_of(key, from), label_of(key, to));
+            merge(batch, (NrLabels *)key, label_of(key, from), label_of(key, to));
 }
 
-SPECIALISED void forget(Batch batch, guint slot)
+NR_SPECIALISED void make_wait(Batch batch, guint slot)
 {
-    static const Labels lane_numbers = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
-    guint own = FIRST_SLOT + slot;
     for (guint64 *key = batch.first; key < batch.end; key += batch.stride) {
-        Labels *labels = (Labels *)key;
-        if (G_UNLIKELY(label_of(key, 0) < SOURCE))
+        guint label = ((guint8 *)key)[slot];
+        nr_labels_replace((NrLabels *)key, batch.vectors, label, label | (label >= FIRST_SLOT));
+    }
+}
+
+NR_SPECIALISED NrLabels lane_of(guint slot, guint vector)
+{
+    static const NrLabels lane_numbers = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+    return nr_labels_match(lane_numbers + nr_labels_repeat(vector * LANES), slot);
+}
+
+/* The lowest slot other than SLOT that has LABEL, or the number of slots. */
+NR_SPECIALISED guint next_member(const NrLabels *labels, guint vectors, guint slot, guint label)
+{
+    guint next = 0;
+    for (guint i = vectors; i-- > 0;) {
+        guint members = nr_labels_bits(nr_labels_match(labels[i], label) & ~lane_of(slot, i));
+        guint lowest = i * LANES + (guint)__builtin_ctz(members | 1U << LANES);
+        next = members || i + 1 == vectors ? lowest : next;
+    }
+    return next;
+}
+
+/* If the slot named its block, the next member takes over. */
+NR_SPECIALISED void forget(Batch batch, guint slot)
+{
+    guint own = own_label(batch.waiting, slot);
+    for (guint64 *key = batch.first; key < batch.end; key += batch.stride) {
+        NrLabels *labels = (NrLabels *)key;
+        guint label = ((guint8 *)key)[slot];
+        if (G_UNLIKELY(label < SOURCE))
             continue;
-        /* If the slot named its block, the next member takes over. */
-        guint heir = 0;
-        for (guint i = batch.vectors; i-- > 0;) {
-            Labels is_slot = (Labels)(lane_numbers + repeat(i * LANES) == repeat(slot));
-            guint members = lanes_set((Labels)(labels[i] == repeat(own)) & ~is_slot);
-            guint lowest = FIRST_SLOT + i * LANES + (guint)__builtin_ctz(members | 1U << LANES);
-            heir = members || i + 1 == batch.vectors ? lowest : heir;
-        }
+        guint odd = batch.waiting == ODD_BLOCKS ? label & 1 : 0;
+        guint next = next_member(labels, batch.vectors, slot, own | odd);
+        guint heir = own_label(batch.waiting, next) | odd;
+        /* Whether a waiting block leaves cannot be predicted, so CUT is written as a mask. */
+        guint stranded = (batch.waiting == ALL_BLOCKS || odd) & (label == (own | odd)) &
+                         (next == batch.vectors * LANES);
+        nr_labels_replace(labels, batch.vectors, own | odd, heir);
         for (guint i = 0; i < batch.vectors; i++) {
-            Labels is_slot = (Labels)(lane_numbers + repeat(i * LANES) == repeat(slot));
-            Labels renamed = labels[i] ^ ((Labels)(labels[i] == repeat(own)) & repeat(own ^ heir));
-            labels[i] = (renamed & ~is_slot) | (repeat(own) & is_slot);
+            NrLabels lane = lane_of(slot, i);
+            labels[i] = ((labels[i] & ~lane) | (nr_labels_repeat(own) & lane)) &
+                        nr_labels_repeat(stranded - 1);
         }
     }
 }
 
-SPECIALISED void cut_unless_held(Batch batch, guint label)
+NR_SPECIALISED void cut_unless_held(Batch batch, guint label)
 {
     for (guint64 *key = batch.first; key < batch.end; key += batch.stride)
-        if (!holds((Labels *)key, batch.vectors, label) && label_of(key, 0) != MET)
-            fill((Labels *)key, batch.vectors, CUT);
+        if (!nr_labels_hold((NrLabels *)key, batch.vectors, G_MAXUINT8, label) &&
+            label_of(key, 0) != MET)
+            nr_labels_fill((NrLabels *)key, batch.vectors, CUT);
 }
 
-SPECIALISED void take_edits(Batch batch, const NrEdit *edits, guint n_edits,
-                            const NrOutside *outside)
+/* Where all blocks wait, the targets are enclosed only at the root, when all have left. */
+NR_SPECIALISED void meet_unless_waiting(Batch batch)
+{
+    for (guint64 *key = batch.first; key < batch.end; key += batch.stride)
+        if (label_of(key, 0) != CUT &&
+            (batch.waiting == ALL_BLOCKS || !nr_labels_hold((NrLabels *)key, batch.vectors, 1, 1)))
+            nr_labels_fill((NrLabels *)key, batch.vectors, MET);
+}
+
+NR_SPECIALISED void take_edits(Batch batch, const NrEdit *edits, guint n_edits,
+                               const NrOutside *outside)
 {
     for (guint i = 0; i < n_edits; i++) {
         if (edits[i].kind == NR_EDIT_FORGET)
             forget(batch, edits[i].from);
+        else if (batch.waiting == ODD_BLOCKS && edits[i].kind == NR_EDIT_WAIT)
+            make_wait(batch, edits[i].from);
         else
             connect(batch, edits[i].from, edits[i].to);
     }
+    if (outside && outside->target_enclosed) {
+        if (batch.waiting == NO_BLOCK)
+            cut_unless_held(batch, TARGET);
+        else
+            meet_unless_waiting(batch);
+    }
     if (outside && outside->source_enclosed)
         cut_unless_held(batch, SOURCE);
-    if (outside && outside->target_enclosed)
-        cut_unless_held(batch, TARGET);
 }
 
-static void apply(NrShape shape, guint64 *keys, guint count, const NrEdit *edits, guint n_edits,
-                  const NrOutside *outside)
+NR_SPECIALISED void apply(Waiting waiting, NrShape shape, guint64 *keys, guint count,
+                          const NrEdit *edits, guint n_edits, const NrOutside *outside)
 {
     guint64 *end = keys + (gsize)count * shape.key_words;
     guint vectors = shape.slots / LANES;
     if (vectors == 1)
-        take_edits((Batch){keys, end, shape.key_words, 1}, edits, n_edits, outside);
+        take_edits((Batch){keys, end, shape.key_words, 1, waiting}, edits, n_edits, outside);
     else if (vectors == 2)
-        take_edits((Batch){keys, end, shape.key_words, 2}, edits, n_edits, outside);
+        take_edits((Batch){keys, end, shape.key_words, 2, waiting}, edits, n_edits, outside);
     else
-        take_edits((Batch){keys, end, shape.key_words, vectors}, edits, n_edits, outside);
+        take_edits((Batch){keys, end, shape.key_words, vectors, waiting}, edits, n_edits, outside);
 }
 
-static NrShape shape_for(guint slots)
+static NrShape shape_for(guint slots, guint sets G_GNUC_UNUSED)
 {
     guint vectors = MAX(1, (slots + LANES - 1) / LANES);
-    return (NrShape){vectors * LANES, vectors * LANES / 8};
+    return (NrShape){.slots = vectors * LANES, .key_words = vectors * LANES / 8};
 }
 
-static void blank(NrShape shape, guint64 *key, NrOutcome outcome)
+NR_SPECIALISED void blank(Waiting waiting, NrShape shape, guint64 *key, NrOutcome outcome)
 {
     if (outcome != NR_OUTCOME_OPEN) {
-        memset(key, outcome == NR_OUTCOME_CONNECTED ? MET : CUT, shape.slots);
+        nr_labels_fill((NrLabels *)key, shape.slots / LANES,
+                       outcome == NR_OUTCOME_CONNECTED ? MET : CUT);
         return;
     }
     for (guint slot = 0; slot < shape.slots; slot++)
-        ((guint8 *)key)[slot] = (guint8)(FIRST_SLOT + slot);
+        ((guint8 *)key)[slot] = (guint8)own_label(waiting, slot);
 }
 
-static NrOutcome outcome(NrShape shape G_GNUC_UNUSED, const guint64 *key)
+static NrOutcome outcome_of(NrShape shape G_GNUC_UNUSED, const guint64 *key)
 {
     guint label = label_of(key, 0);
     if (label >= SOURCE)
@@ -180,11 +200,12 @@ static NrOutcome outcome(NrShape shape G_GNUC_UNUSED, const guint64 *key)
 
 static gboolean marks_target(NrShape shape, const guint64 *key)
 {
-    return label_of(key, 0) == MET || holds((const Labels *)key, shape.slots / LANES, TARGET);
+    return label_of(key, 0) == MET ||
+           nr_labels_hold((const NrLabels *)key, shape.slots / LANES, G_MAXUINT8, TARGET);
 }
 
-static guint describe(NrShape shape G_GNUC_UNUSED, const guint64 *key, const guint8 *slots,
-                      guint n_slots, NrEdit *links)
+static guint describe(Waiting waiting, const guint64 *key, const guint8 *slots, guint n_slots,
+                      NrEdit *links)
 {
     guint count = 0;
     for (guint i = 0; i < n_slots; i++) {
@@ -199,29 +220,55 @@ static guint describe(NrShape shape G_GNUC_UNUSED, const guint64 *key, const gui
             next++;
         if (next < n_slots)
             links[count++] = (NrEdit){NR_EDIT_EDGE, (guint8)i, (guint8)next};
+        else if (waiting == ODD_BLOCKS && label & 1)
+            links[count++] = (NrEdit){NR_EDIT_WAIT, (guint8)i, NR_SLOT_TARGET};
     }
     return count;
 }
 
-static void repack(NrShape shape G_GNUC_UNUSED, const guint64 *key, const guint8 *slots,
-                   guint n_slots, NrShape new_shape G_GNUC_UNUSED, guint64 *new_key)
+static void repack(Waiting waiting, const guint64 *key, const guint8 *slots, guint n_slots,
+                   guint64 *new_key)
 {
-    guint8 renamed[FIRST_SLOT + NR_MAX_SLOTS];
+    guint8 renamed[G_MAXUINT8 + 1];
     renamed[SOURCE] = SOURCE;
     renamed[TARGET] = TARGET;
     for (guint i = 0; i < n_slots; i++) {
-        renamed[FIRST_SLOT + slots[i]] = (guint8)(FIRST_SLOT + i);
+        for (guint odd = 0; odd <= (waiting == ODD_BLOCKS); odd++)
+            renamed[own_label(waiting, slots[i]) + odd] = (guint8)(own_label(waiting, i) + odd);
         ((guint8 *)new_key)[i] = renamed[label_of(key, slots[i])];
     }
 }
 
-const NrStates nr_partition_states = {
-    .max_slots = NR_MAX_SLOTS,
-    .shape = shape_for,
-    .blank = blank,
-    .outcome = outcome,
-    .marks_target = marks_target,
-    .apply = apply,
-    .describe = describe,
-    .repack = repack,
-};
+#define DEFINE_STATES(name, waiting, most_slots)                                                   \
+    static void name##_blank(NrShape shape, guint64 *key, NrOutcome outcome)                       \
+    {                                                                                              \
+        blank(waiting, shape, key, outcome);                                                       \
+    }                                                                                              \
+    static void name##_apply(NrShape shape, guint64 *keys, guint count, const NrEdit *edits,       \
+                             guint n_edits, const NrOutside *outside)                              \
+    {                                                                                              \
+        apply(waiting, shape, keys, count, edits, n_edits, outside);                               \
+    }                                                                                              \
+    static guint name##_describe(NrShape shape G_GNUC_UNUSED, const guint64 *key,                  \
+                                 const guint8 *slots, guint n_slots, NrEdit *links)                \
+    {                                                                                              \
+        return describe(waiting, key, slots, n_slots, links);                                      \
+    }                                                                                              \
+    static void name##_repack(NrShape shape G_GNUC_UNUSED, const guint64 *key,                     \
+                              const guint8 *slots, guint n_slots, NrShape new_shape G_GNUC_UNUSED, \
+                              guint64 *new_key)                                                    \
+    {                                                                                              \
+        repack(waiting, key, slots, n_slots, new_key);                                             \
+    }                                                                                              \
+    const NrStates name = {.max_slots = (most_slots),                                              \
+                           .shape = shape_for,                                                     \
+                           .blank = name##_blank,                                                  \
+                           .outcome = outcome_of,                                                  \
+                           .marks_target = marks_target,                                           \
+                           .apply = name##_apply,                                                  \
+                           .describe = name##_describe,                                            \
+                           .repack = name##_repack}
+
+DEFINE_STATES(nr_partition_states, NO_BLOCK, NR_MAX_SLOTS);
+DEFINE_STATES(nr_waiting_partition_states, ODD_BLOCKS, MAX_SLOTS_WITH_TWO_LABELS);
+DEFINE_STATES(nr_spanning_partition_states, ALL_BLOCKS, NR_MAX_SLOTS);

@@ -1,8 +1,9 @@
 /* A key is rows of a bit for each slot: who the source reaches, who reaches the target, and for
  * each slot whom it reaches, closed under composition. A slot in one of the first two rows is in no
  * other, since nothing more about it can matter. In an absorbing state both of those rows hold its
- * outcome. */
-#include "engine/decomp/state/states.h"
+ * outcome. With several targets the second row is empty, and the waiting sets follow as more rows.
+ */
+#include "engine/decomp/state/waiting.h"
 
 #include <string.h>
 
@@ -14,6 +15,7 @@ typedef struct {
     NrOutcome outcome;
     guint64 reached, reaching;
     guint64 rows[MAX_SLOTS];
+    NrWaitingSets waiting;
 } Reach;
 
 static inline guint64 bit(guint slot)
@@ -21,10 +23,12 @@ static inline guint64 bit(guint slot)
     return G_GUINT64_CONSTANT(1) << slot;
 }
 
-static NrShape shape_for(guint slots)
+static NrShape shape_for(guint slots, guint sets)
 {
     guint row_bytes = MAX(1, (slots + 7) / 8);
-    return (NrShape){8 * row_bytes, ((8 * row_bytes + 2) * row_bytes + 7) / 8};
+    guint rows = 2 + 8 * row_bytes;
+    guint words = ((rows + sets) * row_bytes + 7) / 8;
+    return (NrShape){8 * row_bytes, sets ? 8 * words / row_bytes - rows : 0, words};
 }
 
 // NOLINTBEGIN(clang-analyzer-core.UndefinedBinaryOperatorResult): a shape has 8 to 64 slots
@@ -48,7 +52,7 @@ static inline void add_row(NrShape shape, guint64 *key, guint row, guint64 bits)
 
 static void blank(NrShape shape, guint64 *key, NrOutcome outcome)
 {
-    memset(key, 0, shape_for(shape.slots).key_words * sizeof *key);
+    memset(key, 0, shape_for(shape.slots, shape.sets).key_words * sizeof *key);
     if (outcome != NR_OUTCOME_OPEN) {
         add_row(shape, key, 0, (guint64)outcome);
         add_row(shape, key, 1, (guint64)outcome);
@@ -65,6 +69,19 @@ static gboolean marks_target(NrShape shape, const guint64 *key)
     return get_row(shape, key, 1) != 0 && outcome(shape, key) != NR_OUTCOME_CUT;
 }
 
+static guint set_row(NrShape shape, guint set)
+{
+    return 2 + shape.slots + set;
+}
+
+static guint count_sets(NrShape shape, const guint64 *key)
+{
+    guint count = 0;
+    while (count < shape.sets && get_row(shape, key, set_row(shape, count)))
+        count++;
+    return count;
+}
+
 static void unpack(NrShape shape, const guint64 *key, Reach *state)
 {
     state->reached = get_row(shape, key, 0);
@@ -72,6 +89,9 @@ static void unpack(NrShape shape, const guint64 *key, Reach *state)
     state->outcome = (NrOutcome)(state->reached & state->reaching);
     for (guint slot = 0; slot < shape.slots; slot++)
         state->rows[slot] = get_row(shape, key, 2 + slot);
+    state->waiting.count = count_sets(shape, key);
+    for (guint set = 0; set < state->waiting.count; set++)
+        state->waiting.sets[set] = get_row(shape, key, set_row(shape, set));
 }
 
 /* Only a path from a slot that can be entered, to one that can be left, is worth a bit. */
@@ -87,6 +107,9 @@ static void pack(NrShape shape, const Reach *state, guint64 enterable, guint64 e
     for (guint slot = 0; slot < shape.slots; slot++)
         if (state->rows[slot] && (unmarked & enterable & bit(slot)))
             add_row(shape, key, 2 + slot, state->rows[slot] & unmarked & exitable & ~bit(slot));
+    g_assert(state->waiting.count <= shape.sets);
+    for (guint set = 0; set < state->waiting.count; set++)
+        add_row(shape, key, set_row(shape, set), state->waiting.sets[set]);
 }
 
 static void add_arc(Reach *state, guint slots, guint from, guint to)
@@ -111,6 +134,44 @@ static void add_arc(Reach *state, guint slots, guint from, guint to)
     }
 }
 
+/* Returns the slots that are not forgotten. */
+static guint64 edit_state(Reach *state, guint slots, const NrEdit *edits, guint n_edits)
+{
+    guint64 kept = G_MAXUINT64;
+    guint64 set = 0;
+    for (const NrEdit *edit = edits; edit < edits + n_edits; edit++) {
+        if (edit->kind == NR_EDIT_FORGET) {
+            kept &= ~bit(edit->from);
+        } else if (edit->kind == NR_EDIT_WAIT_EITHER) {
+            set |= bit(edit->from);
+        } else if (edit->kind >= NR_EDIT_WAIT) {
+            nr_waiting_add(&state->waiting, set | bit(edit->from));
+            set = 0;
+        } else {
+            add_arc(state, slots, edit->from, edit->to);
+            if (edit->kind == NR_EDIT_EDGE)
+                add_arc(state, slots, edit->to, edit->from);
+        }
+    }
+    return kept;
+}
+
+/* The outcome of an open state, once OUTSIDE is all that can still happen. */
+static NrOutcome conclude(NrShape shape, Reach *state, NrOutside outside)
+{
+    if (shape.sets > 0) {
+        if (!nr_waiting_settle(&state->waiting, state->rows, shape.slots, state->reached,
+                               outside.enterable))
+            return NR_OUTCOME_CUT;
+        if (outside.target_enclosed && state->waiting.count == 0)
+            return NR_OUTCOME_CONNECTED;
+    } else if (outside.target_enclosed && !(state->reaching & outside.enterable)) {
+        return NR_OUTCOME_CUT;
+    }
+    return outside.source_enclosed && !(state->reached & outside.exitable) ? NR_OUTCOME_CUT
+                                                                           : NR_OUTCOME_OPEN;
+}
+
 static void take_edits(NrShape shape, guint64 *key, const NrEdit *edits, guint n_edits,
                        const NrOutside *outside)
 {
@@ -118,22 +179,13 @@ static void take_edits(NrShape shape, guint64 *key, const NrEdit *edits, guint n
     unpack(shape, key, &state);
     if (state.outcome != NR_OUTCOME_OPEN)
         return;
-    guint64 kept = G_MAXUINT64;
-    for (const NrEdit *edit = edits; edit < edits + n_edits; edit++) {
-        if (edit->kind == NR_EDIT_FORGET)
-            kept &= ~bit(edit->from);
-        else
-            add_arc(&state, shape.slots, edit->from, edit->to);
-        if (edit->kind == NR_EDIT_EDGE)
-            add_arc(&state, shape.slots, edit->to, edit->from);
-    }
-    guint64 enterable = outside ? outside->enterable & kept : kept;
-    guint64 exitable = outside ? outside->exitable & kept : kept;
-    if (outside && state.outcome == NR_OUTCOME_OPEN &&
-        ((outside->source_enclosed && !(state.reached & exitable)) ||
-         (outside->target_enclosed && !(state.reaching & enterable))))
-        state.outcome = NR_OUTCOME_CUT;
-    pack(shape, &state, enterable, exitable, key);
+    guint64 kept = edit_state(&state, shape.slots, edits, n_edits);
+    NrOutside rest = outside ? *outside : (NrOutside){.enterable = kept, .exitable = kept};
+    rest.enterable &= kept;
+    rest.exitable &= kept;
+    if (state.outcome == NR_OUTCOME_OPEN)
+        state.outcome = conclude(shape, &state, rest);
+    pack(shape, &state, rest.enterable, rest.exitable, key);
 }
 
 static void apply(NrShape shape, guint64 *keys, guint count, const NrEdit *edits, guint n_edits,
@@ -179,6 +231,10 @@ static guint describe(NrShape shape, const guint64 *key, const guint8 *slots, gu
         for (guint to = 0; (standing & bit(from)) && to < n_slots; to++)
             if (rows[from] & standing & bit(to))
                 links[count++] = (NrEdit){NR_EDIT_ARC, (guint8)from, (guint8)to};
+    for (guint set = 0, n_sets = count_sets(shape, key); set < n_sets; set++)
+        count += nr_waiting_describe(
+            select_bits(get_row(shape, key, set_row(shape, set)), slots, n_slots), rows,
+            links + count);
     return count;
 }
 
@@ -189,6 +245,9 @@ static void repack(NrShape shape, const guint64 *key, const guint8 *slots, guint
         guint64 bits = get_row(shape, key, row < 2 ? row : 2U + slots[row - 2]);
         add_row(new_shape, new_key, row, select_bits(bits, slots, n_slots));
     }
+    for (guint set = 0, n_sets = count_sets(shape, key); set < n_sets; set++)
+        add_row(new_shape, new_key, set_row(new_shape, set),
+                select_bits(get_row(shape, key, set_row(shape, set)), slots, n_slots));
 }
 
 const NrStates nr_reach_states = {
@@ -197,6 +256,7 @@ const NrStates nr_reach_states = {
     .blank = blank,
     .outcome = outcome,
     .marks_target = marks_target,
+    .count_sets = count_sets,
     .apply = apply,
     .describe = describe,
     .repack = repack,

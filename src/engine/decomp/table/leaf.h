@@ -10,7 +10,7 @@ enum {
 
 gboolean nr_leaf_fill(NrSolver *solver, guint link, NrTable *table);
 
-/* The table with COMPONENT, which the link carries, certain to be DOWN or up. In a solver for
- * a gradient, its rows are those of the ordinary table. */
+/* The table with COMPONENT, which the link carries, certain to be DOWN or up. Its rows are those of
+ * the ordinary table. */
 gboolean nr_leaf_fill_given(NrSolver *solver, guint link, guint component, gboolean down,
                             NrTable *table);

@@ -82,7 +82,8 @@ static void deliver(guint shard, guint worker G_GNUC_UNUSED, gpointer data)
                 return;
             NrWeights terms = {nr_rows_weight(&shard_batch->rows, row), shards->width,
                                delivery->in_order};
-            delivery->arithmetic->add(nr_rows_weights(&state_map->rows, found), terms, count);
+            delivery->arithmetic->add(delivery->arithmetic,
+                                      nr_rows_weights(&state_map->rows, found), terms, count);
         }
     }
 }

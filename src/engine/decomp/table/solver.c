@@ -1,8 +1,19 @@
 #include "engine/decomp/table/solver.h"
 
-NrShape nr_solver_shape(const NrSolver *solver, guint n_nodes)
+const NrStates *nr_solver_states(const NrCore *core)
 {
-    NrShape shape = solver->states->shape(n_nodes);
+    if (core->has_arcs)
+        return &nr_reach_states;
+    if (core->goal == NR_ONE_TARGET)
+        return &nr_partition_states;
+    return core->goal == NR_SOME_TARGETS ? &nr_waiting_partition_states
+                                         : &nr_spanning_partition_states;
+}
+
+NrShape nr_solver_shape(const NrSolver *solver, guint n_nodes, guint n_sets)
+{
+    NrShape shape =
+        solver->states->shape(n_nodes, solver->core->goal == NR_ONE_TARGET ? 0 : MAX(n_sets, 1));
     shape.key_words += solver->core->has_shared_components ? 1 : 0;
     return shape;
 }
@@ -18,11 +29,15 @@ NrOutside nr_solver_outside(const NrSolver *solver, const NrEntry *border, guint
             terminals[entry->item] = ends;
         } else if (core->has_arcs && !nr_core_is_shared_component(core, entry->item)) {
             outside.enterable |= (guint64)(ends / NR_END_IN != 0) << entry->slot;
-            outside.exitable |= (guint64)(ends % NR_END_IN != 0) << entry->slot;
+            /* It matters who reaches a target, even if nothing leads on from it. */
+            outside.exitable |= (guint64)(ends % NR_END_IN != 0 || core->waits[entry->item])
+                                << entry->slot;
         }
     }
-    outside.source_enclosed = terminals[NR_SOURCE] == 0;
+    outside.source_enclosed = terminals[NR_SOURCE] == 0 && core->ends[NR_SOURCE] != 0;
     outside.target_enclosed = terminals[NR_TARGET] == 0;
+    if (core->goal == NR_ALL_CONNECTED) /* only at the root, whose border is the source or empty */
+        outside.target_enclosed = n_entries == (outside.source_enclosed ? 1 : 0);
     return outside;
 }
 

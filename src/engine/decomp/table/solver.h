@@ -4,6 +4,7 @@
 #include "engine/decomp/core.h"
 #include "engine/decomp/state/states.h"
 #include "engine/decomp/table/state_map.h"
+#include "engine/decomp/weight/guide.h"
 
 /* A key has one word for the shared components on its border, with a bit set for each that has
  * failed. */
@@ -16,24 +17,25 @@ typedef struct {
     const NrCore *core;
     const NrStates *states;
     NrArithmetic arithmetic;
-    gboolean for_gradient; /* which needs the states of weight 0 too */
+    gboolean for_gradient; /* which needs the tables again on its way back */
     /* Every link at the target always fails. A state that marks the target then has weight 0, so a
      * pair of two such states adds nothing, even to a derivative. */
     gboolean probing;
 
-    /* Above 0, with the double arithmetic: pairs of states that weigh less are skipped. A weight is
-     * then the whole probability of its state, that of shared components which other links carry
-     * included. */
+    /* Pairs of states of a smaller size are skipped; see nr_weight_size(). */
     double threshold;
-    double skipped;    /* at least the probability of all that was skipped, but for rounding */
-    double operations; /* how many have been made on weights */
+    const NrGuide *guide; /* what `arithmetic` is made from, if it is guided */
+    double skipped;       /* at least the probability of all that was skipped, but for rounding */
+    double operations;    /* how many have been made on weights */
+
+    NrBuffer leaf_scratch;
 
     const char *stage;
     double progress, progress_span; /* the share done before this join, and the join's own */
 } NrSolver;
 
-/* The weight of every state of a subtree. Without a threshold, that is its probability given the
- * shared components that links outside carry. Starts as all zero. */
+/* The weight of every state of a subtree. That is its probability given the shared components
+ * that links outside carry. Starts as all zero. */
 typedef struct {
     NrRows rows;
     NrShape shape;
@@ -43,9 +45,10 @@ typedef struct {
     NrBuffer first_keys; /* for a gradient, the keys from before a repacking */
 } NrTable;
 
-/* The smallest shape for that many nodes, with the word for the shared components where there are
- * any. */
-NrShape nr_solver_shape(const NrSolver *solver, guint n_nodes);
+const NrStates *nr_solver_states(const NrCore *core);
+/* The smallest shape for that many nodes and waiting sets, with the word for the shared components
+ * where there are any. */
+NrShape nr_solver_shape(const NrSolver *solver, guint n_nodes, guint n_sets);
 
 static inline gsize nr_solver_width(const NrSolver *solver, double bits)
 {

@@ -1,9 +1,10 @@
 #include "engine/decomp/table/state_map.h"
 
+#include "base/hash.h"
+#include "engine/decomp/specialised.h"
+
 #include <netrel/error.h>
 #include <string.h>
-
-#define SPECIALISED static inline __attribute__((always_inline))
 
 /* Inlines CALL, which uses the constant `words`, once for each common length of a key. */
 #define NR_FOR_KEY_WORDS(key_words, CALL)                                                          \
@@ -24,12 +25,8 @@
     } while (0)
 
 enum {
-    CACHED_ROWS = 1024
-};
-
-/* Row numbers and the index's size must fit 32 bits. */
-enum {
-    MAX_ROWS = 1 << 29
+    CACHED_ROWS = 1024, /* so few stay in the cache, and need no prefetching */
+    MAX_ROWS = 1 << 29, /* row numbers and the index's size must fit 32 bits */
 };
 
 static gboolean fits(NrPassBudget *budget, gsize count)
@@ -66,17 +63,7 @@ void nr_rows_clear(NrPassBudget *budget, NrRows *rows)
     rows->count = 0;
 }
 
-SPECIALISED guint64 hash(const guint64 *key, guint words)
-{
-    guint64 mixed = 0;
-    for (guint i = 0; i < words; i++) {
-        mixed = (mixed ^ key[i]) * G_GUINT64_CONSTANT(0x9e3779b97f4a7c15);
-        mixed ^= mixed >> 32;
-    }
-    return mixed * G_GUINT64_CONSTANT(0xd6e8feb86659fd93);
-}
-
-SPECIALISED gboolean same(const guint64 *left, const guint64 *right, guint words)
+NR_SPECIALISED gboolean same(const guint64 *left, const guint64 *right, guint words)
 {
     guint64 difference = 0;
     for (guint i = 0; i < words; i++)
@@ -84,19 +71,19 @@ SPECIALISED gboolean same(const guint64 *left, const guint64 *right, guint words
     return difference == 0;
 }
 
-SPECIALISED void copy(guint64 *restrict to, const guint64 *restrict from, guint words)
+NR_SPECIALISED void copy(guint64 *restrict to, const guint64 *restrict from, guint words)
 {
     for (guint i = 0; i < words; i++)
         to[i] = from[i];
 }
 
-SPECIALISED void first_cells(const NrIndex *index, const guint64 *keys, guint words, guint count,
-                             guint32 *positions)
+NR_SPECIALISED void first_cells(const NrIndex *index, const guint64 *keys, guint words, guint count,
+                                guint32 *positions)
 {
     const guint32 *cells = index->cells.data;
     guint mask = index->mask;
     for (gsize i = 0; i < count; i++) {
-        positions[i] = (guint32)(hash(keys + i * words, words) >> 24) & mask;
+        positions[i] = (guint32)(nr_hash_words(keys + i * words, words) >> 24) & mask;
         __builtin_prefetch(&cells[positions[i]]);
     }
 }
@@ -123,8 +110,8 @@ gboolean nr_index_build(NrPassBudget *budget, NrIndex *index, const NrRows *rows
     return TRUE;
 }
 
-SPECIALISED void find(const NrIndex *index, const guint64 *stored, const guint64 *keys, guint words,
-                      guint count, guint32 *found)
+NR_SPECIALISED void find(const NrIndex *index, const guint64 *stored, const guint64 *keys,
+                         guint words, guint count, guint32 *found)
 {
     const guint32 *cells = index->cells.data;
     first_cells(index, keys, words, count, found);
@@ -156,8 +143,8 @@ gboolean nr_state_map_reset(NrPassBudget *budget, NrStateMap *state_map, guint k
 
 /* Whether a key is new cannot be predicted, so each is first written as if it were, and then found
  * either there or in its old row without a branch. */
-SPECIALISED void enter(NrStateMap *state_map, const guint64 *keys, guint words, guint count,
-                       guint32 *found)
+NR_SPECIALISED void enter(NrStateMap *state_map, const guint64 *keys, guint words, guint count,
+                          guint32 *found)
 {
     guint32 *cells = state_map->index.cells.data;
     guint64 *stored = state_map->rows.keys.data;
@@ -224,10 +211,10 @@ void nr_state_map_clear(NrPassBudget *budget, NrStateMap *state_map)
     nr_buffer_clear(budget, &state_map->index.cells);
 }
 
-SPECIALISED void spread(const guint64 *keys, guint words, gsize count, guint8 *bytes)
+NR_SPECIALISED void spread(const guint64 *keys, guint words, gsize count, guint8 *bytes)
 {
     for (gsize i = 0; i < count; i++)
-        bytes[i] = (guint8)(hash(keys + i * words, words) >> 56);
+        bytes[i] = (guint8)(nr_hash_words(keys + i * words, words) >> 56);
 }
 
 void nr_keys_spread(const guint64 *keys, guint key_words, gsize count, guint8 *bytes)
@@ -235,8 +222,8 @@ void nr_keys_spread(const guint64 *keys, guint key_words, gsize count, guint8 *b
     NR_FOR_KEY_WORDS(key_words, spread(keys, words, count, bytes));
 }
 
-SPECIALISED void gather(guint64 *to, const guint64 *from, guint words, const guint32 *index,
-                        gsize count)
+NR_SPECIALISED void gather(guint64 *to, const guint64 *from, guint words, const guint32 *index,
+                           gsize count)
 {
     for (gsize i = 0; i < count; i++)
         copy(to + i * words, from + (gsize)index[i] * words, words);

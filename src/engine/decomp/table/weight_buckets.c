@@ -16,9 +16,8 @@ static inline guint grade_of(double weight, guint last)
     return MIN((guint)MAX(halvings, 0), last);
 }
 
-gboolean nr_weight_buckets_sort(NrPassBudget *budget, NrWeightBuckets *buckets,
-                                const guint64 *weights, const guint32 *order, guint count,
-                                double threshold)
+gboolean nr_weight_buckets_sort(NrPassBudget *budget, NrWeightBuckets *buckets, NrWeights weights,
+                                const guint32 *order, guint count, double threshold)
 {
     guint last = grade_of(threshold, G_MAXUINT) + 1;
     buckets->threshold = threshold;

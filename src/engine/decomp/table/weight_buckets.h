@@ -10,13 +10,13 @@ typedef struct {
     NrBuffer grades, order;
 } NrWeightBuckets;
 
-/* Sorts the COUNT rows in ORDER, whose WEIGHTS are of the double arithmetic, into `order`. */
-gboolean nr_weight_buckets_sort(NrPassBudget *budget, NrWeightBuckets *buckets,
-                                const guint64 *weights, const guint32 *order, guint count,
-                                double threshold);
+/* Sorts the COUNT rows in ORDER into `order`, by the falling size of their WEIGHTS: a counting sort
+ * on the binary exponent. */
+gboolean nr_weight_buckets_sort(NrPassBudget *budget, NrWeightBuckets *buckets, NrWeights weights,
+                                const guint32 *order, guint count, double threshold);
 
-/* How many of the sorted rows may reach the threshold when multiplied by FACTOR, which is 1 at
- * most. Adds to SKIPPED the products of the others. */
+/* How many of the sorted rows may reach the threshold when multiplied by FACTOR. Adds to SKIPPED
+ * the products of the others. */
 guint nr_weight_buckets_pass(const NrWeightBuckets *buckets, double factor, double *skipped);
 
 void nr_weight_buckets_clear(NrPassBudget *budget, NrWeightBuckets *buckets);

@@ -23,7 +23,7 @@ typedef struct {
 static inline Pair load(NrWeights weights, guint i)
 {
     Pair pair;
-    memcpy(&pair, weights.words + (weights.index ? 2 * (gsize)weights.index[i] : 0), sizeof pair);
+    memcpy(&pair, nr_weight(weights, i), sizeof pair);
     return pair;
 }
 
@@ -51,7 +51,7 @@ static inline void accumulate(NrWeights sum, guint i, Pair term)
     double low = (total.high - (high - share)) + (term.high - share) + (total.low + term.low);
     total.high = high + low;
     total.low = low - (total.high - high);
-    memcpy(sum.words + (sum.index ? 2 * (gsize)sum.index[i] : 0), &total, sizeof total);
+    memcpy(nr_weight(sum, i), &total, sizeof total);
 }
 
 static gsize width(const NrArithmetic *self G_GNUC_UNUSED, double denominator_bits G_GNUC_UNUSED)
@@ -84,8 +84,8 @@ static Pair large_quotient(mpz_srcptr top, mpz_srcptr bottom)
     return pair;
 }
 
-static void set(guint64 *weight, gsize words G_GNUC_UNUSED, mpz_srcptr numerator,
-                mpz_srcptr denominator)
+static void set(const NrArithmetic *self G_GNUC_UNUSED, guint64 *weight, gsize words G_GNUC_UNUSED,
+                mpz_srcptr numerator, mpz_srcptr denominator)
 {
     gboolean small = mpz_sizeinbase(numerator, 2) <= DBL_MANT_DIG &&
                      mpz_sizeinbase(denominator, 2) <= DBL_MANT_DIG;
@@ -94,7 +94,8 @@ static void set(guint64 *weight, gsize words G_GNUC_UNUSED, mpz_srcptr numerator
     memcpy(weight, &pair, sizeof pair);
 }
 
-static long get(const guint64 *weight, gsize words G_GNUC_UNUSED, mpz_ptr mantissa)
+static long get(const NrArithmetic *self G_GNUC_UNUSED, const guint64 *weight,
+                gsize words G_GNUC_UNUSED, mpz_ptr mantissa)
 {
     Pair pair;
     memcpy(&pair, weight, sizeof pair);
@@ -109,13 +110,14 @@ static long get(const guint64 *weight, gsize words G_GNUC_UNUSED, mpz_ptr mantis
     return exponent;
 }
 
-static void add(NrWeights sum, NrWeights term, guint count)
+static void add(const NrArithmetic *self G_GNUC_UNUSED, NrWeights sum, NrWeights term, guint count)
 {
     for (guint i = 0; i < count; i++)
         accumulate(sum, i, load(term, i));
 }
 
-static void add_product(NrWeights sum, NrWeights left, NrWeights right, guint count)
+static void add_product(const NrArithmetic *self G_GNUC_UNUSED, NrWeights sum, NrWeights left,
+                        NrWeights right, guint count)
 {
     if (sum.index && left.index && !right.index) {
         /* The usual case, apart so that the compiler splits the constant factor only once. */
@@ -130,5 +132,6 @@ static void add_product(NrWeights sum, NrWeights left, NrWeights right, guint co
 
 NrArithmetic nr_arithmetic_double(void)
 {
-    return (NrArithmetic){PRECISION, TRUE, width, set, get, add, add_product};
+    return (NrArithmetic){PRECISION, TRUE, NULL,       width, set, nr_arithmetic_plain_chance,
+                          get,       add,  add_product};
 }

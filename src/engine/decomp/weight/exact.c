@@ -1,3 +1,4 @@
+/* Integers of as many limbs as their table's denominator, on GMP's low-level functions. */
 #include "engine/decomp/weight/arithmetic.h"
 
 #include <string.h>
@@ -15,8 +16,8 @@ static gsize width(const NrArithmetic *self G_GNUC_UNUSED, double denominator_bi
     return (gsize)((denominator_bits * (1 + 1e-9) + 0.5) / GMP_NUMB_BITS) + 1;
 }
 
-static void set(guint64 *weight, gsize words, mpz_srcptr numerator,
-                mpz_srcptr denominator G_GNUC_UNUSED)
+static void set(const NrArithmetic *self G_GNUC_UNUSED, guint64 *weight, gsize words,
+                mpz_srcptr numerator, mpz_srcptr denominator G_GNUC_UNUSED)
 {
     gsize size = mpz_size(numerator);
     g_assert(size <= words);
@@ -24,14 +25,15 @@ static void set(guint64 *weight, gsize words, mpz_srcptr numerator,
     memcpy(weight, mpz_limbs_read(numerator), size * sizeof *weight);
 }
 
-static long get(const guint64 *weight, gsize words, mpz_ptr mantissa)
+static long get(const NrArithmetic *self G_GNUC_UNUSED, const guint64 *weight, gsize words,
+                mpz_ptr mantissa)
 {
     memcpy(mpz_limbs_write(mantissa, (mp_size_t)words), weight, words * sizeof *weight);
     mpz_limbs_finish(mantissa, (mp_size_t)words);
     return 0;
 }
 
-static void add(NrWeights sum, NrWeights term, guint count)
+static void add(const NrArithmetic *self G_GNUC_UNUSED, NrWeights sum, NrWeights term, guint count)
 {
     for (guint i = 0; i < count; i++) {
         mp_ptr total = (mp_ptr)nr_weight(sum, i);
@@ -64,7 +66,8 @@ static inline void add_rows(mp_ptr total, Factor longer, Factor shorter)
     }
 }
 
-static void add_product(NrWeights sum, NrWeights left, NrWeights right, guint count)
+static void add_product(const NrArithmetic *self G_GNUC_UNUSED, NrWeights sum, NrWeights left,
+                        NrWeights right, guint count)
 {
     g_autofree mp_ptr product = NULL;
     for (guint i = 0; i < count; i++) {
@@ -86,5 +89,6 @@ static void add_product(NrWeights sum, NrWeights left, NrWeights right, guint co
 
 NrArithmetic nr_arithmetic_exact(void)
 {
-    return (NrArithmetic){0, FALSE, width, set, get, add, add_product};
+    return (NrArithmetic){0,   FALSE, NULL,       width, set, nr_arithmetic_plain_chance,
+                          get, add,   add_product};
 }

@@ -4,7 +4,7 @@ NrScaled nr_scaled_of(const NrArithmetic *arithmetic, const guint64 *weight, gsi
 {
     NrScaled number;
     mpz_init(number.mantissa);
-    number.exponent = arithmetic->get(weight, width, number.mantissa);
+    number.exponent = arithmetic->get(arithmetic, weight, width, number.mantissa);
     return number;
 }
 

@@ -1,5 +1,6 @@
-/* A weight is limbs, the highest nonzero unless all are, and then one word for the number of limbs
- * by which they are shifted. MPFR would serve, but for its exponent range being a global setting.
+/* Floating point with a 64-bit exponent. A weight is a mantissa of limbs, whose highest is nonzero
+ * unless all are, and then one word for the exponent, in limbs. MPFR would serve, but for its
+ * exponent range being a global setting.
  */
 #include "engine/decomp/weight/arithmetic.h"
 
@@ -43,7 +44,8 @@ static void accumulate(guint64 *sum, mp_size_t size, mp_srcptr term, mp_size_t t
     }
 }
 
-static void set(guint64 *weight, gsize words, mpz_srcptr numerator, mpz_srcptr denominator)
+static void set(const NrArithmetic *self G_GNUC_UNUSED, guint64 *weight, gsize words,
+                mpz_srcptr numerator, mpz_srcptr denominator)
 {
     gsize shift = words + mpz_size(denominator);
     mpz_t quotient;
@@ -56,24 +58,27 @@ static void set(guint64 *weight, gsize words, mpz_srcptr numerator, mpz_srcptr d
     mpz_clear(quotient);
 }
 
-static long get(const guint64 *weight, gsize words, mpz_ptr mantissa)
+static long get(const NrArithmetic *self G_GNUC_UNUSED, const guint64 *weight, gsize words,
+                mpz_ptr mantissa)
 {
-    nr_arithmetic_exact().get(weight, words - 1, mantissa);
+    NrArithmetic exact = nr_arithmetic_exact();
+    exact.get(&exact, weight, words - 1, mantissa);
     return (long)weight[words - 1] * GMP_NUMB_BITS;
 }
 
-static void add(NrWeights sum, NrWeights term, guint count)
+static void add(const NrArithmetic *self, NrWeights sum, NrWeights term, guint count)
 {
-    mp_size_t size = (mp_size_t)sum.width - 1;
+    mp_size_t size = (mp_size_t)width(self, 0) - 1;
     for (guint i = 0; i < count; i++) {
         const guint64 *addend = nr_weight(term, i);
         accumulate(nr_weight(sum, i), size, (mp_srcptr)addend, size, (gint64)addend[size]);
     }
 }
 
-static void add_product(NrWeights sum, NrWeights left, NrWeights right, guint count)
+static void add_product(const NrArithmetic *self, NrWeights sum, NrWeights left, NrWeights right,
+                        guint count)
 {
-    mp_size_t size = (mp_size_t)sum.width - 1;
+    mp_size_t size = (mp_size_t)width(self, 0) - 1;
     g_autofree mp_ptr product = g_new(mp_limb_t, 2 * sum.width);
     for (guint i = 0; i < count; i++) {
         const guint64 *first = nr_weight(left, i);
@@ -86,5 +91,6 @@ static void add_product(NrWeights sum, NrWeights left, NrWeights right, guint co
 
 NrArithmetic nr_arithmetic_wide(guint precision)
 {
-    return (NrArithmetic){precision, FALSE, width, set, get, add, add_product};
+    return (NrArithmetic){precision, FALSE, NULL,       width, set, nr_arithmetic_plain_chance,
+                          get,       add,   add_product};
 }

@@ -1,0 +1,61 @@
+/* Vectors of labels, a byte for each slot of a partition. */
+#pragma once
+
+#include "engine/decomp/specialised.h"
+
+#include <glib.h>
+#ifdef __SSE2__
+#include <emmintrin.h>
+#endif
+
+enum {
+    NR_LABEL_LANES = 16
+};
+
+typedef guint8 NrLabels __attribute__((vector_size(NR_LABEL_LANES), aligned(8), may_alias));
+
+NR_SPECIALISED NrLabels nr_labels_repeat(guint label)
+{
+    return (NrLabels){0} + (guint8)label;
+}
+
+/* All bits set in the lanes that have LABEL. */
+NR_SPECIALISED NrLabels nr_labels_match(NrLabels labels, guint label)
+{
+    return (NrLabels)(labels == nr_labels_repeat(label));
+}
+
+/* A bit for each lane of MASK that is set. */
+NR_SPECIALISED guint nr_labels_bits(NrLabels mask)
+{
+#ifdef __SSE2__
+    return (guint)_mm_movemask_epi8((__m128i)mask);
+#else
+    guint bits = 0;
+    for (guint lane = 0; lane < NR_LABEL_LANES; lane++)
+        bits |= (mask[lane] & 1U) << lane;
+    return bits;
+#endif
+}
+
+NR_SPECIALISED void nr_labels_fill(NrLabels *labels, guint vectors, guint label)
+{
+    for (guint i = 0; i < vectors; i++)
+        labels[i] = nr_labels_repeat(label);
+}
+
+NR_SPECIALISED void nr_labels_replace(NrLabels *labels, guint vectors, guint from, guint to)
+{
+    for (guint i = 0; i < vectors; i++)
+        labels[i] ^= nr_labels_match(labels[i], from) & nr_labels_repeat(from ^ to);
+}
+
+/* Whether some label equals LABEL in the bits of MASK. */
+NR_SPECIALISED gboolean nr_labels_hold(const NrLabels *labels, guint vectors, guint mask,
+                                       guint label)
+{
+    NrLabels found = {0};
+    for (guint i = 0; i < vectors; i++)
+        found |= nr_labels_match(labels[i] & nr_labels_repeat(mask), label);
+    return nr_labels_bits(found) != 0;
+}
