@@ -37,13 +37,17 @@ void netrel_options_free(NetrelOptions *options);
 void netrel_options_set_method(NetrelOptions *options, NetrelMethod method);
 /* Computes with a second method too, and compares. */
 void netrel_options_set_verify(NetrelOptions *options, gboolean verify);
+/* Gives the fraction where that is cheap, and else 12 significant digits; past a limit or on
+ * cancellation, the tightest proven bounds so far. The choice follows counted work, never a clock.
+ * With floating point it starts at the digits, and with bounds it has no effect. */
+void netrel_options_set_auto_accuracy(NetrelOptions *options, gboolean auto_accuracy);
 /* Asks for 12 significant digits in place of a fraction. */
 void netrel_options_set_float(NetrelOptions *options, gboolean use_float);
 /* Asks for proven bounds with upper - lower <= GAP * lower. GAP is 0 or more, and is copied;
  * NULL turns this off. With floating point or verification, a call fails with NETREL_ERROR_INPUT.
  */
 void netrel_options_set_bounds(NetrelOptions *options, mpq_srcptr gap);
-/* 0 means all cores. Results do not depend on it. */
+/* 0 means all cores that the process may use, within its CPU quota. Results do not depend on it. */
 void netrel_options_set_threads(NetrelOptions *options, guint threads);
 /* For the working memory of one call; 0 means the default. */
 void netrel_options_set_max_memory(NetrelOptions *options, guint64 bytes);

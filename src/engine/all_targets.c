@@ -1,7 +1,10 @@
 /* Q for every node from one pass. A new target is joined to each node by a probe, a link that
  * always fails. Given that just one probe works after all, the new target fares as that probe's
  * node does, and the backward pass gives Q under every such condition at once. */
-#include "engine/choice.h"
+#include "engine/advice.h"
+#include "engine/decomp/decomp.h"
+#include "engine/engine.h"
+#include "engine/evaluate.h"
 #include "graph/adjacency.h"
 
 #include <math.h>
@@ -108,7 +111,7 @@ static double cost_one_by_one(const NrProblem *problem, NrRun *run, const guint8
     for (guint node = 0; node < problem->n_nodes && total < ceiling; node++)
         if (standings[node] == REACHABLE) {
             nr_problem_set_target(aimed, node);
-            total += nr_mcv_cost(aimed, run, ceiling - total);
+            total += nr_engine_cost(NETREL_METHOD_MCV, aimed, run, ceiling - total);
         }
     return total;
 }

@@ -1,31 +1,26 @@
-/* Which engine to use, and what to advise when it cannot finish. */
+/* Which engine runs: the one that the options name, or the cheapest by the estimates, and the next
+ * when that one meets a limit. Everything here follows counted work. */
 #pragma once
 
-#include "engine/decomp/decomp.h"
-#include "engine/evaluate.h"
-
-/* What a cut engine may spend when nobody asked for it by name, in nanoseconds. */
-#define NR_SECOND_OPINION_EFFORT 3e10
+#include "engine/engine.h"
 
 typedef struct {
+    /* The engine that answered. After a failure, that whose error it is. */
     NetrelMethod method;
-    NrDecomp *decomp; /* planned, when that is the method */
-    double effort;    /* what a cut engine may spend */
-} NrChoice;
+    NetrelResult *result; /* NULL where bounds are wanted: they are in the attempt's interval */
+    NrGradient *gradient; /* for an attempt that wants one */
+    gboolean is_exact;    /* nothing was rounded, even if that was allowed */
+} NrAnswer;
 
-/* The method that the run's options name, or the cheapest by the estimates that is not EXCLUDED.
- * CHOICE starts as all zero. */
-gboolean nr_choose(const NrProblem *problem, NrRun *run, gboolean for_gradient,
-                   NetrelMethod excluded, NrChoice *choice, GError **error);
-/* Sets Q and R in RESULT. */
-gboolean nr_choice_run(const NrChoice *choice, const NrProblem *problem, NrRun *run,
-                       NetrelResult *result, GError **error);
-void nr_choice_clear(NrChoice *choice);
+/* Answers REQUEST, an attempt without a plan. EXCLUDED has a bit for each method not to use; unless
+ * it is 0, the method that the options name does not count. ANSWER starts as all zero. */
+gboolean nr_choose_and_solve(const NrAttempt *request, guint excluded, NrAnswer *answer,
+                             GError **error);
+void nr_answer_clear(NrAnswer *answer);
 
-/* The nanoseconds that mcv would take; INFINITY above CEILING, or when it cannot model PROBLEM. */
-double nr_mcv_cost(const NrProblem *problem, NrRun *run, double ceiling);
+static inline guint nr_method_bit(guint method)
+{
+    return 1U << method;
+}
 
-/* Adds to an error of METHOD, if it is about a limit or the model, what to try instead. */
-void nr_advise(const NrProblem *problem, const NrRun *run, NetrelMethod method, GError **error);
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(NrChoice, nr_choice_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(NrAnswer, nr_answer_clear)

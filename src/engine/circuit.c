@@ -24,31 +24,14 @@ typedef struct {
     GArray *chances; /* of mpq_t: for each stage, that it is up */
 } Circuit;
 
-NrWorkBudget nr_engine_budget(NrRun *run, const char *stage, double effort, double limit,
-                              const char *over_limit)
-{
-    NrWorkBudget budget = nr_work_budget_start(run, stage);
-    budget.limit = MIN(effort, limit);
-    budget.over_limit = over_limit;
-    return budget;
-}
-
 static void clear_stage(gpointer data)
 {
     Stage *stage = data;
-    for (guint i = 0; i < stage->n_wires; i++)
-        mpq_clear(stage->wires[i]);
-    g_free(stage->wires);
+    nr_rationals_free(stage->wires, stage->n_wires);
     if (stage->reduction)
         nr_integers_free(stage->slopes, stage->reduction->core->problem->n_components);
     nr_reduction_free(stage->reduction);
     g_free(stage->components);
-}
-
-static void complement(mpq_ptr result, mpq_srcptr chance)
-{
-    mpz_sub(mpq_numref(result), mpq_denref(chance), mpq_numref(chance));
-    mpz_set(mpq_denref(result), mpq_denref(chance));
 }
 
 static void multiply(mpq_ptr result, mpq_srcptr a, mpq_srcptr b)
@@ -115,7 +98,7 @@ static gboolean solve_core(const Circuit *circuit, Stage *stage)
     NrCircuitCore task = {core->problem,      circuit->budget,    circuit->data,
                           mpq_denref(chance), mpq_numref(chance), stage->slopes};
     gboolean solved = circuit->solve(&task);
-    complement(chance, chance);
+    nr_complement(chance, chance);
     return solved;
 }
 
@@ -125,10 +108,9 @@ static gboolean add_subproblem(const Circuit *circuit, NrSubproblem *subproblem)
                    0, NULL, NULL};
     guint n_inputs = subproblem->problem->n_components;
     stage.n_wires = n_inputs + stage.reduction->gates->len;
-    stage.wires = g_new(mpq_t, stage.n_wires);
+    stage.wires = nr_rationals_new(stage.n_wires);
     gboolean go_on = nr_work_budget_spend(circuit->budget, nr_series_work(subproblem->problem));
     for (guint wire = 0; wire < stage.n_wires; wire++) {
-        mpq_init(stage.wires[wire]);
         if (wire < n_inputs)
             mpq_set(stage.wires[wire], subproblem->problem->fail[wire]);
         else
@@ -144,7 +126,7 @@ static gboolean add_subproblem(const Circuit *circuit, NrSubproblem *subproblem)
 
 static void add_single(const Circuit *circuit, const NrProblem *problem, guint component)
 {
-    complement(add_chance(circuit), problem->fail[component]);
+    nr_complement(add_chance(circuit), problem->fail[component]);
     if (circuit->stages) {
         Stage stage = {.components = g_memdup2(&component, sizeof component)};
         g_array_append_val(circuit->stages, stage);
@@ -196,9 +178,9 @@ static NrProblem *without_certainties(const NrProblem *problem)
         const NrLink *link = &problem->links[i];
         guint n_components = 0;
         gboolean may_work = TRUE;
-        for (guint need = 0; need < link->n_components; need++) {
-            guint component = nr_link_components(problem, link)[need];
-            may_work &= mpq_cmp_ui(problem->fail[component], 1, 1) != 0;
+        for (guint use = 0; use < link->n_components; use++) {
+            guint component = nr_link_components(problem, link)[use];
+            may_work &= !nr_is_one(problem->fail[component]);
             if (mpq_sgn(problem->fail[component]) != 0)
                 components[n_components++] = component;
         }
@@ -220,7 +202,7 @@ gboolean nr_circuit_evaluate(const NrProblem *problem, NrWorkBudget *budget,
     if (!run_forward(&circuit, uncertain))
         return FALSE;
     if (unreliability) {
-        complement(unreliability, multiply_chances(chances));
+        nr_complement(unreliability, multiply_chances(chances));
         mpq_canonicalize(unreliability);
     }
     return TRUE;
@@ -290,8 +272,10 @@ static gboolean fill_gradient(const Circuit *circuit, const NrProblem *problem,
     mpz_t slope;
     mpz_inits(others, slope, NULL);
     guint n_zeros = sum_up(circuit->chances, gradient, others);
-    gboolean go_on = nr_work_budget_reserve(
-        circuit->budget, 3 * (gsize)problem->n_components * nr_integer_size(gradient->denominator));
+    /* Filling memory takes about a nanosecond a byte. */
+    gsize bytes = 3 * (gsize)problem->n_components * nr_integer_size(gradient->denominator);
+    gboolean go_on = nr_work_budget_afford(circuit->budget, (double)bytes) &&
+                     nr_work_budget_reserve(circuit->budget, bytes);
     for (guint i = 0; go_on && i < circuit->stages->len; i++) {
         mpz_srcptr up = mpq_numref(g_array_index(circuit->chances, mpq_t, i));
         if (mpz_sgn(up) != 0)
@@ -312,14 +296,15 @@ static gboolean fill_gradient(const Circuit *circuit, const NrProblem *problem,
 }
 
 NrGradient *nr_circuit_gradient(const NrProblem *problem, NrWorkBudget *budget,
-                                NrCircuitCoreFunc solve)
+                                NrCircuitCoreFunc solve, gpointer data)
 {
     g_autoptr(GArray) chances = chances_new();
     g_autoptr(GArray) stages = g_array_new(FALSE, FALSE, sizeof(Stage));
     g_array_set_clear_func(stages, clear_stage);
-    Circuit circuit = {budget, solve, NULL, stages, chances};
+    Circuit circuit = {budget, solve, data, stages, chances};
     g_autoptr(NrGradient) gradient = nr_gradient_new(problem->n_components);
-    if (!run_forward(&circuit, problem) || !fill_gradient(&circuit, problem, gradient))
+    if (!nr_work_budget_afford(budget, (double)nr_series_work(problem)) ||
+        !run_forward(&circuit, problem) || !fill_gradient(&circuit, problem, gradient))
         return NULL;
     return g_steal_pointer(&gradient);
 }

@@ -25,15 +25,11 @@ typedef struct {
 
 typedef gboolean (*NrCircuitCoreFunc)(const NrCircuitCore *core);
 
-/* A budget for an engine that stops at EFFORT, or else at its own LIMIT. */
-NrWorkBudget nr_engine_budget(NrRun *run, const char *stage, double effort, double limit,
-                              const char *over_limit);
-
 /* UNRELIABILITY may be NULL. Both functions leave errors in the budget. */
 gboolean nr_circuit_evaluate(const NrProblem *problem, NrWorkBudget *budget,
                              NrCircuitCoreFunc solve, gpointer data, mpq_ptr unreliability);
 NrGradient *nr_circuit_gradient(const NrProblem *problem, NrWorkBudget *budget,
-                                NrCircuitCoreFunc solve);
+                                NrCircuitCoreFunc solve, gpointer data);
 
 /* The memory of an integer up to BOUND, with its allocation's overhead. */
 static inline gsize nr_integer_size(mpz_srcptr bound)

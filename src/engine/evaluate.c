@@ -1,65 +1,178 @@
 #include "engine/evaluate.h"
 
-#include "engine/bounds/bounded.h"
+#include "engine/advice.h"
+#include "engine/bounds/packing.h"
 #include "engine/choice.h"
-#include "engine/cut_engines.h"
+#include "engine/few_cuts.h"
+#include "engine/traits.h"
+#include "run/advice.h"
 
+#include <math.h>
 #include <netrel/error.h>
+
+/* Verification gives up on a second engine that would take longer: about two minutes. */
+static const double SECOND_OPINION_EFFORT = 1.2e11;
+/* A fraction at this many times the cost of 12 digits is worth having. With longer denominators
+ * than this it never comes that cheap. */
+static const double FRACTION_PREMIUM = 2;
+static const double LONGEST_CHEAP_DENOMINATOR = 1024;
+/* Each exact derivative is as long as the fraction, and is scaled and rounded several times. */
+static const double WORK_PER_DERIVATIVE_BIT = 2;
 
 static gboolean verify(const NrProblem *problem, NrRun *run, NetrelResult *result, GError **error)
 {
-    g_auto(NrChoice) choice = {0};
-    g_autoptr(NetrelResult) second = nr_result_for(problem, run, NETREL_METHOD_AUTO);
+    g_autoptr(NrRun) rounding = result->downgraded ? nr_run_new_rounding_child(run) : NULL;
+    NrAttempt request = {problem, rounding ? rounding : run, .effort = SECOND_OPINION_EFFORT};
+    g_auto(NrAnswer) second = {0};
     g_autoptr(GError) failure = NULL;
-    gboolean done = nr_choose(problem, run, FALSE, result->method, &choice, &failure) &&
-                    nr_choice_run(&choice, problem, run, second, &failure);
-    /* What was too much for mcv, in memory perhaps, may still suit sdp. */
-    if (!done && choice.method == NETREL_METHOD_MCV && result->method != NETREL_METHOD_SDP &&
-        (failure->code == NETREL_ERROR_TOO_LARGE || failure->code == NETREL_ERROR_MEMORY)) {
-        g_clear_error(&failure);
-        choice = (NrChoice){NETREL_METHOD_SDP, NULL, NR_SECOND_OPINION_EFFORT};
-        done = nr_choice_run(&choice, problem, run, second, &failure);
+    if (nr_choose_and_solve(&request, nr_method_bit(result->method), &second, &failure)) {
+        result->verified_by = second.method;
+        return nr_result_compare(result, second.result, result->accuracy != NETREL_ACCURACY_EXACT,
+                                 error);
     }
-    if (!done) {
-        if (failure->code == NETREL_ERROR_CANCELLED)
-            g_propagate_error(error, g_steal_pointer(&failure));
-        else
-            g_set_error(error, NETREL_ERROR, failure->code,
-                        "no second engine can verify %s's answer: %s; leave out --verify",
-                        netrel_method_name(result->method), failure->message);
+    if (failure->code != NETREL_ERROR_CANCELLED) {
+        g_prefix_error(&failure, "no second engine can verify %s's answer: ",
+                       netrel_method_name(result->method));
+        nr_add_advice(&failure, NR_ADVICE_NO_VERIFYING);
+    }
+    g_propagate_error(error, g_steal_pointer(&failure));
+    return FALSE;
+}
+
+/* The most work that a fraction is worth; 0 where its length alone would cost more. */
+static double worth_of_fraction(const NrAttempt *request, NrRun *rounding)
+{
+    const NrProblem *problem = request->problem;
+    double bits = nr_denominator_bits(problem);
+    if (request->for_gradient &&
+        WORK_PER_DERIVATIVE_BIT * bits * problem->n_components > NR_FRACTION_EFFORT)
+        return 0;
+    if (bits > LONGEST_CHEAP_DENOMINATOR || !nr_failures_are_common(problem))
+        return NR_FRACTION_EFFORT;
+    double cost = nr_cheapest_cost(problem, rounding, INFINITY);
+    return isinf(cost) ? NR_FRACTION_EFFORT : fmax(NR_FRACTION_EFFORT, FRACTION_PREMIUM * cost);
+}
+
+/* Automatic accuracy: the fraction where it is cheap, and else 12 digits. */
+static gboolean solve_as_exactly_as_is_cheap(const NrAttempt *request, NrAnswer *answer,
+                                             GError **error)
+{
+    g_autoptr(NrRun) rounding = nr_run_new_rounding_child(request->run);
+    NrAttempt exact = *request;
+    exact.effort =
+        request->problem->rounded ? 0 : fmin(request->effort, worth_of_fraction(request, rounding));
+    g_autoptr(GError) failure = NULL;
+    if (exact.effort > 0 && nr_choose_and_solve(&exact, 0, answer, &failure))
+        return TRUE;
+    if (failure && !nr_run_may_try_another_way(request->run, failure)) {
+        g_propagate_error(error, g_steal_pointer(&failure));
         return FALSE;
     }
-    result->verified_by = second->method = choice.method;
-    return nr_result_compare(result, second, result->accuracy != NETREL_ACCURACY_EXACT, error);
+    NrAttempt rounded = *request;
+    rounded.run = rounding;
+    if (!nr_choose_and_solve(&rounded, 0, answer, error))
+        return FALSE;
+    if (answer->is_exact) {
+        answer->result->accuracy = NETREL_ACCURACY_EXACT;
+        nr_result_complete(answer->result);
+    }
+    answer->result->downgraded = !answer->is_exact && !request->problem->rounded;
+    return TRUE;
+}
+
+/* The interval first, which is worth having even if the gradient then meets a limit. */
+static gboolean solve_to_gap(const NrAttempt *request, NrAnswer *answer, GError **error)
+{
+    NrAttempt interval_only = *request;
+    interval_only.for_gradient = FALSE;
+    nr_pack_cuts_and_paths(request->problem, request->interval);
+    if (!nr_choose_and_solve(&interval_only, 0, answer, error))
+        return FALSE;
+    request->interval->result->method = answer->method;
+    return !request->for_gradient || nr_choose_and_solve(request, 0, answer, error);
 }
 
 static gboolean options_agree(const NetrelOptions *options, GError **error)
 {
     if (!options->bounded || !(options->use_float || options->verify))
         return TRUE;
-    g_set_error(error, NETREL_ERROR, NETREL_ERROR_INPUT,
-                "--bounds does not go with %s; leave one out",
-                options->verify ? "--verify" : "--float");
+    g_set_error(error, NETREL_ERROR, NETREL_ERROR_INPUT, "bounds do not go with %s",
+                options->verify ? "verification" : "floating point");
+    nr_add_advice(error,
+                  options->verify ? NR_ADVICE_BOUNDS_OR_VERIFYING : NR_ADVICE_BOUNDS_OR_DIGITS);
     return FALSE;
+}
+
+static gboolean solve(const NrAttempt *request, NrAnswer *answer, GError **error)
+{
+    const NetrelOptions *options = nr_run_options(request->run);
+    if (options->bounded)
+        return solve_to_gap(request, answer, error);
+    if (options->auto_accuracy && !options->use_float)
+        return solve_as_exactly_as_is_cheap(request, answer, error);
+    return nr_run_check(request->run, error) && nr_choose_and_solve(request, 0, answer, error);
+}
+
+/* Sets GRADIENT, unless that is NULL, where the result is not stopped. */
+static NetrelResult *evaluate(const NrProblem *problem, NrRun *run, double effort,
+                              NrGradient **gradient, GError **error)
+{
+    const NetrelOptions *options = nr_run_options(run);
+    if (!options_agree(options, error))
+        return NULL;
+    g_autoptr(NetrelResult) bounds = nr_result_new(NETREL_ACCURACY_BOUNDED, NETREL_METHOD_AUTO);
+    g_auto(NrInterval) interval;
+    nr_interval_init(&interval, problem, run, bounds);
+    interval.is_shown = options->bounded;
+    gboolean keeps_bounds = options->bounded || options->auto_accuracy;
+    NrAttempt request = {problem,
+                         run,
+                         effort,
+                         .for_gradient = gradient != NULL,
+                         .tolerance =
+                             options->bounded ? mpq_get_d(interval.gap) : NR_CRITICALITY_TOLERANCE,
+                         .interval = keeps_bounds ? &interval : NULL};
+    g_auto(NrAnswer) answer = {.method = NR_N_METHODS - 1};
+    if (solve(&request, &answer, &bounds->stop_reason)) {
+        if (options->verify && !verify(problem, run, answer.result, error))
+            return NULL;
+        if (gradient)
+            *gradient = g_steal_pointer(&answer.gradient);
+        return options->bounded ? g_steal_pointer(&bounds) : g_steal_pointer(&answer.result);
+    }
+    nr_advise(problem, run, answer.method, &bounds->stop_reason);
+    if (!keeps_bounds || bounds->stop_reason->code == NETREL_ERROR_UNSUPPORTED) {
+        g_propagate_error(error, g_steal_pointer(&bounds->stop_reason));
+        return NULL;
+    }
+    if (bounds->method == NETREL_METHOD_AUTO)
+        bounds->method = answer.method;
+    if (!options->bounded) {
+        nr_pack_cuts_and_paths(problem, &interval);
+        bounds->downgraded = !problem->rounded;
+    }
+    return g_steal_pointer(&bounds);
+}
+
+NetrelResult *nr_evaluate_within(const NrProblem *problem, NrRun *run, double effort,
+                                 GError **error)
+{
+    return evaluate(problem, run, effort, NULL, error);
 }
 
 NetrelResult *nr_evaluate(const NrProblem *problem, NrRun *run, GError **error)
 {
-    const NetrelOptions *options = nr_run_options(run);
-    if (!options_agree(options, error) || (!options->bounded && !nr_run_check(run, error)))
-        return NULL;
-    if (options->bounded)
-        return nr_evaluate_bounded(problem, run, error);
-    g_auto(NrChoice) choice = {0};
-    gboolean chosen = nr_choose(problem, run, FALSE, NETREL_METHOD_AUTO, &choice, error);
-    g_autoptr(NetrelResult) result = nr_result_for(problem, run, choice.method);
-    if (!chosen || !nr_choice_run(&choice, problem, run, result, error)) {
-        nr_advise(problem, run, choice.method, error);
-        return NULL;
-    }
-    if (options->verify && !verify(problem, run, result, error))
-        return NULL;
-    return g_steal_pointer(&result);
+    return evaluate(problem, run, INFINITY, NULL, error);
+}
+
+NrGradient *nr_evaluate_gradient(const NrProblem *problem, NrRun *run, NetrelResult **result,
+                                 GError **error)
+{
+    NrGradient *gradient = NULL;
+    *result = evaluate(problem, run, INFINITY, &gradient, error);
+    if (*result && !gradient)
+        g_propagate_error(error, g_error_copy((*result)->stop_reason));
+    return gradient;
 }
 
 NetrelResult *netrel_evaluate(const NetrelNetwork *network, const NetrelOptions *options,
@@ -67,40 +180,10 @@ NetrelResult *netrel_evaluate(const NetrelNetwork *network, const NetrelOptions 
 {
     g_autoptr(NrRun) run = nr_run_new(options);
     g_autoptr(NrProblem) problem = nr_problem_from_network(network, NETREL_REQUIRE_ALL, error);
-    return problem ? nr_evaluate(problem, run, error) : NULL;
-}
-
-static NrGradient *run_gradient(const NrProblem *problem, NrRun *run, const NrChoice *choice,
-                                GError **error)
-{
-    if (choice->method == NETREL_METHOD_DECOMP)
-        return nr_decomp_gradient(choice->decomp, run, 0, error);
-    if (choice->method == NETREL_METHOD_MCV)
-        return nr_mcv_gradient(problem, run, choice->effort, error);
-    /* Inclusion-exclusion has no backward pass, so it borrows that of sdp. */
-    return nr_sdp_gradient(problem, run, choice->effort, error);
-}
-
-NrGradient *nr_evaluate_gradient(const NrProblem *problem, NrRun *run, NetrelResult **result,
-                                 GError **error)
-{
-    g_auto(NrChoice) choice = {0};
-    if (!nr_run_check(run, error))
+    NetrelResult *result = NULL;
+    if (!problem || !nr_evaluate_by_few_cuts(problem, run, &result, error))
         return NULL;
-    gboolean chosen = nr_choose(problem, run, TRUE, NETREL_METHOD_AUTO, &choice, error);
-    g_autoptr(NetrelResult) found = nr_result_for(problem, run, choice.method);
-    if (chosen && choice.method == NETREL_METHOD_IE)
-        chosen = nr_choice_run(&choice, problem, run, found, error);
-    g_autoptr(NrGradient) gradient = chosen ? run_gradient(problem, run, &choice, error) : NULL;
-    if (!gradient) {
-        nr_advise(problem, run, choice.method, error);
-        return NULL;
-    }
-    if (choice.method != NETREL_METHOD_IE)
-        nr_result_set_quotients(found, gradient->unreliability, gradient->reliability,
-                                gradient->denominator);
-    if (nr_run_options(run)->verify && !verify(problem, run, found, error))
-        return NULL;
-    *result = g_steal_pointer(&found);
-    return g_steal_pointer(&gradient);
+    if (!result && (result = nr_evaluate(problem, run, error)))
+        nr_describe_cuts(problem, run, result);
+    return result;
 }

@@ -1,39 +1,20 @@
-/* Evaluation by whichever engine the run's options ask for or the estimates favour. */
+/* Evaluation as exact as the run's options ask: a fraction, 12 digits, proven bounds, or the first
+ * of those that is within reach. */
 #pragma once
 
 #include "engine/gradient.h"
-#include "model/problem.h"
-#include "run/run.h"
+#include "engine/result.h"
 
-#include <netrel/evaluate.h>
-
-struct NetrelResult {
-    NetrelAccuracy accuracy;
-    NetrelMethod method, verified_by;
-    mpq_t unreliability, reliability;
-    mpq_t lower, upper;
-    GError *stop_reason;
-};
-
-/* All zero, and unverified. */
-NetrelResult *nr_result_new(NetrelAccuracy accuracy, NetrelMethod method);
-
-/* The same, exact or rounded as the problem and the run's options have it. */
-NetrelResult *nr_result_for(const NrProblem *problem, const NrRun *run, NetrelMethod method);
-/* Sets R from Q. */
-void nr_result_complete(NetrelResult *result);
-/* Sets Q and R from their numerators. */
-void nr_result_set_quotients(NetrelResult *result, mpz_srcptr unreliability, mpz_srcptr reliability,
-                             mpz_srcptr denominator);
-/* NETREL_ERROR_DISAGREEMENT unless they are equal; with USE_FLOAT, equal to 12 digits. */
-gboolean nr_result_compare(const NetrelResult *first, const NetrelResult *second,
-                           gboolean use_float, GError **error);
-
-/* netrel_evaluate() on a problem. */
+/* netrel_evaluate() on a problem, but always by the cheapest engine, however few its cuts. */
 NetrelResult *nr_evaluate(const NrProblem *problem, NrRun *run, GError **error);
+/* The same, with NETREL_ERROR_TOO_LARGE as one more limit: about EFFORT nanoseconds of counted work
+ * for each engine. */
+NetrelResult *nr_evaluate_within(const NrProblem *problem, NrRun *run, double effort,
+                                 GError **error);
 
-/* The gradient from one forward and one backward pass, and in RESULT what nr_evaluate() gives. The
- * run must not ask for bounds. */
+/* The gradient from one forward and one backward pass, and in RESULT what nr_evaluate() gives. With
+ * bounds, its `error` is their gap at most. Where nr_evaluate() would give stopped bounds, this
+ * fails but still sets RESULT to such bounds. */
 NrGradient *nr_evaluate_gradient(const NrProblem *problem, NrRun *run, NetrelResult **result,
                                  GError **error);
 

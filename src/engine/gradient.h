@@ -6,7 +6,8 @@
 
 /* Every number is a numerator over the one denominator, unreduced: a gcd for each would cost more
  * than the whole backward pass. With Q0 and Q1 the unreliability given that a component works or
- * has failed, Q1 = given_up + birnbaum. Where the values are rounded, each has 12 right digits. */
+ * has failed, Q1 = given_up + birnbaum. Where the values are rounded, each has 12 right digits,
+ * unless `error` is above 0. */
 typedef struct {
     guint n_components;
     mpz_t denominator;
@@ -14,6 +15,7 @@ typedef struct {
     mpz_t *given_up; /* Q0 */
     mpz_t *birnbaum; /* Q1 - Q0 */
     gboolean rounded;
+    double error; /* where a pass skipped: a proven absolute bound on that of every criticality */
 } NrGradient;
 
 /* All zero over 1. */

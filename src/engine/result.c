@@ -1,22 +1,27 @@
-#include "engine/evaluate.h"
+#include "engine/result.h"
+
+#include "base/rational.h"
 
 #include <netrel/decimal.h>
 #include <netrel/error.h>
+
+enum {
+    AGREEING_BITS = 40 /* 12 digits */
+};
 
 NetrelResult *nr_result_new(NetrelAccuracy accuracy, NetrelMethod method)
 {
     NetrelResult *result = g_new0(NetrelResult, 1);
     result->accuracy = accuracy;
     result->method = method;
-    mpq_inits(result->unreliability, result->reliability, result->lower, result->upper, NULL);
+    mpq_inits(result->unreliability, result->reliability, result->lower, result->upper,
+              result->partial_sums[0], result->partial_sums[1], NULL);
     return result;
 }
 
 void nr_result_complete(NetrelResult *result)
 {
-    mpq_set(result->reliability, result->unreliability);
-    mpz_sub(mpq_numref(result->reliability), mpq_denref(result->unreliability),
-            mpq_numref(result->unreliability));
+    nr_complement(result->reliability, result->unreliability);
 }
 
 static void set_quotient(mpq_ptr quotient, mpz_srcptr numerator, mpz_srcptr denominator)
@@ -50,7 +55,7 @@ static gboolean agree(mpq_srcptr first, mpq_srcptr second, gboolean use_float)
     mpq_init(difference);
     mpq_sub(difference, first, second);
     mpq_abs(difference, difference);
-    mpq_mul_2exp(difference, difference, 40);
+    mpq_mul_2exp(difference, difference, AGREEING_BITS);
     gboolean close = mpq_cmp(difference, first) <= 0;
     mpq_clear(difference);
     return close;
@@ -75,7 +80,8 @@ void netrel_result_free(NetrelResult *result)
 {
     if (!result)
         return;
-    mpq_clears(result->unreliability, result->reliability, result->lower, result->upper, NULL);
+    mpq_clears(result->unreliability, result->reliability, result->lower, result->upper,
+               result->partial_sums[0], result->partial_sums[1], NULL);
     g_clear_error(&result->stop_reason);
     g_free(result);
 }
@@ -83,6 +89,22 @@ void netrel_result_free(NetrelResult *result)
 NetrelAccuracy netrel_result_accuracy(const NetrelResult *result)
 {
     return result->accuracy;
+}
+
+gboolean netrel_result_is_downgraded(const NetrelResult *result)
+{
+    return result->downgraded;
+}
+
+guint netrel_result_cut_count(const NetrelResult *result)
+{
+    return result->cut_count;
+}
+
+mpq_srcptr netrel_result_partial_sum(const NetrelResult *result, guint terms)
+{
+    g_return_val_if_fail(terms == 1 || terms == 2, NULL);
+    return result->has_partial_sums ? result->partial_sums[terms - 1] : NULL;
 }
 
 mpq_srcptr netrel_result_unreliability(const NetrelResult *result)

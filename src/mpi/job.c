@@ -1,7 +1,6 @@
 #include "mpi/job.h"
 
-#include "engine/cut_engines.h"
-#include "engine/decomp/decomp.h"
+#include "engine/engine.h"
 
 static void free_results(gpointer results)
 {
@@ -82,8 +81,7 @@ static void add_terminals(Job *job, guint source, guint target)
 static gboolean method_is_able(const Job *job)
 {
     NetrelMethod method = nr_run_options(job->run)->method;
-    return (method != NETREL_METHOD_MCV || nr_mcv_supports(job->problem, NULL)) &&
-           (method != NETREL_METHOD_DECOMP || nr_decomp_supports(job->problem, NULL));
+    return method == NETREL_METHOD_AUTO || nr_engine(method)->supports(job->problem, NULL);
 }
 
 gboolean job_split(Job *job, NrSplitGoal goal, GError **error)

@@ -49,14 +49,30 @@ static gsize folder_headroom(const char *folder)
     return G_MAXSIZE;
 }
 
-gsize nr_machine_cgroup_headroom(const char *root, const char *group)
+/* A quota of 1.5 cores counts as 2, since a second thread can use the half. */
+static gsize folder_cores(const char *folder)
+{
+    gsize quota = read_number(folder, "cpu.max", "", G_MAXSIZE);
+    gsize period = read_number(folder, "cpu.max", " ", 0);
+    if (period == 0) {
+        /* Version 1 writes -1 for no quota, which reads as the greatest number. */
+        quota = read_number(folder, "cpu.cfs_quota_us", "", G_MAXSIZE);
+        period = read_number(folder, "cpu.cfs_period_us", "", 0);
+    }
+    return quota == G_MAXSIZE || quota == 0 || period == 0 ? G_MAXSIZE : (quota - 1) / period + 1;
+}
+
+/* What the control group in FOLDER allows of a resource; G_MAXSIZE without a limit. */
+typedef gsize (*AllowanceFunc)(const char *folder);
+
+static gsize least_allowance(const char *root, const char *group, AllowanceFunc allowance)
 {
     g_autofree char *path = g_strdup(group);
     gsize least = G_MAXSIZE;
     for (;;) {
         g_autofree char *folder = g_build_filename(root, path, NULL);
-        gsize room = folder_headroom(folder);
-        least = MIN(least, room);
+        gsize allowed = allowance(folder);
+        least = MIN(least, allowed);
         char *slash = strrchr(path, '/');
         if (!slash)
             return least;
@@ -64,7 +80,18 @@ gsize nr_machine_cgroup_headroom(const char *root, const char *group)
     }
 }
 
-static gsize own_cgroup_headroom(void)
+gsize nr_machine_cgroup_headroom(const char *root, const char *group)
+{
+    return least_allowance(root, group, folder_headroom);
+}
+
+gsize nr_machine_cgroup_cores(const char *root, const char *group)
+{
+    return least_allowance(root, group, folder_cores);
+}
+
+/* Each line of /proc/self/cgroup is "ID:CONTROLLERS:GROUP"; version 2 lists no controllers. */
+static gsize own_allowance(const char *controller, AllowanceFunc allowance)
 {
     g_autofree char *text = NULL;
     if (!g_file_get_contents("/proc/self/cgroup", &text, NULL, NULL))
@@ -72,14 +99,16 @@ static gsize own_cgroup_headroom(void)
     g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
     gsize least = G_MAXSIZE;
     for (char **line = lines; *line; line++) {
-        const char *version1 = strstr(*line, ":memory:");
-        gsize room = G_MAXSIZE;
-        if (version1)
-            room =
-                nr_machine_cgroup_headroom("/sys/fs/cgroup/memory", version1 + strlen(":memory:"));
-        else if (g_str_has_prefix(*line, "0::"))
-            room = nr_machine_cgroup_headroom("/sys/fs/cgroup", *line + strlen("0::"));
-        least = MIN(least, room);
+        g_auto(GStrv) fields = g_strsplit(*line, ":", 3);
+        if (g_strv_length(fields) < 3)
+            continue;
+        g_auto(GStrv) controllers = g_strsplit(fields[1], ",", -1);
+        if (*fields[1] && !g_strv_contains((const char *const *)controllers, controller))
+            continue;
+        g_autofree char *root =
+            g_build_filename("/sys/fs/cgroup", *fields[1] ? controller : NULL, NULL);
+        gsize allowed = least_allowance(root, fields[2], allowance);
+        least = MIN(least, allowed);
     }
     return least;
 }
@@ -97,7 +126,7 @@ gsize nr_machine_available_memory(void)
     gsize installed = (gsize)sysconf(_SC_PHYS_PAGES) / 1024 * (gsize)sysconf(_SC_PAGESIZE);
     const gsize rooms[] = {
         1024 * read_number("/proc", "meminfo", "MemAvailable:", installed),
-        own_cgroup_headroom(),
+        own_allowance("memory", folder_headroom),
         rlimit_headroom(RLIMIT_AS, "VmSize:"),
         rlimit_headroom(RLIMIT_DATA, "VmData:"),
     };
@@ -107,7 +136,7 @@ gsize nr_machine_available_memory(void)
     return least;
 }
 
-guint nr_machine_cores(void)
+static guint allowed_cores(void)
 {
 #ifdef CPU_COUNT
     cpu_set_t allowed;
@@ -115,4 +144,11 @@ guint nr_machine_cores(void)
         return (guint)MAX(1, CPU_COUNT(&allowed));
 #endif
     return g_get_num_processors();
+}
+
+guint nr_machine_cores(void)
+{
+    guint allowed = allowed_cores();
+    gsize quota = own_allowance("cpu", folder_cores);
+    return (guint)MIN(allowed, quota);
 }

@@ -1,27 +1,5 @@
 #include "run/options.h"
 
-#include <netrel/error.h>
-
-static const char *const method_names[] = {"auto", "ie", "sdp", "mcv", "decomp"};
-
-const char *netrel_method_name(NetrelMethod method)
-{
-    g_return_val_if_fail((gsize)method < G_N_ELEMENTS(method_names), NULL);
-    return method_names[method];
-}
-
-gboolean netrel_method_from_name(const char *name, NetrelMethod *method, GError **error)
-{
-    for (gsize i = 0; i < G_N_ELEMENTS(method_names); i++)
-        if (g_ascii_strcasecmp(name, method_names[i]) == 0) {
-            *method = (NetrelMethod)i;
-            return TRUE;
-        }
-    g_set_error(error, NETREL_ERROR, NETREL_ERROR_INPUT,
-                "there is no method '%s'; choose auto, ie, sdp, mcv or decomp", name);
-    return FALSE;
-}
-
 NetrelOptions *netrel_options_new(void)
 {
     NetrelOptions *options = g_new0(NetrelOptions, 1);
@@ -51,10 +29,9 @@ void netrel_options_free(NetrelOptions *options)
     g_free(options);
 }
 
-void netrel_options_set_method(NetrelOptions *options, NetrelMethod method)
+void netrel_options_set_auto_accuracy(NetrelOptions *options, gboolean auto_accuracy)
 {
-    g_return_if_fail((gsize)method < G_N_ELEMENTS(method_names));
-    options->method = method;
+    options->auto_accuracy = auto_accuracy;
 }
 
 void netrel_options_set_verify(NetrelOptions *options, gboolean verify)

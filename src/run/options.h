@@ -6,6 +6,7 @@
 struct NetrelOptions {
     NetrelMethod method;
     gboolean verify;
+    gboolean auto_accuracy;
     gboolean use_float;
     gboolean bounded;
     mpq_t gap;

@@ -1,7 +1,7 @@
 #include "run/run.h"
 
+#include "run/advice.h"
 #include "run/machine.h"
-#include "run/workers.h"
 
 #include <netrel/error.h>
 #include <pthread.h>
@@ -12,6 +12,7 @@ enum {
     MAX_THREADS = 256
 };
 
+/* An estimate of this many bytes is too uncertain to be worth its figure. */
 static const double BEYOND_ANY_MACHINE = 1e15;
 
 struct NrRun {
@@ -64,6 +65,13 @@ NrRun *nr_run_new_child(NrRun *parent, const NetrelOptions *options, gboolean se
     return run;
 }
 
+NrRun *nr_run_new_rounding_child(NrRun *parent)
+{
+    NrRun *run = nr_run_new_child(parent, NULL, FALSE);
+    run->options->use_float = TRUE;
+    return run;
+}
+
 void nr_run_free(NrRun *run)
 {
     if (!run)
@@ -87,8 +95,8 @@ gboolean nr_run_check(NrRun *run, GError **error)
     }
     if (root->deadline != G_MAXINT64 && g_get_monotonic_time() > root->deadline) {
         g_set_error(error, NETREL_ERROR, NETREL_ERROR_TIMEOUT,
-                    "not done within the time limit of %g s; raise --timeout",
-                    root->options->timeout);
+                    "not done within the time limit of %g s", root->options->timeout);
+        nr_add_advice(error, NR_ADVICE_MORE_TIME);
         return FALSE;
     }
     return TRUE;
@@ -109,7 +117,8 @@ gboolean nr_run_reserve(NrRun *run, gsize bytes, GError **error)
 
 void nr_run_release(NrRun *run, gsize bytes)
 {
-    atomic_fetch_sub(&run->root->memory_used, bytes);
+    gsize used = atomic_fetch_sub(&run->root->memory_used, bytes);
+    g_assert(bytes <= used);
 }
 
 gsize nr_run_memory_left(NrRun *run)
@@ -135,9 +144,24 @@ void nr_run_refuse_memory(const NrRun *run, double needed, GError **error)
         needed > 0 && needed < BEYOND_ANY_MACHINE ? g_strdup_printf(" (about %s)", size) : NULL;
     gboolean can_be_raised = root->memory_limit == root->options->max_memory;
     g_set_error(error, NETREL_ERROR, NETREL_ERROR_MEMORY,
-                "this needs %smore memory%s than the limit of %s (--max-memory%s)",
-                needed >= BEYOND_ANY_MACHINE ? "far " : "", estimate ? estimate : "", limit,
-                can_be_raised ? "" : ", from what is free on this machine");
+                "this needs %smore memory%s than the limit of %s",
+                needed >= BEYOND_ANY_MACHINE ? "far " : "", estimate ? estimate : "", limit);
+    nr_add_advice(error, can_be_raised ? NR_ADVICE_MORE_MEMORY : NR_ADVICE_LARGER_MACHINE);
+}
+
+void nr_run_refuse_time(const NrRun *run, GError **error)
+{
+    g_set_error(error, NETREL_ERROR, NETREL_ERROR_TIMEOUT,
+                "this would take far longer than the time limit of %g s",
+                run->root->options->timeout);
+    nr_add_advice(error, NR_ADVICE_MORE_TIME);
+}
+
+gboolean nr_run_may_try_another_way(NrRun *run, const GError *failure)
+{
+    return (failure->code == NETREL_ERROR_TOO_LARGE || failure->code == NETREL_ERROR_MEMORY ||
+            failure->code == NETREL_ERROR_TIMEOUT) &&
+           nr_run_check(run, NULL);
 }
 
 static void report(NrRun *root)

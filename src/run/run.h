@@ -2,6 +2,7 @@
 #pragma once
 
 #include "run/options.h"
+#include "run/workers.h"
 
 typedef struct NrRun NrRun;
 
@@ -12,6 +13,8 @@ NrRun *nr_run_new(const NetrelOptions *options);
  * uses PARENT's threads and reports progress, unless SERIAL: that kind is for use inside a task of
  * nr_run_parallel(). Free it before PARENT. */
 NrRun *nr_run_new_child(NrRun *parent, const NetrelOptions *options, gboolean serial);
+/* The same with PARENT's options, but in floating point. */
+NrRun *nr_run_new_rounding_child(NrRun *parent);
 void nr_run_free(NrRun *run);
 
 /* Never NULL. */
@@ -27,6 +30,10 @@ void nr_run_release(NrRun *run, gsize bytes);
 gsize nr_run_memory_left(NrRun *run);
 /* Sets NETREL_ERROR_MEMORY; NEEDED is an estimate in bytes, or 0 when there is none. */
 void nr_run_refuse_memory(const NrRun *run, double needed, GError **error);
+/* Sets NETREL_ERROR_TIMEOUT for work that is not worth starting. */
+void nr_run_refuse_time(const NrRun *run, GError **error);
+/* Whether FAILURE is a limit that another method might keep within, and there is time left. */
+gboolean nr_run_may_try_another_way(NrRun *run, const GError *failure);
 
 /* STAGE is static; FRACTION is negative when unknown. Calls that come too fast, or from another
  * thread than the one that made the run, are dropped. */
@@ -36,8 +43,6 @@ void nr_run_show_bounds(NrRun *run, mpq_srcptr lower, mpq_srcptr upper);
 
 guint nr_run_threads(const NrRun *run);
 
-/* WORKER is below nr_run_threads(), and no two running tasks have the same. */
-typedef void (*NrTaskFunc)(guint task, guint worker, gpointer data);
 /* Runs the tasks 0 to COUNT - 1, started in order, and returns when all are done. */
 void nr_run_parallel(NrRun *run, guint count, NrTaskFunc func, gpointer data);
 

@@ -4,12 +4,21 @@
 #include <netrel/error.h>
 
 enum {
-    WORK_BETWEEN_CHECKS = 500000
+    WORK_BETWEEN_CHECKS = 500000 /* reading the clock then costs next to nothing */
 };
 
 NrWorkBudget nr_work_budget_start(NrRun *run, const char *stage)
 {
     return (NrWorkBudget){.run = run, .stage = stage, .fraction = -1, .limit = INFINITY};
+}
+
+NrWorkBudget nr_work_budget_limited(NrRun *run, const char *stage, double limit,
+                                    const char *over_limit)
+{
+    NrWorkBudget budget = nr_work_budget_start(run, stage);
+    budget.limit = limit;
+    budget.over_limit = over_limit;
+    return budget;
 }
 
 gboolean nr_work_budget_finish(NrWorkBudget *budget, GError **error)

@@ -16,8 +16,11 @@ typedef struct {
     GError *error;
 } NrWorkBudget;
 
-/* Without a budget. */
+/* Without a limit on the work. */
 NrWorkBudget nr_work_budget_start(NrRun *run, const char *stage);
+/* With a LIMIT, past which it fails with NETREL_ERROR_TOO_LARGE and the message OVER_LIMIT. */
+NrWorkBudget nr_work_budget_limited(NrRun *run, const char *stage, double limit,
+                                    const char *over_limit);
 /* Returns all memory to the run. FALSE when there is an error, which moves to ERROR. */
 gboolean nr_work_budget_finish(NrWorkBudget *budget, GError **error);
 

@@ -1,7 +1,10 @@
 /* A team of threads that runs batches of numbered tasks. */
 #pragma once
 
-#include "run/run.h"
+#include <glib.h>
+
+/* WORKER is below the number of threads, and no two running tasks have the same. */
+typedef void (*NrTaskFunc)(guint task, guint worker, gpointer data);
 
 typedef struct NrWorkers NrWorkers;
 

@@ -47,6 +47,12 @@ START_TEST(the_tightest_control_group_counts)
         {"a/memory.max", "1000\n"},
         {"a/memory.current", "700\n"},
         {"a/memory.stat", "anon 400\ninactive_file 200\nactive_file 100\n"},
+        {"a/b/cpu.max", "max 100000\n"},
+        {"a/cpu.max", "250000 100000\n"},
+        {"old/cpu.cfs_quota_us", "20000\n"},
+        {"old/cpu.cfs_period_us", "100000\n"},
+        {"cpu.cfs_quota_us", "-1\n"},
+        {"cpu.cfs_period_us", "100000\n"},
         {"old/memory.limit_in_bytes", "500\n"},
         {"old/memory.usage_in_bytes", "450\n"},
     };
@@ -57,6 +63,9 @@ START_TEST(the_tightest_control_group_counts)
         ck_assert_int_eq(g_mkdir_with_parents(folder, 0700), 0);
         ck_assert(g_file_set_contents(path, files[i][1], -1, NULL));
     }
+    ck_assert_uint_eq(nr_machine_cgroup_cores(root, "/a/b"), 3);
+    ck_assert_uint_eq(nr_machine_cgroup_cores(root, "/old"), 1);
+    ck_assert_uint_eq(nr_machine_cgroup_cores(root, "/"), G_MAXSIZE);
     ck_assert_uint_eq(nr_machine_cgroup_headroom(root, "/a/b"), 600);
     ck_assert_uint_eq(nr_machine_cgroup_headroom(root, "/old"), 50);
     ck_assert_uint_eq(nr_machine_cgroup_headroom(root, "/"), G_MAXSIZE);

@@ -1,5 +1,7 @@
 #include "engine/bounds/interval.h"
 
+#include "base/rational.h"
+
 #include <math.h>
 
 /* Shorter steps would repeat more work; longer ones would leave a poorer interval at a limit. */
@@ -8,16 +10,19 @@ static const double LONGEST_CHEAP_STEP = 1e-4;
 static const double CHEAP_OPERATIONS = 1e6;
 /* Writing the bounds to 17 digits widens them by less than this. */
 static const double WRITING_ERROR = 3e-16;
+/* One digit more than is promised. */
+static const double GAP_FOR_DIGITS = 1e-13;
+/* Q changes by no larger a share than a probability that it is linear in; see NrProblem. */
 static const double ERROR_OF_A_ROUNDED_INPUT = 0x1p-95;
 
 void nr_interval_init(NrInterval *interval, const NrProblem *problem, NrRun *run,
                       NetrelResult *result)
 {
-    interval->run = run;
-    interval->result = result;
+    *interval = (NrInterval){.run = run, .result = result};
     interval->input_error = problem->rounded ? ERROR_OF_A_ROUNDED_INPUT * problem->n_components : 0;
     mpq_inits(interval->gap, interval->bound, interval->term, NULL);
-    double gap = fmin(mpq_get_d(nr_run_options(run)->gap), 1e100);
+    const NetrelOptions *options = nr_run_options(run);
+    double gap = options->bounded ? fmin(mpq_get_d(options->gap), 1e100) : GAP_FOR_DIGITS;
     mpq_set_d(interval->gap, fmax(0.999 * gap - WRITING_ERROR, fmin(gap, WRITING_ERROR) / 100));
     mpq_set_ui(result->lower, 0, 1);
     mpq_set_ui(result->upper, 1, 1);
@@ -25,13 +30,28 @@ void nr_interval_init(NrInterval *interval, const NrProblem *problem, NrRun *run
 
 void nr_interval_clear(NrInterval *interval)
 {
-    nr_run_show_bounds(interval->run, NULL, NULL);
+    if (interval->is_shown)
+        nr_run_show_bounds(interval->run, NULL, NULL);
     mpq_clears(interval->gap, interval->bound, interval->term, NULL);
+}
+
+static void set_allowed_width(NrInterval *interval, mpq_ptr width)
+{
+    nr_complement(width, interval->result->upper);
+    if (nr_run_options(interval->run)->bounded || mpq_cmp(interval->result->lower, width) < 0)
+        mpq_set(width, interval->result->lower);
+    mpq_mul(width, width, interval->gap);
+}
+
+double nr_interval_allowed_width(NrInterval *interval)
+{
+    set_allowed_width(interval, interval->bound);
+    return mpq_get_d(interval->bound);
 }
 
 gboolean nr_interval_is_narrow(NrInterval *interval)
 {
-    mpq_mul(interval->bound, interval->gap, interval->result->lower);
+    set_allowed_width(interval, interval->bound);
     mpq_sub(interval->term, interval->result->upper, interval->result->lower);
     return mpq_cmp(interval->term, interval->bound) <= 0;
 }
@@ -46,52 +66,67 @@ static void shift(NrInterval *interval, mpq_srcptr value, double relative, doubl
     mpq_add(interval->bound, interval->bound, interval->term);
 }
 
+static void offer_lower_bound(NrInterval *interval)
+{
+    if (mpq_cmp(interval->bound, interval->result->lower) > 0)
+        mpq_set(interval->result->lower, interval->bound);
+}
+
 static void offer_upper_bound(NrInterval *interval)
 {
     if (mpq_cmp(interval->bound, interval->result->upper) < 0)
         mpq_set(interval->result->upper, interval->bound);
 }
 
-void nr_interval_tighten(NrInterval *interval, const NrPassResult *pass_result)
+static void show(const NrInterval *interval)
 {
-    NetrelResult *result = interval->result;
-    double relative = pass_result->rounding + interval->input_error;
-    shift(interval, pass_result->cut, -relative, -pass_result->underflow);
-    if (mpq_cmp(interval->bound, result->lower) > 0)
-        mpq_set(result->lower, interval->bound);
-
-    shift(interval, pass_result->cut, relative, pass_result->skipped + 2 * pass_result->underflow);
-    offer_upper_bound(interval);
-
-    shift(interval, pass_result->met, -relative, -pass_result->underflow);
-    mpq_set_ui(interval->term, 1, 1);
-    mpq_sub(interval->bound, interval->term, interval->bound);
-    offer_upper_bound(interval);
-    nr_run_show_bounds(interval->run, result->lower, result->upper);
+    const NetrelResult *result = interval->result;
+    g_assert(mpq_cmp(result->lower, result->upper) <= 0);
+    if (interval->is_shown)
+        nr_run_show_bounds(interval->run, result->lower, result->upper);
 }
 
-void nr_interval_pin(NrInterval *interval, mpq_srcptr unreliability)
+void nr_interval_tighten(NrInterval *interval, const NrPassResult *pass_result)
 {
-    g_auto(NrPassResult) exact;
-    nr_pass_result_init(&exact);
-    mpq_set(exact.cut, unreliability);
-    nr_interval_tighten(interval, &exact);
+    double relative = pass_result->rounding + interval->input_error;
+    double missed = pass_result->skipped + 2 * pass_result->underflow;
+    shift(interval, pass_result->cut, -relative, -pass_result->underflow);
+    offer_lower_bound(interval);
+    shift(interval, pass_result->cut, relative, missed);
+    offer_upper_bound(interval);
+
+    /* Where Q is near 1, the bounds on R are the closer. */
+    shift(interval, pass_result->met, -relative, -pass_result->underflow);
+    nr_complement(interval->bound, interval->bound);
+    offer_upper_bound(interval);
+    shift(interval, pass_result->met, relative, missed);
+    nr_complement(interval->bound, interval->bound);
+    offer_lower_bound(interval);
+    show(interval);
+}
+
+void nr_interval_offer(NrInterval *interval, mpq_srcptr lower, mpq_srcptr upper)
+{
+    shift(interval, lower, -interval->input_error, 0);
+    offer_lower_bound(interval);
+    shift(interval, upper, interval->input_error, 0);
+    offer_upper_bound(interval);
+    show(interval);
 }
 
 gboolean nr_interval_descend(NrInterval *interval, double threshold, NrPassFunc pass, gpointer data,
-                             GError **error)
+                             NrPassResult *last, GError **error)
 {
-    g_auto(NrPassResult) pass_result;
-    nr_pass_result_init(&pass_result);
     while (threshold > 0 && !nr_interval_is_narrow(interval)) {
-        if (!pass(data, interval->run, threshold, &pass_result, error))
+        if (!pass(data, interval->run, threshold, last, error))
             return FALSE;
-        nr_interval_tighten(interval, &pass_result);
+        nr_interval_tighten(interval, last);
         /* What is far below the rounding is not worth chasing. */
-        double share = fmax(0.99 * mpq_get_d(interval->gap), 0.01 * pass_result.rounding);
-        double step = pass_result.operations < CHEAP_OPERATIONS ? LONGEST_CHEAP_STEP : LONGEST_STEP;
-        threshold =
-            nr_next_threshold(&pass_result, share * mpq_get_d(interval->result->lower), step);
+        double smaller = fmin(mpq_get_d(last->cut), mpq_get_d(last->met));
+        double allowed =
+            fmax(0.99 * nr_interval_allowed_width(interval), 0.01 * last->rounding * smaller);
+        double step = last->operations < CHEAP_OPERATIONS ? LONGEST_CHEAP_STEP : LONGEST_STEP;
+        threshold = nr_next_threshold(last, allowed, step);
     }
     return TRUE;
 }

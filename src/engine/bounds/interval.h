@@ -3,32 +3,36 @@
 #pragma once
 
 #include "engine/decomp/pass_result.h"
-#include "engine/evaluate.h"
+#include "engine/result.h"
 
 typedef struct {
     NrRun *run;
     NetrelResult *result; /* has the bounds */
     double input_error;   /* relative, from rounded probabilities */
+    gboolean is_shown;    /* as the run's progress, until the interval is cleared */
     mpq_t gap, bound, term;
 } NrInterval;
 
-/* Starts RESULT at 0 to 1, and shows it as the run's progress until the interval is cleared. */
+/* Starts RESULT at 0 to 1. The gap is the run's; without one it is that of 12 digits, in R too. */
 void nr_interval_init(NrInterval *interval, const NrProblem *problem, NrRun *run,
                       NetrelResult *result);
 void nr_interval_clear(NrInterval *interval);
 
-/* Whether the run's gap is met, also once the bounds are written to 17 digits. */
+/* Whether the gap is met, also once the bounds are written to 17 digits. */
 gboolean nr_interval_is_narrow(NrInterval *interval);
+/* About the width that would be narrow; 0 until that is known. */
+double nr_interval_allowed_width(NrInterval *interval);
 void nr_interval_tighten(NrInterval *interval, const NrPassResult *pass_result);
-/* Narrows the interval to the exact value of the problem's Q. */
-void nr_interval_pin(NrInterval *interval, mpq_srcptr unreliability);
+/* Takes bounds that hold for the problem's probabilities as they are written. */
+void nr_interval_offer(NrInterval *interval, mpq_srcptr lower, mpq_srcptr upper);
 
 /* Replaces PASS_RESULT by that of a pass which skips what weighs less than THRESHOLD. */
 typedef gboolean (*NrPassFunc)(gpointer data, NrRun *run, double threshold,
                                NrPassResult *pass_result, GError **error);
 
-/* Lowers THRESHOLD from pass to pass, until the interval is narrow or no threshold can help. */
+/* Lowers THRESHOLD from pass to pass, until the interval is narrow or no threshold can help.
+ * LAST is initialised, and gets the result of each pass. */
 gboolean nr_interval_descend(NrInterval *interval, double threshold, NrPassFunc pass, gpointer data,
-                             GError **error);
+                             NrPassResult *last, GError **error);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(NrInterval, nr_interval_clear)

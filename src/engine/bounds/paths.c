@@ -2,129 +2,231 @@
 
 #include "engine/bounds/support.h"
 
+#include <float.h>
+#include <math.h>
+#include <mpfr.h>
+#include <string.h>
+
 enum {
-    WIDTH = 2,
-    LINKS_BETWEEN_CHECKS = 1 << 17
+    WORK_PER_EVENT = 15,
+    WORK_PER_LINK = 8,
+    /* For each component on the stack: its probability, a product and a sum, and one to spare. */
+    ROUNDINGS_PER_COMPONENT = 4
 };
 
-typedef struct {
-    guint64 words[WIDTH];
-} Weight;
+/* Passes that have taken less of the budget than this say little about those to come. */
+static const double TELLING_SHARE = 1e-3;
+/* The work is taken to grow no faster than this power of the fall in what is skipped. */
+static const double STEEPEST_GROWTH = 1.5;
 
-/* An event in which a path has been found; each of its components in turn is the first to fail. */
+/* An event in which a path set has been found; each of its members in turn is the first to fail. */
 typedef struct {
-    Weight weight;     /* with the components before `next` working */
-    guint first, next; /* in the stack of paths */
+    long double weight; /* with the members before `next` working */
+    long double met;    /* of the branches so far */
+    guint first, next;  /* in the stack of members */
 } Event;
 
+/* Sums follow the tree of events, so their rounding grows with its depth and not with its size. */
 typedef struct {
     const NrProblem *problem;
-    NrArithmetic arithmetic;
-    Weight *chances; /* for each component, of being up and then of being down */
+    long double (*chances)[2]; /* for each component, of being up and of being down */
     guint8 *decisions;
     NrSupportSearch *search;
-    GArray *events, *paths;
-    Weight one, cut, met;
-    double threshold, skipped, operations;
-    gsize links_visited;
+    GArray *events;
+    GArray *members;       /* of the events' path sets */
+    long double *cut_when; /* for each of those, the cut-off weight of the branch where it fails */
+    NrComponentShares *shares;
+    long double cut, met; /* of the whole */
+    double threshold, skipped, n_events;
+    guint deepest;
+    guint64 work; /* not yet spent */
 } Enumeration;
-
-static NrWeights view(Weight *weight)
-{
-    return (NrWeights){weight->words, WIDTH, NULL};
-}
-
-static Weight times_chance(Enumeration *enumeration, Weight weight, guint component, gboolean down)
-{
-    Weight product = {{0}};
-    Weight *chance = &enumeration->chances[2 * (gsize)component + (down ? 1 : 0)];
-    enumeration->arithmetic.add_product(view(&product), view(&weight), view(chance), 1);
-    enumeration->operations += 2;
-    return product;
-}
 
 static void set_chances(Enumeration *enumeration)
 {
-    const NrArithmetic *arithmetic = &enumeration->arithmetic;
-    mpz_t up;
-    mpz_init_set_ui(up, 1);
-    arithmetic->set(enumeration->one.words, WIDTH, up, up);
-    for (gsize component = 0; component < enumeration->problem->n_components; component++) {
+    MPFR_DECL_INIT(chance, LDBL_MANT_DIG);
+    for (guint component = 0; component < enumeration->problem->n_components; component++) {
         mpq_srcptr fail = enumeration->problem->fail[component];
-        mpz_sub(up, mpq_denref(fail), mpq_numref(fail));
-        arithmetic->set(enumeration->chances[2 * component].words, WIDTH, up, mpq_denref(fail));
-        arithmetic->set(enumeration->chances[2 * component + 1].words, WIDTH, mpq_numref(fail),
-                        mpq_denref(fail));
+        mpfr_set_ui(chance, 1, MPFR_RNDN);
+        mpfr_sub_q(chance, chance, fail, MPFR_RNDN);
+        enumeration->chances[component][FALSE] = mpfr_get_ld(chance, MPFR_RNDN);
+        mpfr_set_q(chance, fail, MPFR_RNDN);
+        enumeration->chances[component][TRUE] = mpfr_get_ld(chance, MPFR_RNDN);
     }
-    mpz_clear(up);
+}
+
+static Event *last_event(const Enumeration *enumeration)
+{
+    return &g_array_index(enumeration->events, Event, enumeration->events->len - 1);
+}
+
+/* Hands the outcome of a branch to the event that it came from. */
+static void conclude(Enumeration *enumeration, long double cut, long double met)
+{
+    if (enumeration->events->len == 0) {
+        enumeration->cut = cut;
+        enumeration->met = met;
+        return;
+    }
+    Event *parent = last_event(enumeration);
+    enumeration->cut_when[parent->next - 1] = cut;
+    parent->met += met;
 }
 
 /* Takes up the event that the decisions describe. */
-static void enter(Enumeration *enumeration, Weight weight)
+static void enter(Enumeration *enumeration, long double weight)
 {
-    GArray *paths = enumeration->paths;
-    Event event = {weight, paths->len, paths->len};
-    double size = nr_weight_size(weight.words, 0);
-    if (size < enumeration->threshold) {
-        enumeration->skipped += size;
+    GArray *members = enumeration->members;
+    Event event = {weight, 0, members->len, members->len};
+    enumeration->n_events++;
+    enumeration->work += WORK_PER_EVENT;
+    if (weight < enumeration->threshold) {
+        enumeration->skipped += (double)weight;
+        conclude(enumeration, 0, 0);
         return;
     }
-    enumeration->links_visited += enumeration->problem->n_links;
-    if (!nr_support_find(enumeration->search, enumeration->decisions, paths)) {
-        enumeration->arithmetic.add(view(&enumeration->cut), view(&weight), 1);
+    enumeration->work += WORK_PER_LINK * (guint64)enumeration->problem->n_links;
+    if (!nr_support_find(enumeration->search, enumeration->decisions, members)) {
+        conclude(enumeration, weight, 0);
         return;
     }
-    for (guint i = event.first; i < paths->len; i++)
-        enumeration->decisions[g_array_index(paths, guint, i)] = NR_UNDECIDED;
+    for (guint i = event.first; i < members->len; i++)
+        enumeration->decisions[g_array_index(members, guint, i)] = NR_UNDECIDED;
+    enumeration->deepest = MAX(enumeration->deepest, members->len);
     g_array_append_val(enumeration->events, event);
+}
+
+/* Kahan's compensated sum. */
+static void add_compensated(long double sum[2], long double term)
+{
+    long double corrected = term + sum[1];
+    long double total = sum[0] + corrected;
+    sum[1] = corrected - (total - sum[0]);
+    sum[0] = total;
+}
+
+static void leave(Enumeration *enumeration)
+{
+    GArray *members = enumeration->members;
+    Event event = *last_event(enumeration);
+    long double cut = 0; /* of the branches after a member's own, in which it is up */
+    for (guint i = members->len; i-- > event.first;) {
+        guint component = g_array_index(members, guint, i);
+        enumeration->decisions[component] = NR_UNDECIDED;
+        if (enumeration->shares) {
+            add_compensated(enumeration->shares[component].up, cut);
+            add_compensated(enumeration->shares[component].down, enumeration->cut_when[i]);
+        }
+        cut += enumeration->cut_when[i];
+    }
+    g_array_set_size(members, event.first);
+    g_array_set_size(enumeration->events, enumeration->events->len - 1);
+    conclude(enumeration, cut, event.met + event.weight);
 }
 
 static void advance(Enumeration *enumeration)
 {
-    GArray *paths = enumeration->paths;
-    Event *event = &g_array_index(enumeration->events, Event, enumeration->events->len - 1);
-    if (event->next == paths->len) {
-        enumeration->arithmetic.add(view(&enumeration->met), view(&event->weight), 1);
-        for (guint i = event->first; i < paths->len; i++)
-            enumeration->decisions[g_array_index(paths, guint, i)] = NR_UNDECIDED;
-        g_array_set_size(paths, event->first);
-        g_array_set_size(enumeration->events, enumeration->events->len - 1);
+    const GArray *members = enumeration->members;
+    Event *event = last_event(enumeration);
+    if (event->next == members->len) {
+        leave(enumeration);
         return;
     }
     if (event->next > event->first)
-        enumeration->decisions[g_array_index(paths, guint, event->next - 1)] = NR_DECIDED_UP;
-    guint component = g_array_index(paths, guint, event->next++);
+        enumeration->decisions[g_array_index(members, guint, event->next - 1)] = NR_DECIDED_UP;
+    guint component = g_array_index(members, guint, event->next++);
     enumeration->decisions[component] = NR_DECIDED_DOWN;
-    Weight failing = times_chance(enumeration, event->weight, component, TRUE);
-    event->weight = times_chance(enumeration, event->weight, component, FALSE);
+    long double failing = event->weight * enumeration->chances[component][TRUE];
+    event->weight *= enumeration->chances[component][FALSE];
     enter(enumeration, failing);
 }
 
-gboolean nr_paths_pass(gpointer data, NrRun *run, double threshold, NrPassResult *pass_result,
-                       GError **error)
+static void record(const Enumeration *enumeration, NrPassResult *pass_result)
 {
-    const NrProblem *problem = data;
-    g_autofree Weight *chances = g_new(Weight, 2 * (gsize)problem->n_components);
-    g_autofree guint8 *decisions = g_new0(guint8, problem->n_components);
+    MPFR_DECL_INIT(sum, LDBL_MANT_DIG);
+    mpfr_set_ld(sum, enumeration->cut, MPFR_RNDN);
+    mpfr_get_q(pass_result->cut, sum);
+    mpfr_set_ld(sum, enumeration->met, MPFR_RNDN);
+    mpfr_get_q(pass_result->met, sum);
+    const NrArithmetic long_doubles = {.precision = LDBL_MANT_DIG, .underflows = TRUE};
+    nr_pass_result_record(pass_result, &long_doubles, enumeration->threshold, enumeration->skipped,
+                          enumeration->n_events);
+    pass_result->rounding =
+        ldexp(ROUNDINGS_PER_COMPONENT * (enumeration->deepest + 1.0), -LDBL_MANT_DIG);
+}
+
+gboolean nr_paths_enumerate(const NrProblem *problem, NrWorkBudget *budget, double threshold,
+                            NrPassResult *pass_result, NrComponentShares *shares)
+{
+    gsize count = problem->n_components + 1;
+    g_autofree long double(*chances)[2] = g_malloc_n(count, sizeof *chances);
+    g_autofree long double *cut_when = g_new(long double, count);
+    g_autofree guint8 *decisions = g_new0(guint8, count);
     g_autoptr(NrSupportSearch) search = nr_support_search_new(problem);
     g_autoptr(GArray) events = g_array_new(FALSE, FALSE, sizeof(Event));
-    g_autoptr(GArray) paths = g_array_new(FALSE, FALSE, sizeof(guint));
-    Enumeration enumeration = {problem, nr_arithmetic_double(), chances, decisions, search, events,
-                               paths,   .threshold = threshold};
+    g_autoptr(GArray) members = g_array_new(FALSE, FALSE, sizeof(guint));
+    Enumeration enumeration = {problem,  chances, decisions,
+                               search,   events,  members,
+                               cut_when, shares,  .threshold = threshold};
     set_chances(&enumeration);
-    for (enter(&enumeration, enumeration.one); events->len > 0; advance(&enumeration)) {
-        if (enumeration.links_visited < LINKS_BETWEEN_CHECKS)
-            continue;
-        enumeration.links_visited = 0;
-        nr_run_progress(run, "tightening", -1);
-        if (!nr_run_check(run, error))
+    if (shares)
+        memset(shares, 0, problem->n_components * sizeof *shares);
+    for (enter(&enumeration, 1); events->len > 0; advance(&enumeration)) {
+        if (!nr_work_budget_spend(budget, enumeration.work))
             return FALSE;
+        enumeration.work = 0;
     }
-    g_auto(NrScaled) cut = nr_scaled_of(&enumeration.arithmetic, enumeration.cut.words, WIDTH);
-    g_auto(NrScaled) met = nr_scaled_of(&enumeration.arithmetic, enumeration.met.words, WIDTH);
-    nr_scaled_to_fraction(&cut, pass_result->cut);
-    nr_scaled_to_fraction(&met, pass_result->met);
-    nr_pass_result_record(pass_result, &enumeration.arithmetic, threshold, enumeration.skipped,
-                          enumeration.operations + 1);
+    record(&enumeration, pass_result);
     return TRUE;
+}
+
+typedef struct {
+    const NrProblem *problem;
+    NrWorkBudget *budget;
+    NrInterval *interval;
+    NrComponentShares *shares;
+    double last_work;
+} Descent;
+
+/* The work of the pass that would skip little enough, if it grows as in the last two. That errs on
+ * the high side, the more so the earlier it is made. */
+static double foreseen_work(const Descent *descent, const NrPassResult *last)
+{
+    double growth = log(last->operations / last->earlier_operations) /
+                    log(last->earlier_skipped / last->skipped);
+    double allowed = nr_interval_allowed_width(descent->interval);
+    if (allowed == 0 || last->earlier_operations == 0)
+        return 0;
+    return descent->last_work * pow(last->skipped / allowed,
+                                    growth > 0 ? fmin(growth, STEEPEST_GROWTH) : STEEPEST_GROWTH);
+}
+
+static gboolean next_pass(gpointer data, G_GNUC_UNUSED NrRun *run, double threshold,
+                          NrPassResult *last, G_GNUC_UNUSED GError **error)
+{
+    Descent *descent = data;
+    NrWorkBudget *budget = descent->budget;
+    double share = descent->last_work / budget->limit;
+    if (share > TELLING_SHARE &&
+        !nr_work_budget_afford(budget, share * foreseen_work(descent, last)))
+        return FALSE;
+    guint64 before = budget->spent;
+    gboolean done = nr_paths_enumerate(descent->problem, budget, threshold, last, descent->shares);
+    descent->last_work = (double)(budget->spent - before);
+    return done;
+}
+
+gboolean nr_paths_narrow(const NrProblem *problem, NrWorkBudget *budget, NrInterval *interval,
+                         NrPassResult *last, NrComponentShares *shares)
+{
+    Descent descent = {problem, budget, interval, shares, 0};
+    return nr_interval_descend(interval, NR_FIRST_THRESHOLD, next_pass, &descent, last, NULL);
+}
+
+gboolean nr_paths_pass(const NrProblem *problem, NrRun *run, double threshold,
+                       NrPassResult *pass_result, GError **error)
+{
+    NrWorkBudget budget = nr_work_budget_start(run, "tightening");
+    nr_paths_enumerate(problem, &budget, threshold, pass_result, NULL);
+    return nr_work_budget_finish(&budget, error);
 }

@@ -1,12 +1,30 @@
-/* Bounds for what decomp cannot take: quorums, and networks too wide to split.
+/* Bounds for what decomp cannot take: votes, and networks too wide to split. This is factoring on
+ * path sets, with the improbable branches cut off.
  *
- * Either all components of a path work, or one of them is the first to fail, and then another path
- * is needed. Those events are disjoint. The work is about the length of a path to the power of the
- * failures that matter. */
+ * Either all components of a path set work, or one of them is the first to fail, and then another
+ * path set is needed. Those events are disjoint products. The work is about the size of a path set
+ * to the power of the failures that matter, and the memory is linear. */
 #pragma once
 
 #include "engine/bounds/interval.h"
+#include "run/work_budget.h"
 
-/* An NrPassFunc for the NrProblem in DATA. */
-gboolean nr_paths_pass(gpointer data, NrRun *run, double threshold, NrPassResult *pass_result,
-                       GError **error);
+/* For each component, the probability of the cut-off events that say it is down, and up. The others
+ * leave it open. Each is a sum with the rounding that it has lost so far. */
+typedef struct {
+    long double down[2], up[2];
+} NrComponentShares;
+
+/* Replaces PASS_RESULT by that of a pass which skips the events that are less probable than
+ * THRESHOLD. SHARES may be NULL. Errors are left in the budget. */
+gboolean nr_paths_enumerate(const NrProblem *problem, NrWorkBudget *budget, double threshold,
+                            NrPassResult *pass_result, NrComponentShares *shares);
+
+/* Makes passes until INTERVAL is narrow or no threshold can help, and gives up as soon as they show
+ * that the budget is far too small. LAST and SHARES are those of the last pass. */
+gboolean nr_paths_narrow(const NrProblem *problem, NrWorkBudget *budget, NrInterval *interval,
+                         NrPassResult *last, NrComponentShares *shares);
+
+/* One pass without a limit on its work. */
+gboolean nr_paths_pass(const NrProblem *problem, NrRun *run, double threshold,
+                       NrPassResult *pass_result, GError **error);

@@ -1,5 +1,7 @@
 #include "engine/bounds/support.h"
 
+#include "graph/subproblem.h"
+
 #include <string.h>
 
 struct NrSupportSearch {
@@ -10,6 +12,8 @@ struct NrSupportSearch {
     guint *earlier;   /* for each step, the one that its node took in before */
     guint *queue;     /* of steps, with room at both ends */
     guint head, tail;
+    guint8 *is_target;
+    guint n_waiting; /* the targets that are not reached */
 };
 
 NrSupportSearch *nr_support_search_new(const NrProblem *problem)
@@ -21,6 +25,7 @@ NrSupportSearch *nr_support_search_new(const NrProblem *problem)
     search->last_feed = g_new(guint, problem->n_nodes);
     search->earlier = g_new(guint, 2 * (gsize)problem->n_links + 1);
     search->queue = g_new(guint, 4 * (gsize)problem->n_links + problem->n_nodes);
+    search->is_target = nr_problem_mark_targets(problem);
     return search;
 }
 
@@ -31,6 +36,7 @@ void nr_support_search_free(NrSupportSearch *search)
     g_free(search->last_feed);
     g_free(search->earlier);
     g_free(search->queue);
+    g_free(search->is_target);
     g_free(search);
 }
 
@@ -39,6 +45,7 @@ static void reach(NrSupportSearch *search, const guint8 *decisions, guint node)
 {
     const NrProblem *problem = search->problem;
     search->missing[node] = 0;
+    search->n_waiting -= search->is_target[node];
     for (guint step = search->out.first[node]; step < search->out.first[node + 1]; step++) {
         const NrLink *link = &problem->links[search->out.steps[step].link];
         guint seen = 0;
@@ -55,11 +62,12 @@ static gboolean spread(NrSupportSearch *search, const guint8 *decisions)
     const NrProblem *problem = search->problem;
     memcpy(search->missing, problem->need, problem->n_nodes * sizeof(guint));
     memset(search->last_feed, 0xff, problem->n_nodes * sizeof(guint));
+    search->n_waiting = problem->n_targets;
     search->head = search->tail = 2 * problem->n_links;
     for (guint i = 0; i < problem->n_sources; i++)
         if (search->missing[problem->sources[i]] > 0)
             reach(search, decisions, problem->sources[i]);
-    while (search->head < search->tail && search->missing[nr_problem_target(problem)] > 0) {
+    while (search->head < search->tail && search->n_waiting > 0) {
         guint step = search->queue[search->head++];
         guint node = search->out.steps[step].node;
         if (search->missing[node] == 0)
@@ -69,7 +77,7 @@ static gboolean spread(NrSupportSearch *search, const guint8 *decisions)
         if (--search->missing[node] == 0)
             reach(search, decisions, node);
     }
-    return search->missing[nr_problem_target(problem)] == 0;
+    return search->n_waiting == 0;
 }
 
 gboolean nr_support_find(NrSupportSearch *search, guint8 *decisions, GArray *support)
@@ -78,20 +86,20 @@ gboolean nr_support_find(NrSupportSearch *search, guint8 *decisions, GArray *sup
         return FALSE;
     const NrProblem *problem = search->problem;
     guint *nodes = search->queue;
-    nodes[0] = nr_problem_target(problem);
-    for (guint count = 1; count > 0;) {
+    memcpy(nodes, problem->targets, problem->n_targets * sizeof *nodes);
+    for (guint count = problem->n_targets; count > 0;) {
         guint node = nodes[--count];
         guint step = search->last_feed[node];
         search->last_feed[node] = NETREL_NONE;
         for (; step != NETREL_NONE; step = search->earlier[step]) {
             const NrLink *link = &problem->links[search->out.steps[step].link];
             nodes[count++] = link->from ^ link->to ^ node;
-            for (const guint *need = nr_link_components(problem, link),
-                             *end = need + link->n_components;
-                 need < end; need++)
-                if (decisions[*need] == NR_UNDECIDED) {
-                    decisions[*need] = NR_DECIDED_UP;
-                    g_array_append_vals(support, need, 1);
+            for (const guint *use = nr_link_components(problem, link),
+                             *end = use + link->n_components;
+                 use < end; use++)
+                if (decisions[*use] == NR_UNDECIDED) {
+                    decisions[*use] = NR_DECIDED_UP;
+                    g_array_append_vals(support, use, 1);
                 }
         }
     }

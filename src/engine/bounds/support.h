@@ -1,4 +1,4 @@
-/* Finds components whose working is enough to reach the target, in any model. */
+/* Finds components whose working is enough to reach every target, in any model, in linear time. */
 #pragma once
 
 #include "graph/adjacency.h"
@@ -16,7 +16,7 @@ NrSupportSearch *nr_support_search_new(const NrProblem *problem);
 void nr_support_search_free(NrSupportSearch *search);
 
 /* Appends to SUPPORT undecided components, as few as a breadth-first search finds, that reach the
- * target with those that are up. FALSE when not even all of them do. DECISIONS has an NrDecision
+ * targets with those that are up. FALSE when not even all of them do. DECISIONS has an NrDecision
  * for each component, and those that are appended are set up. */
 gboolean nr_support_find(NrSupportSearch *search, guint8 *decisions, GArray *support);
 

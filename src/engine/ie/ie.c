@@ -3,8 +3,10 @@
  * R is the product of (1 - "the cut is down") over all cuts. It is multiplied out one cut at a time
  * into terms "all of this union is down", and terms with the same union are merged, which cancels
  * most. The time is the number of cuts times that of the terms, which can be exponential in it. */
+#include "engine/ie/ie.h"
+
+#include "base/hash.h"
 #include "engine/circuit.h"
-#include "engine/cut_engines.h"
 #include "engine/set_list.h"
 
 #include <string.h>
@@ -16,7 +18,8 @@ enum {
     BYTES_PER_TERM = 80
 };
 
-static const double max_work = 1e10;
+/* ie is a check on small networks, so it gives up sooner than the others. */
+static const double MAX_WORK = 1e10;
 
 typedef struct {
     gint64 coefficient;
@@ -38,7 +41,7 @@ static guint hash_term(gconstpointer key)
     const Term *term = key;
     guint64 hash = 0;
     for (guint i = 0; i < term->n_words; i++)
-        hash = ((hash >> 29) ^ hash ^ term->set[i]) * 0x9e3779b97f4a7c15;
+        hash = nr_scramble(hash ^ term->set[i]);
     return (guint)(hash >> 32);
 }
 
@@ -138,11 +141,11 @@ static gboolean solve(const NrCircuitCore *core)
     return go_on;
 }
 
-gboolean nr_ie_evaluate(const NrProblem *problem, NrRun *run, double effort, mpq_ptr unreliability,
-                        GError **error)
+gboolean nr_ie_evaluate(NrAttempt *attempt, mpq_ptr unreliability, GError **error)
 {
-    NrWorkBudget budget = nr_engine_budget(run, "including and excluding", effort, max_work,
-                                           "inclusion-exclusion would take too long");
-    nr_circuit_evaluate(problem, &budget, solve, NULL, unreliability);
+    NrWorkBudget budget = nr_work_budget_limited(attempt->run, "including and excluding",
+                                                 MIN(attempt->effort, MAX_WORK),
+                                                 "inclusion-exclusion would take too long");
+    nr_circuit_evaluate(attempt->problem, &budget, solve, NULL, unreliability);
     return nr_work_budget_finish(&budget, error);
 }

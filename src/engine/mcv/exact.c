@@ -18,11 +18,11 @@ enum {
     SAMPLES = 48,
     WORK_PER_PAIR = 30,
     WORK_PER_SET = 500,
-    BACKWARD_COST = 3, /* in forward passes */
+    BACKWARD_COST = NR_MCV_GRADIENT_PASSES - 1,
     MIN_SETS_FOR_THREADS = 400
 };
 
-static const double work_per_scan = 0.5;
+static const double WORK_PER_SCAN = 0.5;
 
 typedef struct {
     NrMcvPairs *pairs;
@@ -80,7 +80,7 @@ double nr_mcv_exact_plan(const NrCircuitCore *core, NrSetList *sets, double ceil
 {
     double passes = core->slopes ? 1 + BACKWARD_COST : 1;
     /* N sets take N^2 / 2 scans, and in practice have N^1.5 pairs or more. */
-    double most = MIN(sqrt(2 * ceiling / passes / work_per_scan),
+    double most = MIN(sqrt(2 * ceiling / passes / WORK_PER_SCAN),
                       pow(ceiling / passes / WORK_PER_PAIR, 2.0 / 3));
     if (!nr_set_list_add(sets) || !nr_set_list_add_mcvs(sets, core->problem, MIN(most, MAX_SETS)))
         return INFINITY;
@@ -91,7 +91,7 @@ double nr_mcv_exact_plan(const NrCircuitCore *core, NrSetList *sets, double ceil
         nr_bits_flip(all, node);
     nr_set_list_sort(sets, by_value);
     double count = sets->count;
-    double work = passes * (count * (WORK_PER_SET + count * work_per_scan / 2) +
+    double work = passes * (count * (WORK_PER_SET + count * WORK_PER_SCAN / 2) +
                             count_pairs(sets) * work_per_pair(core, count));
     if (work <= ceiling)
         return work;

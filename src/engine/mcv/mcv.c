@@ -1,6 +1,7 @@
 /* The sum over the disjoint events "the source reaches just these nodes": for each core, the choice
  * between integers over its MCVs and floating point over all its node sets. */
-#include "engine/cut_engines.h"
+#include "engine/mcv/mcv.h"
+
 #include "engine/mcv/exact.h"
 #include "engine/mcv/float.h"
 
@@ -9,12 +10,12 @@
 
 enum {
     MAX_NODES_TO_ESTIMATE = 30,
-    ESTIMATE_SHARE = 32, /* an estimate costs this subproblem of its ceiling at most, */
+    ESTIMATE_SHARE = 32, /* an estimate costs the ceiling over this at most, */
     FREE_WORK = 300000   /* or this much */
 };
 
-static const double max_work = 5e11;
-static const char over_limit[] = "the sum over the MCVs would take too long";
+static const double MAX_WORK = 5e11;
+static const char OVER_LIMIT[] = "the sum over the MCVs would take too long";
 
 typedef struct {
     double work;
@@ -37,6 +38,8 @@ gboolean nr_mcv_supports(const NrProblem *problem, GError **error)
         feature = "nodes that need several links (need=K)";
     else if (nr_problem_has_shared_components(problem))
         feature = "failing nodes or groups";
+    else if (problem->n_targets > 1)
+        feature = "several targets";
     if (feature)
         g_set_error(error, NETREL_ERROR, NETREL_ERROR_UNSUPPORTED, "mcv cannot model %s", feature);
     return !feature;
@@ -60,74 +63,81 @@ static Plan make_plan(const NrCircuitCore *core, gboolean may_round, double ceil
     return plan;
 }
 
-static gboolean may_round(const NrCircuitCore *core)
+/* What the cores of one evaluation share. */
+typedef struct {
+    gboolean may_round, has_rounded;
+    double work_left; /* of an estimate's ceiling */
+} Task;
+
+static Task start_task(const NrAttempt *attempt)
 {
-    return nr_run_options(core->budget->run)->use_float && !core->slopes;
+    return (Task){.may_round = nr_run_options(attempt->run)->use_float && !attempt->for_gradient};
 }
 
-static gboolean follow_plan(const NrCircuitCore *core, gboolean rounded)
+static gboolean follow_plan(const NrCircuitCore *core, gboolean may_round)
 {
     NrWorkBudget *budget = core->budget;
-    g_auto(Plan) plan = make_plan(core, rounded, budget->limit - (double)budget->spent);
+    g_auto(Plan) plan = make_plan(core, may_round, budget->limit - (double)budget->spent);
     if (budget->error || !nr_work_budget_spend(budget, (guint64)plan.work))
         return FALSE;
-    return plan.matrix ? nr_mcv_float_solve(core, plan.matrix)
-                       : nr_mcv_exact_solve(core, &plan.sets);
+    if (!plan.matrix)
+        return nr_mcv_exact_solve(core, &plan.sets);
+    gboolean solved = nr_mcv_float_solve(core, plan.matrix);
+    ((Task *)core->data)->has_rounded |= solved;
+    return solved;
 }
 
 static gboolean solve(const NrCircuitCore *core)
 {
-    return follow_plan(core, may_round(core)) || (!core->budget->error && follow_plan(core, FALSE));
+    const Task *task = core->data;
+    return follow_plan(core, task->may_round) || (!core->budget->error && follow_plan(core, FALSE));
 }
 
-/* Takes the core's work from what is left of the ceiling. */
 static gboolean estimate(const NrCircuitCore *core)
 {
     if (core->problem->n_nodes > MAX_NODES_TO_ESTIMATE)
-        return nr_work_budget_refuse(core->budget, "%s", over_limit);
-    double *left = core->data;
-    g_auto(Plan) plan = make_plan(core, may_round(core), *left);
-    *left -= plan.work;
+        return nr_work_budget_refuse(core->budget, "%s", OVER_LIMIT);
+    Task *task = core->data;
+    g_auto(Plan) plan = make_plan(core, task->may_round, task->work_left);
+    task->work_left -= plan.work;
     return !core->budget->error;
 }
 
-double nr_mcv_estimate(const NrProblem *problem, NrRun *run, double ceiling)
+double nr_mcv_estimate(NrAttempt *attempt, double ceiling, G_GNUC_UNUSED GError **error)
 {
-    if (!nr_mcv_supports(problem, NULL))
-        return INFINITY;
-    ceiling = MIN(ceiling, max_work);
-    NrWorkBudget budget = nr_engine_budget(
-        run, "planning", MAX(ceiling / ESTIMATE_SHARE, FREE_WORK), ceiling, over_limit);
-    double left = ceiling;
-    nr_circuit_evaluate(problem, &budget, estimate, &left, NULL);
-    left -= (double)budget.spent;
-    return nr_work_budget_finish(&budget, NULL) && left >= 0 ? ceiling - left : INFINITY;
+    double passes = attempt->for_gradient ? NR_MCV_GRADIENT_PASSES : 1;
+    ceiling = MIN(ceiling, MAX_WORK) / passes;
+    NrWorkBudget budget = nr_work_budget_limited(
+        attempt->run, "planning", CLAMP(FREE_WORK, ceiling / ESTIMATE_SHARE, ceiling), OVER_LIMIT);
+    Task task = start_task(attempt);
+    task.work_left = ceiling;
+    nr_circuit_evaluate(attempt->problem, &budget, estimate, &task, NULL);
+    double work = ceiling - task.work_left + (double)budget.spent;
+    return nr_work_budget_finish(&budget, NULL) && work <= ceiling ? passes * work : INFINITY;
 }
 
-static NrWorkBudget start_budget(NrRun *run, double effort)
+static NrWorkBudget start_budget(const NrAttempt *attempt)
 {
-    return nr_engine_budget(run, "summing over MCVs", effort, max_work, over_limit);
+    return nr_work_budget_limited(attempt->run, "summing over MCVs", MIN(attempt->effort, MAX_WORK),
+                                  OVER_LIMIT);
 }
 
-gboolean nr_mcv_evaluate(const NrProblem *problem, NrRun *run, double effort, mpq_ptr unreliability,
-                         mpq_ptr reliability, GError **error)
+gboolean nr_mcv_evaluate(NrAttempt *attempt, mpq_ptr unreliability, GError **error)
 {
-    if (!nr_mcv_supports(problem, error))
-        return FALSE;
-    NrWorkBudget budget = start_budget(run, effort);
-    if (nr_circuit_evaluate(problem, &budget, solve, NULL, unreliability)) {
-        mpq_set_ui(reliability, 1, 1);
-        mpq_sub(reliability, reliability, unreliability);
-    }
+    NrWorkBudget budget = start_budget(attempt);
+    Task task = start_task(attempt);
+    nr_circuit_evaluate(attempt->problem, &budget, solve, &task, unreliability);
+    attempt->has_rounded = task.has_rounded;
     return nr_work_budget_finish(&budget, error);
 }
 
-NrGradient *nr_mcv_gradient(const NrProblem *problem, NrRun *run, double effort, GError **error)
+NrGradient *nr_mcv_gradient(NrAttempt *attempt, GError **error)
 {
-    if (!nr_mcv_supports(problem, error))
-        return NULL;
-    NrWorkBudget budget = start_budget(run, effort);
-    NrGradient *gradient = nr_circuit_gradient(problem, &budget, solve);
+    NrWorkBudget budget = start_budget(attempt);
+    Task task = start_task(attempt);
+    NrGradient *gradient = nr_circuit_gradient(attempt->problem, &budget, solve, &task);
+    if (gradient)
+        gradient->rounded = task.has_rounded;
     nr_work_budget_finish(&budget, error);
     return gradient;
 }

@@ -1,9 +1,11 @@
 #include "engine/sdp/bdd.h"
 
+#include "base/hash.h"
+
 enum {
     FIRST_CAPACITY = 16,
-    MAX_SUMS = 1 << 26,
-    WORK_PER_PAIRING = 60
+    MAX_NODES = 1 << 26,
+    WORK_PER_PAIR = 60
 };
 
 struct NrBddPair {
@@ -11,20 +13,20 @@ struct NrBddPair {
     guint result; /* on the stack: that of the halves with the component up, once it is known */
 };
 
-static const guint unknown = G_MAXUINT;
-static const gsize bytes_per_sum = sizeof(NrBddNode) + sizeof(guint) + sizeof(NrBddPair);
+static const guint UNKNOWN = G_MAXUINT;
+static const gsize BYTES_PER_NODE = sizeof(NrBddNode) + sizeof(guint) + sizeof(NrBddPair);
 
 static guint slot(const NrBdd *bdd, guint a, guint b, guint c)
 {
-    guint64 hash = (((guint64)a << 32 | b) + c * 0xff51afd7ed558ccd) * 0x9e3779b97f4a7c15;
+    guint64 hash = nr_scramble(((guint64)a << 32 | b) + ((guint64)c << 26));
     return (guint)(hash >> (64 - g_bit_storage(bdd->capacity - 1)));
 }
 
-static void file(NrBdd *bdd, guint index)
+static void hash_node(NrBdd *bdd, guint index)
 {
-    NrBddNode *sum = &bdd->sums[index];
-    guint *bucket = &bdd->buckets[slot(bdd, sum->up, sum->down, sum->place)];
-    sum->next = *bucket;
+    NrBddNode *node = &bdd->nodes[index];
+    guint *bucket = &bdd->buckets[slot(bdd, node->up, node->down, node->level)];
+    node->next = *bucket;
     *bucket = index;
 }
 
@@ -32,68 +34,69 @@ static void resize(NrBdd *bdd, guint capacity)
 {
     bdd->capacity = capacity;
     g_free(bdd->buckets);
-    g_free(bdd->known);
-    bdd->sums = g_renew(NrBddNode, bdd->sums, capacity);
+    g_free(bdd->cache);
+    bdd->nodes = g_renew(NrBddNode, bdd->nodes, capacity);
     bdd->buckets = g_new0(guint, capacity);
-    bdd->known = g_new0(NrBddPair, capacity);
+    bdd->cache = g_new0(NrBddPair, capacity);
     for (guint index = NR_BDD_TRUE + 1; index < bdd->count; index++)
-        file(bdd, index);
+        hash_node(bdd, index);
 }
 
-NrBdd *nr_bdd_new(guint n_places, NrWorkBudget *budget)
+NrBdd *nr_bdd_new(guint n_levels, NrWorkBudget *budget)
 {
     NrBdd *bdd = g_new0(NrBdd, 1);
     bdd->budget = budget;
-    bdd->stack = g_new(NrBddPair, n_places + 1);
+    bdd->stack = g_new(NrBddPair, n_levels + 1);
     resize(bdd, FIRST_CAPACITY);
     for (; bdd->count <= NR_BDD_TRUE; bdd->count++)
-        bdd->sums[bdd->count] = (NrBddNode){.place = G_MAXUINT};
+        bdd->nodes[bdd->count] = (NrBddNode){.level = G_MAXUINT};
     return bdd;
 }
 
 void nr_bdd_free(NrBdd *bdd)
 {
-    nr_work_budget_release(bdd->budget, (bdd->capacity - FIRST_CAPACITY) * bytes_per_sum);
-    g_free(bdd->sums);
+    nr_work_budget_release(bdd->budget, (bdd->capacity - FIRST_CAPACITY) * BYTES_PER_NODE);
+    g_free(bdd->nodes);
     g_free(bdd->buckets);
-    g_free(bdd->known);
+    g_free(bdd->cache);
     g_free(bdd->stack);
     g_free(bdd);
 }
 
 static gboolean grow(NrBdd *bdd)
 {
-    if (bdd->capacity >= MAX_SUMS)
+    if (bdd->capacity >= MAX_NODES)
         return nr_work_budget_refuse(bdd->budget, "%s", bdd->budget->over_limit);
-    if (!nr_work_budget_reserve(bdd->budget, bdd->capacity * bytes_per_sum))
+    if (!nr_work_budget_reserve(bdd->budget, bdd->capacity * BYTES_PER_NODE))
         return FALSE;
     resize(bdd, 2 * bdd->capacity);
     return TRUE;
 }
 
-guint nr_bdd_node(NrBdd *bdd, guint place, guint up, guint down)
+guint nr_bdd_node(NrBdd *bdd, guint level, guint up, guint down)
 {
     if (bdd->budget->error)
         return NR_BDD_FALSE;
+    g_assert(level < bdd->nodes[up].level && level < bdd->nodes[down].level);
     if (up == down)
         return up;
-    for (guint index = bdd->buckets[slot(bdd, up, down, place)]; index;) {
-        const NrBddNode *sum = &bdd->sums[index];
-        if (sum->up == up && sum->down == down && sum->place == place)
+    for (guint index = bdd->buckets[slot(bdd, up, down, level)]; index;) {
+        const NrBddNode *node = &bdd->nodes[index];
+        if (node->up == up && node->down == down && node->level == level)
             return index;
-        index = sum->next;
+        index = node->next;
     }
     if (bdd->count == bdd->capacity && !grow(bdd))
         return NR_BDD_FALSE;
-    bdd->sums[bdd->count] = (NrBddNode){place, up, down, 0};
-    file(bdd, bdd->count);
+    bdd->nodes[bdd->count] = (NrBddNode){level, up, down, 0};
+    hash_node(bdd, bdd->count);
     return bdd->count++;
 }
 
 /* A union has the lower index first and an intersection the higher, so one cache serves both. */
 static NrBddPair pair(guint a, guint b, gboolean unites)
 {
-    return (a < b) == unites ? (NrBddPair){a, b, unknown} : (NrBddPair){b, a, unknown};
+    return (a < b) == unites ? (NrBddPair){a, b, UNKNOWN} : (NrBddPair){b, a, UNKNOWN};
 }
 
 static guint look_up(const NrBdd *bdd, NrBddPair wanted, gboolean unites)
@@ -103,46 +106,47 @@ static guint look_up(const NrBdd *bdd, NrBddPair wanted, gboolean unites)
         return decisive;
     if (MIN(wanted.a, wanted.b) <= NR_BDD_TRUE || wanted.a == wanted.b)
         return MAX(wanted.a, wanted.b);
-    const NrBddPair *known = &bdd->known[slot(bdd, wanted.a, wanted.b, 0)];
-    return known->a == wanted.a && known->b == wanted.b ? known->result : unknown;
+    const NrBddPair *cache = &bdd->cache[slot(bdd, wanted.a, wanted.b, 0)];
+    return cache->a == wanted.a && cache->b == wanted.b ? cache->result : UNKNOWN;
 }
 
-static guint first_place(const NrBdd *bdd, const NrBddPair *whole)
+static guint first_level(const NrBdd *bdd, const NrBddPair *whole)
 {
-    return MIN(bdd->sums[whole->a].place, bdd->sums[whole->b].place);
+    return MIN(bdd->nodes[whole->a].level, bdd->nodes[whole->b].level);
 }
 
-static guint half(const NrBdd *bdd, guint index, guint place, gboolean down)
+static guint half(const NrBdd *bdd, guint index, guint level, gboolean down)
 {
-    const NrBddNode *sum = &bdd->sums[index];
-    if (sum->place != place)
+    const NrBddNode *node = &bdd->nodes[index];
+    if (node->level != level)
         return index;
-    return down ? sum->down : sum->up;
+    return down ? node->down : node->up;
 }
 
 static NrBddPair halves(const NrBdd *bdd, const NrBddPair *whole, gboolean down)
 {
-    guint place = first_place(bdd, whole);
-    return pair(half(bdd, whole->a, place, down), half(bdd, whole->b, place, down),
+    guint level = first_level(bdd, whole);
+    return pair(half(bdd, whole->a, level, down), half(bdd, whole->b, level, down),
                 whole->a < whole->b);
 }
 
+/* Bryant's "apply", with a stack of its own in place of recursion. */
 static guint combine(NrBdd *bdd, guint a, guint b, gboolean unites)
 {
     NrBddPair *top = bdd->stack;
     NrBddPair wanted = pair(a, b, unites);
     while (!bdd->budget->error) {
         guint result = look_up(bdd, wanted, unites);
-        if (result == unknown) {
+        if (result == UNKNOWN) {
             *top = wanted;
             wanted = halves(bdd, top++, FALSE);
-            nr_work_budget_spend(bdd->budget, WORK_PER_PAIRING);
+            nr_work_budget_spend(bdd->budget, WORK_PER_PAIR);
             continue;
         }
-        while (top > bdd->stack && top[-1].result != unknown) {
+        while (top > bdd->stack && top[-1].result != UNKNOWN) {
             top--;
-            result = nr_bdd_node(bdd, first_place(bdd, top), top->result, result);
-            bdd->known[slot(bdd, top->a, top->b, 0)] = (NrBddPair){top->a, top->b, result};
+            result = nr_bdd_node(bdd, first_level(bdd, top), top->result, result);
+            bdd->cache[slot(bdd, top->a, top->b, 0)] = (NrBddPair){top->a, top->b, result};
         }
         if (top == bdd->stack)
             return result;

@@ -1,7 +1,8 @@
 /* After Tan (2003): a node that needs K of its N links is cut off by any N - K + 1 of them being
  * down or coming from nodes that are cut off. A single such node can have billions of minimal cuts,
- * but as shared products they take N * K sums, so they are never listed. Every node starts as
- * always cut off, and is mended until none changes: at most one sweep for each node. */
+ * but in a diagram they take N * K nodes, so they are never listed. Every node starts as always
+ * cut off, and is updated from its feeds until none changes (the least fixed point of being
+ * reached): at most one sweep for each node. */
 #include "engine/sdp/node_events.h"
 
 #include "graph/adjacency.h"
@@ -9,7 +10,7 @@
 typedef struct {
     NrBdd *bdd;
     const NrProblem *problem;
-    const guint *places;
+    const guint *levels;
     NrAdjacency in;
     guint *cut_off; /* for each node */
     guint *fewer;   /* for each J, the event that fewer than J of the links so far feed a node */
@@ -20,8 +21,8 @@ static guint no_feed(const Passing *passing, const NrStep *step)
     const NrLink *link = &passing->problem->links[step->link];
     guint event = NR_BDD_FALSE;
     for (guint i = 0; i < link->n_components; i++) {
-        guint place = passing->places[nr_link_components(passing->problem, link)[i]];
-        guint down = nr_bdd_node(passing->bdd, place, NR_BDD_FALSE, NR_BDD_TRUE);
+        guint level = passing->levels[nr_link_components(passing->problem, link)[i]];
+        guint down = nr_bdd_node(passing->bdd, level, NR_BDD_FALSE, NR_BDD_TRUE);
         event = nr_bdd_or(passing->bdd, event, down);
     }
     return nr_bdd_or(passing->bdd, event, passing->cut_off[step->node]);
@@ -37,7 +38,7 @@ static guint too_few_feeds(const Passing *passing, guint node)
         return NR_BDD_TRUE;
     for (guint j = 0; j <= need; j++)
         fewer[j] = j ? NR_BDD_TRUE : NR_BDD_FALSE;
-    /* The last link first: a sum is cheap to extend at its beginning. */
+    /* The last link first: a diagram is cheap to extend at its beginning. */
     for (guint i = degree; i-- > 0;) {
         guint event = no_feed(passing, nr_steps_begin(&passing->in, node) + i);
         for (guint j = need; j > 0 && j + i >= need; j--)
@@ -46,32 +47,59 @@ static guint too_few_feeds(const Passing *passing, guint node)
     return fewer[need];
 }
 
-guint nr_bdd_of_node_events(NrBdd *bdd, const NrProblem *problem, const guint *places)
+/* The nodes that the sources may reach, but for the sources themselves, breadth first. */
+static guint list_reachable(const NrProblem *problem, const NrAdjacency *out, guint *order)
+{
+    g_autofree guint8 *visited = g_new0(guint8, problem->n_nodes);
+    for (guint i = 0; i < problem->n_sources; i++)
+        visited[problem->sources[i]] = TRUE;
+    guint count = 0;
+    for (guint i = 0; i < problem->n_sources + count; i++)
+        NR_FOR_STEPS (step, out,
+                      i < problem->n_sources ? problem->sources[i] : order[i - problem->n_sources])
+            if (!visited[step->node]) {
+                visited[step->node] = TRUE;
+                order[count++] = step->node;
+            }
+    return count;
+}
+
+guint nr_bdd_of_node_events(NrBdd *bdd, const NrProblem *problem, const guint *levels)
 {
     g_auto(NrAdjacency) in = nr_adjacency_make(problem, NR_LINKS_IN);
     g_auto(NrAdjacency) out = nr_adjacency_make(problem, NR_LINKS_OUT);
     g_autofree guint *cut_off = g_new0(guint, problem->n_nodes);
     g_autofree guint *fewer = g_new0(guint, problem->n_links + 1);
     g_autofree guint *order = g_new(guint, problem->n_nodes);
-    g_autofree guint8 *is_stale = g_new0(guint8, problem->n_nodes);
-    const Passing passing = {bdd, problem, places, in, cut_off, fewer};
-    guint count = nr_adjacency_walk(&out, problem->sources[0], is_stale, order);
+    g_autofree guint8 *is_settled = g_new0(guint8, problem->n_nodes);
+    const Passing passing = {bdd, problem, levels, in, cut_off, fewer};
+    guint count = list_reachable(problem, &out, order);
     for (guint node = 0; node < problem->n_nodes; node++)
-        cut_off[node] = node == problem->sources[0] ? NR_BDD_FALSE : NR_BDD_TRUE;
+        cut_off[node] = NR_BDD_TRUE;
+    for (guint i = 0; i < problem->n_sources; i++)
+        cut_off[problem->sources[i]] = NR_BDD_FALSE;
+    /* What an only target passes on cannot help to reach it, so it waits to the end. */
+    guint last = problem->n_targets == 1 ? problem->targets[0] : NETREL_NONE;
     for (gboolean changed = TRUE; changed && !bdd->budget->error;) {
         changed = FALSE;
-        for (guint i = 1; i < count; i++) {
+        for (guint i = 0; i < count; i++) {
             guint node = order[i];
-            if (!is_stale[node] || node == nr_problem_target(problem))
+            if (is_settled[node] || node == last)
                 continue;
-            is_stale[node] = FALSE;
+            is_settled[node] = TRUE;
             guint event = too_few_feeds(&passing, node);
             if (event == cut_off[node])
                 continue;
             cut_off[node] = event;
+            changed = TRUE;
             NR_FOR_STEPS (step, &out, node)
-                changed = is_stale[step->node] = TRUE;
+                is_settled[step->node] = FALSE;
         }
     }
-    return too_few_feeds(&passing, nr_problem_target(problem));
+    if (last != NETREL_NONE && cut_off[last] != NR_BDD_FALSE)
+        return too_few_feeds(&passing, last);
+    guint any = NR_BDD_FALSE;
+    for (guint i = 0; i < problem->n_targets; i++)
+        any = nr_bdd_or(bdd, any, cut_off[problem->targets[i]]);
+    return any;
 }

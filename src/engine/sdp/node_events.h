@@ -4,6 +4,5 @@
 #include "engine/sdp/bdd.h"
 #include "model/problem.h"
 
-/* The event that the target is cut off. PROBLEM has one source, and PLACES the order of its
- * components. */
-guint nr_bdd_of_node_events(NrBdd *bdd, const NrProblem *problem, const guint *places);
+/* The event that some target is cut off. LEVELS has that of each component. */
+guint nr_bdd_of_node_events(NrBdd *bdd, const NrProblem *problem, const guint *levels);

@@ -1,7 +1,8 @@
 #include "mpi/slices/survey.h"
 
-#include "engine/choice.h"
+#include "engine/decomp/decomp.h"
 #include "engine/decomp/plan/search.h"
+#include "engine/engine.h"
 #include "mpi/slices/gains.h"
 
 #include <math.h>
@@ -103,7 +104,7 @@ static double survey_engines(Surveyor *surveyor)
         by_decomp = survey_decomp(surveyor);
     if (method == NETREL_METHOD_MCV ||
         (method == NETREL_METHOD_AUTO && problem->n_links > 3 * problem->n_nodes))
-        by_mcv = nr_mcv_cost(problem, surveyor->run, by_decomp);
+        by_mcv = nr_engine_cost(NETREL_METHOD_MCV, problem, surveyor->run, by_decomp);
     if (by_decomp < by_mcv)
         return by_decomp;
     for (guint module = 0; module < problem->n_components; module++)

@@ -1,0 +1,8 @@
+/* What to try when an engine cannot finish. */
+#pragma once
+
+#include "model/problem.h"
+#include "run/run.h"
+
+/* Adds to an error of METHOD, if it is about a limit or the model, what can help. */
+void nr_advise(const NrProblem *problem, NrRun *run, NetrelMethod method, GError **error);

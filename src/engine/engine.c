@@ -1,0 +1,93 @@
+#include "engine/engine.h"
+
+#include "engine/decomp_row.h"
+#include "engine/ie/ie.h"
+#include "engine/mcv/mcv.h"
+#include "engine/sdp/sdp.h"
+
+#include <math.h>
+#include <netrel/error.h>
+
+static gboolean supports_all(G_GNUC_UNUSED const NrProblem *problem, G_GNUC_UNUSED GError **error)
+{
+    return TRUE;
+}
+
+/* The choice prefers the later rows. */
+static const NrEngine engines[NR_N_METHODS] = {
+    [NETREL_METHOD_AUTO] = {.name = "auto"},
+    [NETREL_METHOD_IE] = {.name = "ie", .supports = supports_all, .evaluate = nr_ie_evaluate},
+    [NETREL_METHOD_SDP] = {.name = "sdp",
+                           .supports = supports_all,
+                           .evaluate = nr_sdp_evaluate,
+                           .gradient = nr_sdp_gradient,
+                           .bounds = nr_sdp_bounds},
+    [NETREL_METHOD_MCV] = {.name = "mcv",
+                           .supports = nr_mcv_supports,
+                           .estimate = nr_mcv_estimate,
+                           .evaluate = nr_mcv_evaluate,
+                           .gradient = nr_mcv_gradient},
+    [NETREL_METHOD_DECOMP] = {.name = "decomp",
+                              .supports = nr_decomp_supports,
+                              .estimate = nr_decomp_row_estimate,
+                              .evaluate = nr_decomp_row_evaluate,
+                              .gradient = nr_decomp_row_gradient,
+                              .bounds = nr_decomp_row_bounds,
+                              .free_plan = (GDestroyNotify)nr_decomp_free,
+                              .shares_targets = TRUE},
+};
+
+const NrEngine *nr_engine(NetrelMethod method)
+{
+    g_assert(method != NETREL_METHOD_AUTO && (guint)method < NR_N_METHODS);
+    return &engines[method];
+}
+
+double nr_engine_cost(NetrelMethod method, const NrProblem *problem, NrRun *run, double ceiling)
+{
+    const NrEngine *engine = nr_engine(method);
+    if (!engine->estimate || !engine->supports(problem, NULL))
+        return INFINITY;
+    NrAttempt attempt = {problem, run, .effort = ceiling};
+    double cost = engine->estimate(&attempt, ceiling, NULL);
+    if (attempt.plan)
+        engine->free_plan(attempt.plan);
+    return cost <= ceiling ? cost : INFINITY;
+}
+
+double nr_cheapest_cost(const NrProblem *problem, NrRun *run, double ceiling)
+{
+    double least = INFINITY;
+    for (guint method = NR_N_METHODS; method-- > NR_FIRST_METHOD;)
+        least = fmin(least, nr_engine_cost(method, problem, run, fmin(least, ceiling)));
+    return least;
+}
+
+const char *netrel_method_name(NetrelMethod method)
+{
+    g_return_val_if_fail((guint)method < NR_N_METHODS, NULL);
+    return engines[method].name;
+}
+
+gboolean netrel_method_from_name(const char *name, NetrelMethod *method, GError **error)
+{
+    g_autoptr(GString) choices = g_string_new(NULL);
+    for (guint i = 0; i < NR_N_METHODS; i++) {
+        if (g_ascii_strcasecmp(name, engines[i].name) == 0) {
+            *method = (NetrelMethod)i;
+            return TRUE;
+        }
+        if (i > 0)
+            g_string_append(choices, i + 1 < NR_N_METHODS ? ", " : " or ");
+        g_string_append(choices, engines[i].name);
+    }
+    g_set_error(error, NETREL_ERROR, NETREL_ERROR_INPUT, "there is no method '%s'; choose %s", name,
+                choices->str);
+    return FALSE;
+}
+
+void netrel_options_set_method(NetrelOptions *options, NetrelMethod method)
+{
+    g_return_if_fail((guint)method < NR_N_METHODS);
+    options->method = method;
+}

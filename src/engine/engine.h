@@ -1,0 +1,45 @@
+/* The one table of engines. The choice, verification, bounds, pairs and the cluster read it, so a
+ * new engine is a value of NetrelMethod and a row in engine.c.
+ *
+ * An error's message gives the cause alone; see advice.h. */
+#pragma once
+
+#include "engine/attempt.h"
+
+enum {
+    NR_FIRST_METHOD = NETREL_METHOD_IE,
+    NR_N_METHODS = NETREL_METHOD_DECOMP + 1
+};
+
+/* Automatic accuracy gives a fraction that takes no more than this: about two seconds, with the
+ * planning and the error of an estimate. */
+#define NR_FRACTION_EFFORT 1.5e9
+/* The absolute error that criticalities may have beside a Q of 12 digits. */
+#define NR_CRITICALITY_TOLERANCE 1e-9
+
+typedef struct {
+    const char *name;
+    /* FALSE with NETREL_ERROR_UNSUPPORTED and the reason when it cannot model the problem. */
+    gboolean (*supports)(const NrProblem *problem, GError **error);
+    /* The work that the attempt would take, found in a small share of CEILING. INFINITY, with or
+     * without an error, where it cannot be done; perhaps also where it is above CEILING. NULL for
+     * an engine that can only be tried. */
+    double (*estimate)(NrAttempt *attempt, double ceiling, GError **error);
+    /* Sets Q. Where that is rounded, 1 - Q has its 12 digits too. */
+    gboolean (*evaluate)(NrAttempt *attempt, mpq_ptr unreliability, GError **error);
+    /* NULL for an engine without a backward pass. */
+    NrGradient *(*gradient)(NrAttempt *attempt, GError **error);
+    /* Narrows the attempt's interval. NULL for an engine that can only give the value. */
+    gboolean (*bounds)(NrAttempt *attempt, GError **error);
+    GDestroyNotify free_plan;
+    gboolean shares_targets; /* one pass can give Q for every node */
+} NrEngine;
+
+/* METHOD is not NETREL_METHOD_AUTO. */
+const NrEngine *nr_engine(NetrelMethod method);
+
+/* The estimate for evaluating PROBLEM as the run's options ask. INFINITY above CEILING, and where
+ * the engine cannot model it or has no estimate. */
+double nr_engine_cost(NetrelMethod method, const NrProblem *problem, NrRun *run, double ceiling);
+/* The least of those. */
+double nr_cheapest_cost(const NrProblem *problem, NrRun *run, double ceiling);

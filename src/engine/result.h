@@ -1,0 +1,34 @@
+/* The inside of NetrelResult. */
+#pragma once
+
+#include "model/problem.h"
+#include "run/run.h"
+
+#include <netrel/evaluate.h>
+
+struct NetrelResult {
+    NetrelAccuracy accuracy;
+    gboolean downgraded;
+    NetrelMethod method, verified_by;
+    mpq_t unreliability, reliability;
+    mpq_t lower, upper;
+    GError *stop_reason;
+
+    guint cut_count;
+    gboolean has_partial_sums;
+    mpq_t partial_sums[2]; /* of inclusion-exclusion */
+};
+
+/* All zero, and unverified. */
+NetrelResult *nr_result_new(NetrelAccuracy accuracy, NetrelMethod method);
+
+/* The same, exact or rounded as the problem and the run's options have it. */
+NetrelResult *nr_result_for(const NrProblem *problem, const NrRun *run, NetrelMethod method);
+/* Sets R from Q. */
+void nr_result_complete(NetrelResult *result);
+/* Sets Q and R from their numerators. */
+void nr_result_set_quotients(NetrelResult *result, mpz_srcptr unreliability, mpz_srcptr reliability,
+                             mpz_srcptr denominator);
+/* NETREL_ERROR_DISAGREEMENT unless they are equal; with USE_FLOAT, equal to 12 digits. */
+gboolean nr_result_compare(const NetrelResult *first, const NetrelResult *second,
+                           gboolean use_float, GError **error);

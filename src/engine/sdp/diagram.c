@@ -1,0 +1,181 @@
+#include "engine/sdp/diagram.h"
+
+#include "engine/sdp/node_events.h"
+#include "graph/adjacency.h"
+
+#include <netrel/error.h>
+
+enum {
+    MAX_CUTS = 1 << 22,
+    WORK_PER_CUT = 600 /* to find, sort and unite it; a quarter is the uniting */
+};
+
+guint *nr_order_by_sweep(const NrProblem *problem, const guint *starts, guint n_starts)
+{
+    g_auto(NrAdjacency) at = nr_adjacency_make(problem, NR_LINKS_AT);
+    g_autofree guint8 *visited = g_new0(guint8, problem->n_nodes);
+    g_autofree guint *nodes = g_new(guint, problem->n_nodes);
+    g_autofree guint8 *is_placed = g_new0(guint8, problem->n_components + 1);
+    guint *order = g_new0(guint, problem->n_components + 1);
+    guint n_nodes = 0;
+    for (guint i = 0; i < n_starts; i++)
+        if (!visited[starts[i]])
+            n_nodes += nr_adjacency_walk(&at, starts[i], visited, nodes + n_nodes);
+    guint count = 0;
+    for (guint i = 0; i < n_nodes; i++)
+        NR_FOR_STEPS (step, &at, nodes[i]) {
+            const NrLink *link = &problem->links[step->link];
+            for (guint use = 0; use < link->n_components; use++) {
+                guint component = nr_link_components(problem, link)[use];
+                if (!is_placed[component])
+                    order[count++] = component;
+                is_placed[component] = TRUE;
+            }
+        }
+    for (guint component = 0; component < problem->n_components; component++)
+        if (!is_placed[component])
+            order[count++] = component;
+    return order;
+}
+
+/* Cuts that begin alike come together, and among them those that go on later come first. */
+static int by_beginning(gconstpointer a, gconstpointer b, gpointer list)
+{
+    const guint64 *first = a;
+    const guint64 *second = b;
+    for (guint i = 0; i < ((const NrSetList *)list)->n_words; i++)
+        if (first[i] != second[i])
+            return first[i] & nr_bit(nr_lowest_bit(first[i] ^ second[i])) ? 1 : -1;
+    return 0;
+}
+
+/* RESTS[I] is the union of the rests of the cuts so far that begin with the first I of LEVELS.
+ * Folds those from LENGTH down to KEPT into the ones before. */
+static void fold(NrBdd *bdd, const guint *levels, guint *rests, guint length, guint kept)
+{
+    for (guint i = length; i-- > kept;)
+        rests[i] = nr_bdd_node(bdd, levels[i], rests[i], nr_bdd_or(bdd, rests[i], rests[i + 1]));
+}
+
+guint nr_bdd_of_cuts(NrBdd *bdd, NrSetList *cuts)
+{
+    nr_set_list_sort(cuts, by_beginning);
+    gsize room = (gsize)cuts->n_words * NR_WORD_BITS + 1;
+    g_autofree guint *levels = g_new0(guint, room);
+    g_autofree guint *next = g_new0(guint, room);
+    g_autofree guint *rests = g_new0(guint, room);
+    guint length = 0;
+    for (guint i = 0; i < cuts->count; i++) {
+        guint order = nr_bits_list(nr_set_list_get(cuts, i), cuts->n_words, next);
+        guint common = 0;
+        while (common < MIN(length, order) && levels[common] == next[common])
+            common++;
+        fold(bdd, levels, rests, length, common);
+        for (length = common; length < order; length++) {
+            levels[length] = next[length];
+            rests[length + 1] = NR_BDD_FALSE;
+        }
+        rests[length] = NR_BDD_TRUE;
+        bdd->budget->fraction = (double)i / cuts->count;
+        if (bdd->budget->error || !nr_work_budget_spend(bdd->budget, WORK_PER_CUT / 4))
+            break;
+    }
+    fold(bdd, levels, rests, length, 0);
+    bdd->budget->fraction = -1;
+    return rests[0];
+}
+
+NrDiagram *nr_diagram_of_bdd(const NrBdd *bdd, guint root, const guint *order, guint n_levels)
+{
+    NrDiagram *diagram = g_new(NrDiagram, 1);
+    diagram->nodes = g_array_new(FALSE, FALSE, sizeof(NrBddNode));
+    diagram->components = g_memdup2(order, n_levels * sizeof *order);
+    g_autofree guint *index_of = g_new0(guint, root + 2);
+    index_of[root] = TRUE;
+    for (guint i = root; i > NR_BDD_TRUE; i--)
+        if (index_of[i])
+            index_of[bdd->nodes[i].up] = index_of[bdd->nodes[i].down] = TRUE;
+    for (guint i = 0; i <= MAX(root, NR_BDD_TRUE); i++)
+        if (i <= NR_BDD_TRUE || index_of[i]) {
+            NrBddNode node = bdd->nodes[i];
+            index_of[i] = diagram->nodes->len;
+            node.up = index_of[node.up];
+            node.down = index_of[node.down];
+            g_array_append_val(diagram->nodes, node);
+        }
+    diagram->root = index_of[root];
+    return diagram;
+}
+
+void nr_diagram_free(NrDiagram *diagram)
+{
+    if (!diagram)
+        return;
+    g_array_unref(diagram->nodes);
+    g_free(diagram->components);
+    g_free(diagram);
+}
+
+static guint list_and_unite(NrBdd *bdd, const NrProblem *problem, const guint *levels)
+{
+    NrWorkBudget *budget = bdd->budget;
+    g_auto(NrSetList) cuts = nr_set_list_make(problem->n_components, budget);
+    double affordable = (budget->limit - (double)budget->spent) / WORK_PER_CUT;
+    if (!nr_set_list_add_cuts(&cuts, problem, levels, MIN(affordable, MAX_CUTS)))
+        return NR_BDD_FALSE;
+    return nr_bdd_of_cuts(bdd, &cuts);
+}
+
+typedef struct {
+    const NrProblem *problem;
+    const guint *order;
+    const guint *levels; /* for each component */
+    NrWorkBudget *budget;
+    double work; /* the most that all ways together may take */
+} Building;
+
+typedef guint (*Way)(NrBdd *bdd, const NrProblem *problem, const guint *levels);
+
+/* Tries WAY for at most WORK, after one that was too slow. NULL when the budget has an error. */
+static NrDiagram *try_way(const Building *building, Way way, double work)
+{
+    NrWorkBudget *budget = building->budget;
+    const NrProblem *problem = building->problem;
+    if (budget->error && budget->error->code != NETREL_ERROR_TOO_LARGE)
+        return NULL;
+    g_clear_error(&budget->error);
+    double limit = budget->limit;
+    budget->limit = MIN(limit, (double)budget->spent + work);
+    g_autoptr(NrBdd) bdd = nr_bdd_new(problem->n_components, budget);
+    guint root = nr_work_budget_check(budget) ? way(bdd, problem, building->levels) : NR_BDD_FALSE;
+    budget->limit = limit;
+    return budget->error ? NULL
+                         : nr_diagram_of_bdd(bdd, root, building->order, problem->n_components);
+}
+
+/* Passing events from node to node is far the better way for voters fed by arcs, and slow round
+ * cycles. So it gets a short turn first, and with arcs a long one last. */
+static NrDiagram *try_ways(const Building *building)
+{
+    const double most = NR_DIAGRAM_MAX_WORK;
+    if (!nr_problem_has_votes(building->problem))
+        return try_way(building, list_and_unite, most / 4);
+    gboolean has_arcs = nr_problem_has_arcs(building->problem);
+    NrDiagram *diagram = try_way(building, nr_bdd_of_node_events,
+                                 MIN(most / (has_arcs ? 60 : 600), building->work / 2));
+    if (!diagram)
+        diagram = try_way(building, list_and_unite, has_arcs ? most / 2 : most);
+    return diagram || !has_arcs ? diagram : try_way(building, nr_bdd_of_node_events, most);
+}
+
+NrDiagram *nr_diagram_new(const NrProblem *problem, const guint *order, NrWorkBudget *budget)
+{
+    g_autofree guint *sweep =
+        order ? NULL : nr_order_by_sweep(problem, problem->sources, problem->n_sources);
+    g_autofree guint *levels = g_new0(guint, problem->n_components + 1);
+    Building building = {problem, order ? order : sweep, levels, budget,
+                         budget->limit - (double)budget->spent};
+    for (guint level = 0; level < problem->n_components; level++)
+        levels[building.order[level]] = level;
+    return try_ways(&building);
+}

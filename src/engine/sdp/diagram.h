@@ -1,0 +1,41 @@
+/* The event "some target is cut off" as a finished binary decision diagram, for any problem.
+ *
+ * The minimal cuts are united in factored form, as in Rauzy (1993): cuts that begin alike are made
+ * disjoint together, and a tail that many products share is stored once. The time is linear in the
+ * cuts and in the nodes, whose number is exponential in the width of the network. */
+#pragma once
+
+#include "engine/sdp/bdd.h"
+#include "engine/set_list.h"
+
+/* The work past which sdp refuses a problem. */
+#define NR_DIAGRAM_MAX_WORK 3e10
+
+typedef struct {
+    /* Of NrBddNode: the two constants, then just the nodes below the root, each after its halves.
+     */
+    GArray *nodes;
+    guint root;
+    guint *components; /* for each level */
+} NrDiagram;
+
+/* ORDER has all the problem's components, by level; NULL takes nr_order_by_sweep()'s. Failure data
+ * is not needed. NULL with an error in the budget. */
+NrDiagram *nr_diagram_new(const NrProblem *problem, const guint *order, NrWorkBudget *budget);
+/* Takes the part of BDD below ROOT. ORDER has N_LEVELS components. */
+NrDiagram *nr_diagram_of_bdd(const NrBdd *bdd, guint root, const guint *order, guint n_levels);
+void nr_diagram_free(NrDiagram *diagram);
+
+/* The event that all of some set in CUTS is down. Their members are levels. It sorts them. */
+guint nr_bdd_of_cuts(NrBdd *bdd, NrSetList *cuts);
+
+/* The components breadth first from the N_STARTS nodes in STARTS, so that few nodes are open at a
+ * time. Free with g_free(). */
+guint *nr_order_by_sweep(const NrProblem *problem, const guint *starts, guint n_starts);
+
+static inline const NrBddNode *nr_diagram_node(const NrDiagram *diagram, guint index)
+{
+    return &g_array_index(diagram->nodes, NrBddNode, index);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrDiagram, nr_diagram_free)

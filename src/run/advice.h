@@ -1,0 +1,25 @@
+/* The ways out that messages offer. This is the one place below the command line that names its
+ * flags. */
+#pragma once
+
+#include <glib.h>
+
+typedef enum {
+    NR_ADVICE_NONE,
+    NR_ADVICE_MORE_TIME,
+    NR_ADVICE_MORE_MEMORY,
+    NR_ADVICE_LARGER_MACHINE,
+    NR_ADVICE_ANY_MODEL,    /* for a method that cannot model the network */
+    NR_ADVICE_GENERAL_SDP,  /* the same, where decomp cannot either */
+    NR_ADVICE_AUTO_METHOD,  /* for a method that suits it badly */
+    NR_ADVICE_DIGITS,       /* floating point, or else bounds */
+    NR_ADVICE_BOUNDS,       /* narrow ones */
+    NR_ADVICE_ROUGH_BOUNDS, /* where nothing finer is in reach */
+    NR_ADVICE_WIDER_GAP,
+    NR_ADVICE_NO_VERIFYING,
+    NR_ADVICE_BOUNDS_OR_VERIFYING,
+    NR_ADVICE_BOUNDS_OR_DIGITS,
+} NrAdvice;
+
+/* Adds the advice to the message of ERROR, which may be NULL or unset. */
+void nr_add_advice(GError **error, NrAdvice advice);
