@@ -41,7 +41,10 @@ TESTS += tests/engine/test_engine
 tests_engine_test_engine_CPPFLAGS = $(TEST_CPPFLAGS)
 tests_engine_test_engine_LDADD = $(TEST_LIBS)
 tests_engine_test_engine_SOURCES = \
-	tests/engine/cut_engines.c
+	tests/engine/cut_engines.c \
+	tests/engine/harness.c tests/engine/harness.h \
+	tests/engine/mcv.c \
+	tests/engine/sdp.c
 
 check_PROGRAMS += tests/engine/decomp/test_decomp
 TESTS += tests/engine/decomp/test_decomp

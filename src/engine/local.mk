@@ -1,12 +1,14 @@
 libcore_la_SOURCES += \
+	src/engine/advice.c src/engine/advice.h \
 	src/engine/all_targets.c \
-	src/engine/bounds/bounded.c src/engine/bounds/bounded.h \
+	src/engine/attempt.h \
 	src/engine/bounds/interval.c src/engine/bounds/interval.h \
+	src/engine/bounds/packing.c src/engine/bounds/packing.h \
 	src/engine/bounds/paths.c src/engine/bounds/paths.h \
+	src/engine/bounds/paths_gradient.c src/engine/bounds/paths_gradient.h \
 	src/engine/bounds/support.c src/engine/bounds/support.h \
 	src/engine/choice.c src/engine/choice.h \
 	src/engine/circuit.c src/engine/circuit.h \
-	src/engine/cut_engines.h \
 	src/engine/decomp/backward.c src/engine/decomp/backward.h \
 	src/engine/decomp/canonical.c src/engine/decomp/canonical.h \
 	src/engine/decomp/core.c src/engine/decomp/core.h \
@@ -30,34 +32,45 @@ libcore_la_SOURCES += \
 	src/engine/decomp/plan/sweep.c \
 	src/engine/decomp/plan/tree.c src/engine/decomp/plan/tree.h \
 	src/engine/decomp/relevant.c src/engine/decomp/relevant.h \
+	src/engine/decomp/specialised.h \
+	src/engine/decomp/state/labels.h \
 	src/engine/decomp/state/partition.c \
 	src/engine/decomp/state/reach.c \
 	src/engine/decomp/state/states.h \
+	src/engine/decomp/state/waiting.c src/engine/decomp/state/waiting.h \
 	src/engine/decomp/table/buffer.c src/engine/decomp/table/buffer.h \
 	src/engine/decomp/table/leaf.c src/engine/decomp/table/leaf.h \
 	src/engine/decomp/table/shards.c src/engine/decomp/table/shards.h \
 	src/engine/decomp/table/solver.c src/engine/decomp/table/solver.h \
 	src/engine/decomp/table/state_map.c src/engine/decomp/table/state_map.h \
 	src/engine/decomp/table/weight_buckets.c src/engine/decomp/table/weight_buckets.h \
-	src/engine/decomp/weight/arithmetic.h \
+	src/engine/decomp/weight/arithmetic.c src/engine/decomp/weight/arithmetic.h \
 	src/engine/decomp/weight/double.c \
 	src/engine/decomp/weight/exact.c \
+	src/engine/decomp/weight/guide.c src/engine/decomp/weight/guide.h \
 	src/engine/decomp/weight/scaled.c src/engine/decomp/weight/scaled.h \
 	src/engine/decomp/weight/wide.c \
+	src/engine/decomp_row.c src/engine/decomp_row.h \
+	src/engine/engine.c src/engine/engine.h \
 	src/engine/evaluate.c src/engine/evaluate.h \
+	src/engine/few_cuts.c src/engine/few_cuts.h \
 	src/engine/frequency.c src/engine/frequency.h \
 	src/engine/gradient.c src/engine/gradient.h \
-	src/engine/ie/ie.c \
+	src/engine/ie/bonferroni.c src/engine/ie/bonferroni.h \
+	src/engine/ie/ie.c src/engine/ie/ie.h \
 	src/engine/mcv/exact.c src/engine/mcv/exact.h \
 	src/engine/mcv/float.c src/engine/mcv/float.h \
 	src/engine/mcv/matrix.c src/engine/mcv/matrix.h \
-	src/engine/mcv/mcv.c \
+	src/engine/mcv/mcv.c src/engine/mcv/mcv.h \
 	src/engine/mcv/pairs.c src/engine/mcv/pairs.h \
-	src/engine/result.c \
+	src/engine/result.c src/engine/result.h \
 	src/engine/sdp/bdd.c src/engine/sdp/bdd.h \
+	src/engine/sdp/diagram.c src/engine/sdp/diagram.h \
 	src/engine/sdp/node_events.c src/engine/sdp/node_events.h \
-	src/engine/sdp/sdp.c \
+	src/engine/sdp/sdp.c src/engine/sdp/sdp.h \
+	src/engine/sdp/valuation.c src/engine/sdp/valuation.h \
 	src/engine/set_list.c src/engine/set_list.h \
 	src/engine/targets/answers.c src/engine/targets/answers.h \
 	src/engine/targets/each_target.c src/engine/targets/each_target.h \
-	src/engine/targets/one_by_one.c src/engine/targets/one_by_one.h
+	src/engine/targets/one_by_one.c src/engine/targets/one_by_one.h \
+	src/engine/traits.c src/engine/traits.h
