@@ -12,21 +12,21 @@ enum {
     NR_LABEL_LANES = 16
 };
 
-typedef guint8 NrLabels __attribute__((vector_size(NR_LABEL_LANES), aligned(8), may_alias));
+typedef guint8 NrLabelVector __attribute__((vector_size(NR_LABEL_LANES), aligned(8), may_alias));
 
-NR_SPECIALISED NrLabels nr_labels_repeat(guint label)
+NR_SPECIALISED NrLabelVector nr_labels_repeat(guint label)
 {
-    return (NrLabels){0} + (guint8)label;
+    return (NrLabelVector){0} + (guint8)label;
 }
 
 /* All bits set in the lanes that have LABEL. */
-NR_SPECIALISED NrLabels nr_labels_match(NrLabels labels, guint label)
+NR_SPECIALISED NrLabelVector nr_labels_match(NrLabelVector labels, guint label)
 {
-    return (NrLabels)(labels == nr_labels_repeat(label));
+    return (NrLabelVector)(labels == nr_labels_repeat(label));
 }
 
 /* A bit for each lane of MASK that is set. */
-NR_SPECIALISED guint nr_labels_bits(NrLabels mask)
+NR_SPECIALISED guint nr_labels_bits(NrLabelVector mask)
 {
 #ifdef __SSE2__
     return (guint)_mm_movemask_epi8((__m128i)mask);
@@ -38,23 +38,23 @@ NR_SPECIALISED guint nr_labels_bits(NrLabels mask)
 #endif
 }
 
-NR_SPECIALISED void nr_labels_fill(NrLabels *labels, guint vectors, guint label)
+NR_SPECIALISED void nr_labels_fill(NrLabelVector *labels, guint vectors, guint label)
 {
     for (guint i = 0; i < vectors; i++)
         labels[i] = nr_labels_repeat(label);
 }
 
-NR_SPECIALISED void nr_labels_replace(NrLabels *labels, guint vectors, guint from, guint to)
+NR_SPECIALISED void nr_labels_replace(NrLabelVector *labels, guint vectors, guint from, guint to)
 {
     for (guint i = 0; i < vectors; i++)
         labels[i] ^= nr_labels_match(labels[i], from) & nr_labels_repeat(from ^ to);
 }
 
 /* Whether some label equals LABEL in the bits of MASK. */
-NR_SPECIALISED gboolean nr_labels_hold(const NrLabels *labels, guint vectors, guint mask,
+NR_SPECIALISED gboolean nr_labels_hold(const NrLabelVector *labels, guint vectors, guint mask,
                                        guint label)
 {
-    NrLabels found = {0};
+    NrLabelVector found = {0};
     for (guint i = 0; i < vectors; i++)
         found |= nr_labels_match(labels[i] & nr_labels_repeat(mask), label);
     return nr_labels_bits(found) != 0;

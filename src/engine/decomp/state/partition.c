@@ -44,7 +44,7 @@ static inline guint label_of(const guint64 *key, guint slot)
     return ((const guint8 *)key)[slot];
 }
 
-NR_SPECIALISED void merge(Batch batch, NrLabels *labels, guint first, guint second)
+NR_SPECIALISED void merge(Batch batch, NrLabelVector *labels, guint first, guint second)
 {
     guint low = MIN(first, second);
     guint high = first ^ second ^ low;
@@ -64,30 +64,33 @@ NR_SPECIALISED void connect(Batch batch, guint from, guint to)
 {
     if (MAX(from, to) < NR_SLOT_SOURCE) {
         for (guint64 *key = batch.first; key < batch.end; key += batch.stride)
-            merge(batch, (NrLabels *)key, ((guint8 *)key)[from], ((guint8 *)key)[to]);
+            merge(batch, (NrLabelVector *)key, ((guint8 *)key)[from], ((guint8 *)key)[to]);
         return;
     }
     for (guint64 *key = batch.first; key < batch.end; key += batch.stride)
         if (label_of(key, 0) >= SOURCE)
-            merge(batch, (NrLabels *)key, label_of(key, from), label_of(key, to));
+            merge(batch, (NrLabelVector *)key, label_of(key, from), label_of(key, to));
 }
 
 NR_SPECIALISED void make_wait(Batch batch, guint slot)
 {
     for (guint64 *key = batch.first; key < batch.end; key += batch.stride) {
         guint label = ((guint8 *)key)[slot];
-        nr_labels_replace((NrLabels *)key, batch.vectors, label, label | (label >= FIRST_SLOT));
+        nr_labels_replace((NrLabelVector *)key, batch.vectors, label,
+                          label | (label >= FIRST_SLOT));
     }
 }
 
-NR_SPECIALISED NrLabels lane_of(guint slot, guint vector)
+NR_SPECIALISED NrLabelVector lane_of(guint slot, guint vector)
 {
-    static const NrLabels lane_numbers = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+    static const NrLabelVector lane_numbers = {0, 1, 2,  3,  4,  5,  6,  7,
+                                               8, 9, 10, 11, 12, 13, 14, 15};
     return nr_labels_match(lane_numbers + nr_labels_repeat(vector * LANES), slot);
 }
 
 /* The lowest slot other than SLOT that has LABEL, or the number of slots. */
-NR_SPECIALISED guint next_member(const NrLabels *labels, guint vectors, guint slot, guint label)
+NR_SPECIALISED guint next_member(const NrLabelVector *labels, guint vectors, guint slot,
+                                 guint label)
 {
     guint next = 0;
     for (guint i = vectors; i-- > 0;) {
@@ -103,7 +106,7 @@ NR_SPECIALISED void forget(Batch batch, guint slot)
 {
     guint own = own_label(batch.waiting, slot);
     for (guint64 *key = batch.first; key < batch.end; key += batch.stride) {
-        NrLabels *labels = (NrLabels *)key;
+        NrLabelVector *labels = (NrLabelVector *)key;
         guint label = ((guint8 *)key)[slot];
         if (G_UNLIKELY(label < SOURCE))
             continue;
@@ -115,7 +118,7 @@ NR_SPECIALISED void forget(Batch batch, guint slot)
                          (next == batch.vectors * LANES);
         nr_labels_replace(labels, batch.vectors, own | odd, heir);
         for (guint i = 0; i < batch.vectors; i++) {
-            NrLabels lane = lane_of(slot, i);
+            NrLabelVector lane = lane_of(slot, i);
             labels[i] = ((labels[i] & ~lane) | (nr_labels_repeat(own) & lane)) &
                         nr_labels_repeat(stranded - 1);
         }
@@ -125,18 +128,18 @@ NR_SPECIALISED void forget(Batch batch, guint slot)
 NR_SPECIALISED void cut_unless_held(Batch batch, guint label)
 {
     for (guint64 *key = batch.first; key < batch.end; key += batch.stride)
-        if (!nr_labels_hold((NrLabels *)key, batch.vectors, G_MAXUINT8, label) &&
+        if (!nr_labels_hold((NrLabelVector *)key, batch.vectors, G_MAXUINT8, label) &&
             label_of(key, 0) != MET)
-            nr_labels_fill((NrLabels *)key, batch.vectors, CUT);
+            nr_labels_fill((NrLabelVector *)key, batch.vectors, CUT);
 }
 
 /* Where all blocks wait, the targets are enclosed only at the root, when all have left. */
 NR_SPECIALISED void meet_unless_waiting(Batch batch)
 {
     for (guint64 *key = batch.first; key < batch.end; key += batch.stride)
-        if (label_of(key, 0) != CUT &&
-            (batch.waiting == ALL_BLOCKS || !nr_labels_hold((NrLabels *)key, batch.vectors, 1, 1)))
-            nr_labels_fill((NrLabels *)key, batch.vectors, MET);
+        if (label_of(key, 0) != CUT && (batch.waiting == ALL_BLOCKS ||
+                                        !nr_labels_hold((NrLabelVector *)key, batch.vectors, 1, 1)))
+            nr_labels_fill((NrLabelVector *)key, batch.vectors, MET);
 }
 
 NR_SPECIALISED void take_edits(Batch batch, const NrEdit *edits, guint n_edits,
@@ -182,7 +185,7 @@ static NrShape shape_for(guint slots, guint sets G_GNUC_UNUSED)
 NR_SPECIALISED void blank(Waiting waiting, NrShape shape, guint64 *key, NrOutcome outcome)
 {
     if (outcome != NR_OUTCOME_OPEN) {
-        nr_labels_fill((NrLabels *)key, shape.slots / LANES,
+        nr_labels_fill((NrLabelVector *)key, shape.slots / LANES,
                        outcome == NR_OUTCOME_CONNECTED ? MET : CUT);
         return;
     }
@@ -201,7 +204,7 @@ static NrOutcome outcome_of(NrShape shape G_GNUC_UNUSED, const guint64 *key)
 static gboolean marks_target(NrShape shape, const guint64 *key)
 {
     return label_of(key, 0) == MET ||
-           nr_labels_hold((const NrLabels *)key, shape.slots / LANES, G_MAXUINT8, TARGET);
+           nr_labels_hold((const NrLabelVector *)key, shape.slots / LANES, G_MAXUINT8, TARGET);
 }
 
 static guint describe(Waiting waiting, const guint64 *key, const guint8 *slots, guint n_slots,
