@@ -1,5 +1,6 @@
 pkginclude_HEADERS = \
 	include/netrel/builder.h \
+	include/netrel/counts.h \
 	include/netrel/cuts.h \
 	include/netrel/decimal.h \
 	include/netrel/error.h \
@@ -11,6 +12,7 @@ pkginclude_HEADERS = \
 	include/netrel/network.h \
 	include/netrel/options.h \
 	include/netrel/pairs.h \
+	include/netrel/paths.h \
 	include/netrel/quantity.h \
 	include/netrel/report.h \
 	include/netrel/supply.h \

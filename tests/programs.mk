@@ -33,6 +33,7 @@ tests_cuts_test_cuts_LDADD = $(TEST_LIBS)
 tests_cuts_test_cuts_SOURCES = \
 	tests/cuts/fixtures.c tests/cuts/fixtures.h \
 	tests/cuts/mcv.c \
+	tests/cuts/paths.c \
 	tests/cuts/query.c \
 	tests/cuts/ranked.c
 
@@ -62,6 +63,7 @@ TESTS += tests/analysis/test_analysis
 tests_analysis_test_analysis_CPPFLAGS = $(TEST_CPPFLAGS)
 tests_analysis_test_analysis_LDADD = $(TEST_LIBS)
 tests_analysis_test_analysis_SOURCES = \
+	tests/analysis/count.c \
 	tests/analysis/importance.c \
 	tests/analysis/pairs.c
 

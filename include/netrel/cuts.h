@@ -11,7 +11,7 @@ typedef struct NetrelCut NetrelCut;
 
 /* Later releases may add scopes at the end. */
 typedef enum {
-    NETREL_CUTS_OF_TARGET,      /* from the sources to the target */
+    NETREL_CUTS_OF_TARGET,      /* from the sources to the target, or to any of several */
     NETREL_CUTS_OF_ALL_TARGETS, /* from the sources to each other node, node by node */
     NETREL_CUTS_OF_ALL_PAIRS,   /* each minimal cut of any pair of nodes, once */
 } NetrelCutScope;
@@ -25,8 +25,8 @@ void netrel_cut_query_set_scope(NetrelCutQuery *query, NetrelCutScope scope);
  * separated terminals. */
 void netrel_cut_query_set_max_order(NetrelCutQuery *query, guint order);
 /* Only the COUNT most probable cuts (of each target), most probable first; NETREL_NONE means all,
- * in the order of the search, and 0 none. Which of equally probable cuts take the last places is
- * the same on every run. */
+ * in the order of the search, and 0 none. Equally probable cuts come smallest first, those of
+ * probability 0 too; which of one size take the last places is the same on every run. */
 void netrel_cut_query_set_top(NetrelCutQuery *query, guint count);
 
 /* Receives a cut, which with all that it gives is valid during the call. FALSE ends the search. */
@@ -46,7 +46,9 @@ const guint *netrel_cut_components(NetrelCut *cut, guint *count);
 /* The cut's MCV: the COUNT nodes still reached when just it has failed, ascending. For the cuts
  * of all pairs, they are reached from one node of a pair that the cut separates. */
 const guint *netrel_cut_reached(NetrelCut *cut, guint *count);
-/* The node that it cuts off; NETREL_NONE for the cuts of all pairs. */
+/* The COUNT nodes that it leaves unreached: all that are not in its MCV, ascending. */
+const guint *netrel_cut_lost(NetrelCut *cut, guint *count);
+/* The target that it cuts off; NETREL_NONE with several targets, and for the cuts of all pairs. */
 guint netrel_cut_target(NetrelCut *cut);
 /* Sets PROBABILITY, which the caller has initialised, to that of all the cut's components being
  * down. FALSE when one has no failure data. */

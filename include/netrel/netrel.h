@@ -11,6 +11,7 @@
 #pragma once
 
 #include <netrel/builder.h>
+#include <netrel/counts.h>
 #include <netrel/cuts.h>
 #include <netrel/decimal.h>
 #include <netrel/error.h>
@@ -21,6 +22,7 @@
 #include <netrel/network.h>
 #include <netrel/options.h>
 #include <netrel/pairs.h>
+#include <netrel/paths.h>
 #include <netrel/quantity.h>
 #include <netrel/report.h>
 #include <netrel/supply.h>

@@ -11,12 +11,13 @@ G_BEGIN_DECLS
 typedef guint NetrelWriteFlags;
 enum {
     NETREL_WRITE_TEXT = 0,
-    NETREL_WRITE_JSON = 1 << 0,       /* one JSON object */
-    NETREL_WRITE_CSV = 1 << 1,        /* pairs: a table with a header; ignored beside JSON */
+    NETREL_WRITE_JSON = 1 << 0, /* one JSON object */
+    NETREL_WRITE_CSV = 1 << 1,  /* pairs, cuts, paths: a table with a header; ignored beside JSON */
     NETREL_WRITE_FRACTION = 1 << 2,   /* results and pairs: exact fractions, however long */
-    NETREL_WRITE_COUNT = 1 << 3,      /* cuts: only how many there are of each order */
+    NETREL_WRITE_COUNT = 1 << 3,      /* cuts, paths: only how many there are of each order */
     NETREL_WRITE_MCV = 1 << 4,        /* cuts: the nodes still reached, in place of components */
-    NETREL_WRITE_UNBUFFERED = 1 << 5, /* cuts: hand each one over as soon as it is found */
+    NETREL_WRITE_UNBUFFERED = 1 << 5, /* cuts, paths: hand each one over as soon as it is found */
+    NETREL_WRITE_LOST = 1 << 6,       /* cuts: with each, the nodes that it leaves unreached */
 };
 
 /* Receives the next LENGTH bytes, valid during the call. It stops the writer by setting ERROR and
@@ -29,11 +30,17 @@ char *netrel_write_result(const NetrelNetwork *network, const NetrelResult *resu
                           NetrelWriteFlags flags);
 
 /* Searches as netrel_cuts_foreach() does, and streams what `netrel cuts` prints to FUNC in constant
- * memory. A search that fails midway leaves whole lines, or a whole JSON object with
+ * memory; only JSON holds the lost nodes until the end. A search that fails midway leaves whole
+ * lines, or a whole JSON object with
  * `"complete": false`. Errors: those of netrel_cuts_foreach() and of FUNC. */
 gboolean netrel_write_cuts(const NetrelNetwork *network, const NetrelCutQuery *query,
                            const NetrelOptions *options, NetrelWriteFlags flags,
                            NetrelWriteFunc func, gpointer user_data, GError **error);
+
+/* The same for netrel_paths_foreach() and `netrel paths`. */
+gboolean netrel_write_paths(const NetrelNetwork *network, guint max_order,
+                            const NetrelOptions *options, NetrelWriteFlags flags,
+                            NetrelWriteFunc func, gpointer user_data, GError **error);
 
 /* Streams PAIRS, which came from NETWORK, to FUNC as `netrel pairs` prints them.
  * Errors: those of FUNC. */

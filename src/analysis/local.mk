@@ -1,4 +1,12 @@
 libcore_la_SOURCES += \
+	src/analysis/count/block.c src/analysis/count/block.h \
+	src/analysis/count/count.c src/analysis/count/count.h \
+	src/analysis/count/cut_rules.c \
+	src/analysis/count/path_rules.c \
+	src/analysis/count/rules.h \
+	src/analysis/count/schedule.c src/analysis/count/schedule.h \
+	src/analysis/count/table.c src/analysis/count/table.h \
+	src/analysis/count/weight.c src/analysis/count/weight.h \
 	src/analysis/findings.c src/analysis/findings.h \
 	src/analysis/importance.c src/analysis/importance.h \
 	src/analysis/outage.c src/analysis/outage.h \

@@ -128,16 +128,28 @@ static gboolean search_pairs(const NrSearch *search, NrProblem *problem, gboolea
     return TRUE;
 }
 
+/* Whether a pair has the same cuts in both directions. */
+static gboolean is_symmetric(const NrProblem *problem)
+{
+    NrProblem sourceless = *problem;
+    sourceless.n_sources = 0;
+    return !nr_problem_has_arcs(problem) && !nr_problem_has_votes(&sourceless);
+}
+
+gboolean nr_pairs_are_plain(const NrProblem *problem)
+{
+    return is_symmetric(problem) && !nr_problem_has_shared_components(problem);
+}
+
 gboolean nr_search_all_pairs(const NrSearch *search, NrProblem *problem)
 {
     if (problem->n_nodes < 2)
         return TRUE;
     problem->n_sources = 0;
-    gboolean symmetric = !nr_problem_has_arcs(problem) && !nr_problem_has_votes(problem);
-    if (symmetric && !nr_problem_has_shared_components(problem))
+    if (nr_pairs_are_plain(problem))
         return search_islands(search, problem) && search_blocks(search, problem);
     g_autoptr(NrSeen) seen = nr_seen_new(search->cut->budget);
     Filter filter = {search, seen};
     NrSearch once = {search->cut, pass_if_new, &filter, search->max_order, search->floor};
-    return search_islands(&once, problem) && search_pairs(&once, problem, symmetric);
+    return search_islands(&once, problem) && search_pairs(&once, problem, is_symmetric(problem));
 }

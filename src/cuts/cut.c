@@ -20,6 +20,7 @@ void nr_cut_free(NetrelCut *cut)
         return;
     g_free(cut->components);
     g_free(cut->reached);
+    g_free(cut->lost);
     nr_reach_state_free(cut->reach);
     g_free(cut);
 }
@@ -73,6 +74,7 @@ const guint *netrel_cut_reached(NetrelCut *cut, guint *count)
     if (!cut->reach) {
         cut->reach = nr_reach_state_new(problem);
         cut->reached = g_new(guint, problem->n_nodes);
+        cut->lost = g_new(guint, problem->n_nodes);
     }
     NrReachState *reach = cut->reach;
     guint order = 0;
@@ -90,6 +92,16 @@ const guint *netrel_cut_reached(NetrelCut *cut, guint *count)
             cut->reached[(*count)++] = node;
     cut->budget->spent += nr_reach_state_take_work(reach);
     return cut->reached;
+}
+
+const guint *netrel_cut_lost(NetrelCut *cut, guint *count)
+{
+    netrel_cut_reached(cut, count);
+    *count = 0;
+    for (guint node = 0; node < cut->problem->n_nodes; node++)
+        if (!cut->reach->reached[node])
+            cut->lost[(*count)++] = node;
+    return cut->lost;
 }
 
 guint netrel_cut_target(NetrelCut *cut)

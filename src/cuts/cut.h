@@ -1,4 +1,4 @@
-/* The inside of NetrelCut: a view of the cut at which a search stands. */
+/* The inside of NetrelCut: a view of the cut, or the path set, at which a search stands. */
 #pragma once
 
 #include "graph/reach_state.h"
@@ -19,7 +19,7 @@ struct NetrelCut {
 
     guint order; /* NETREL_NONE until `bits` is counted */
     guint *components;
-    guint *reached;
+    guint *reached, *lost;
     NrReachState *reach;
 };
 

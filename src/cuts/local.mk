@@ -1,9 +1,19 @@
 libcore_la_SOURCES += \
 	src/cuts/all_pairs.c src/cuts/all_pairs.h \
+	src/cuts/counts.c src/cuts/counts.h \
 	src/cuts/cut.c src/cuts/cut.h \
+	src/cuts/diagram/bdd.c src/cuts/diagram/bdd.h \
+	src/cuts/diagram/family.c src/cuts/diagram/family.h \
+	src/cuts/diagram/minimal.c src/cuts/diagram/minimal.h \
+	src/cuts/diagram/node_events.c src/cuts/diagram/node_events.h \
+	src/cuts/diagram/order.c src/cuts/diagram/order.h \
+	src/cuts/listing.c src/cuts/listing.h \
 	src/cuts/mcv/list_walker.c \
 	src/cuts/mcv/search.c src/cuts/mcv/search.h \
 	src/cuts/mcv/word_walker.c \
+	src/cuts/paths/distances.c src/cuts/paths/distances.h \
+	src/cuts/paths/search.c src/cuts/paths/search.h \
+	src/cuts/paths/trees.c src/cuts/paths/trees.h \
 	src/cuts/provan_shier.c src/cuts/provan_shier.h \
 	src/cuts/query.c src/cuts/query.h \
 	src/cuts/ranked/assumption.h \
@@ -15,4 +25,5 @@ libcore_la_SOURCES += \
 	src/cuts/request.h \
 	src/cuts/search.c src/cuts/search.h \
 	src/cuts/seen.c src/cuts/seen.h \
+	src/cuts/selection.c src/cuts/selection.h \
 	src/cuts/weak_points.c src/cuts/weak_points.h

@@ -4,11 +4,11 @@
 #include "cuts/ranked/ranking.h"
 #include "cuts/search.h"
 
-static const NetrelCutQuery every_cut = {NETREL_CUTS_OF_TARGET, NETREL_NONE, NETREL_NONE};
+const NetrelCutQuery nr_every_cut = {NETREL_CUTS_OF_TARGET, NETREL_NONE, NETREL_NONE};
 
 NetrelCutQuery *netrel_cut_query_new(void)
 {
-    return g_memdup2(&every_cut, sizeof every_cut);
+    return g_memdup2(&nr_every_cut, sizeof nr_every_cut);
 }
 
 void netrel_cut_query_free(NetrelCutQuery *query)
@@ -35,67 +35,94 @@ typedef struct {
     const NetrelCutQuery *query;
     NrProblem *problem; /* its terminals change with the scope */
     NrSearch caller;
-    guint places_left; /* in the top */
 } Job;
 
-static gboolean search_scope(const Job *job, const NrSearch *search)
+static gboolean search_scope(const NrSearch *search, gpointer data)
 {
+    const Job *job = data;
     return job->query->scope == NETREL_CUTS_OF_ALL_PAIRS
                ? nr_search_all_pairs(search, job->problem)
                : nr_search_problem(search, job->problem, NULL);
 }
 
-static gboolean emit_most_probable(Job *job)
+/* The COUNT most probable cuts of positive probability. NULL when the budget has an error. */
+static GPtrArray *rank(Job *job, guint count)
 {
-    NetrelCut *cut = job->caller.cut;
-    gsize reserved = cut->budget->reserved;
-    g_autoptr(NrRanking) ranking = nr_ranking_new(job->query->top);
-    NrSearch search = nr_ranking_search(ranking, cut, job->query->max_order);
-    gboolean go_on = search_scope(job, &search);
-    g_autoptr(GPtrArray) best = nr_ranking_take(ranking);
-    for (guint i = 0; go_on && i < best->len; i++) {
-        const NrRankedCut *ranked = best->pdata[i];
-        job->problem->sources[0] = ranked->source;
-        go_on = nr_search_emit(&job->caller, ranked->components, ranked->order, NULL) &&
-                nr_work_budget_spend(cut->budget, ranked->order);
+    g_autoptr(NrRanking) ranking = nr_ranking_new(count);
+    return nr_ranking_fill(ranking, job->caller.cut, job->query->max_order, search_scope, job)
+               ? nr_ranking_take(ranking)
+               : NULL;
+}
+
+/* The COUNT smallest cuts, which are the most probable if every q is 1/2. */
+static GPtrArray *rank_by_order(Job *job, guint count)
+{
+    mpq_t half;
+    mpq_init(half);
+    mpq_set_ui(half, 1, 2);
+    mpq_srcptr *fail = job->problem->fail;
+    g_autofree mpq_srcptr *halves = job->problem->fail =
+        g_new(mpq_srcptr, job->problem->n_components);
+    for (guint i = 0; i < job->problem->n_components; i++)
+        halves[i] = half;
+    GPtrArray *smallest = rank(job, count);
+    job->problem->fail = fail;
+    mpq_clear(half);
+    return smallest;
+}
+
+static gboolean emit_ranked(Job *job, const NrRankedCut *ranked)
+{
+    job->problem->sources[0] = ranked->source;
+    return nr_search_emit(&job->caller, ranked->components, ranked->order, NULL) &&
+           nr_work_budget_spend(job->caller.cut->budget, ranked->order);
+}
+
+/* Whether one of the COUNT COMPONENTS never fails; NULL stands for the first COUNT. */
+static gboolean has_perfect(const NrProblem *problem, const guint *components, guint count)
+{
+    for (guint i = 0; i < count; i++)
+        if (mpq_sgn(problem->fail[components ? components[i] : i]) == 0)
+            return TRUE;
+    return FALSE;
+}
+
+/* Fills the PLACES that are left after all cuts of positive probability. Those are so few that the
+ * top by order holds enough others. */
+static gboolean emit_impossible(Job *job, guint places)
+{
+    if (places == 0 || !has_perfect(job->problem, NULL, job->problem->n_components))
+        return TRUE;
+    g_autoptr(GPtrArray) smallest = rank_by_order(job, job->query->top);
+    gboolean go_on = smallest != NULL;
+    for (guint i = 0; go_on && places > 0 && i < smallest->len; i++) {
+        const NrRankedCut *ranked = smallest->pdata[i];
+        if (has_perfect(job->problem, ranked->components, ranked->order)) {
+            go_on = emit_ranked(job, ranked);
+            places--;
+        }
     }
-    job->places_left = job->query->top - best->len;
-    nr_work_budget_release(cut->budget, cut->budget->reserved - reserved);
     return go_on;
 }
 
-static gboolean is_impossible(const NrProblem *problem, guint component)
+static gboolean emit_top(Job *job)
 {
-    return mpq_sgn(problem->fail[component]) == 0;
-}
-
-/* Leaves places open when it is the caller who ends the search. */
-static gboolean emit_if_impossible(NetrelCut *cut, gpointer data)
-{
-    Job *job = data;
-    guint order = 0;
-    const guint *components = netrel_cut_components(cut, &order);
-    for (guint i = 0; i < order; i++)
-        if (is_impossible(job->problem, components[i]))
-            return job->caller.func(cut, job->caller.data) && --job->places_left > 0;
-    return TRUE;
-}
-
-/* Cuts of probability 0 tie for the last places, so any will do. */
-static gboolean fill_last_places(Job *job)
-{
-    NrSearch search = {job->caller.cut, emit_if_impossible, job, job->query->max_order, NULL};
-    for (guint i = 0; job->places_left && i < job->problem->n_components; i++)
-        if (is_impossible(job->problem, i))
-            return search_scope(job, &search) || job->places_left == 0;
-    return TRUE;
+    NrWorkBudget *budget = job->caller.cut->budget;
+    gsize reserved = budget->reserved;
+    g_autoptr(GPtrArray) best = rank(job, job->query->top);
+    gboolean go_on = best != NULL;
+    for (guint i = 0; go_on && i < best->len; i++)
+        go_on = emit_ranked(job, best->pdata[i]);
+    go_on = go_on && emit_impossible(job, job->query->top - best->len);
+    nr_work_budget_release(budget, budget->reserved - reserved);
+    return go_on;
 }
 
 static gboolean select_cuts(Job *job)
 {
     if (job->query->top == NETREL_NONE)
-        return search_scope(job, &job->caller);
-    return job->query->top == 0 || (emit_most_probable(job) && fill_last_places(job));
+        return search_scope(&job->caller, job);
+    return job->query->top == 0 || emit_top(job);
 }
 
 static void select_for_all_targets(Job *job)
@@ -125,7 +152,7 @@ gboolean nr_cuts_foreach(const NrProblem *problem, const NetrelNetwork *network,
     cut->network = network;
     if (query->scope == NETREL_CUTS_OF_ALL_PAIRS)
         cut->target = NETREL_NONE;
-    Job job = {query, own, {cut, func, data, query->max_order, NULL}, 0};
+    Job job = {query, own, {cut, func, data, query->max_order, NULL}};
     if (query->scope == NETREL_CUTS_OF_ALL_TARGETS)
         select_for_all_targets(&job);
     else
@@ -133,7 +160,7 @@ gboolean nr_cuts_foreach(const NrProblem *problem, const NetrelNetwork *network,
     return nr_work_budget_finish(&budget, error);
 }
 
-static NetrelRequirements requirements_of(const NetrelCutQuery *query)
+NetrelRequirements nr_cut_query_requirements(const NetrelCutQuery *query)
 {
     NetrelRequirements required = query->top == NETREL_NONE ? 0 : NETREL_REQUIRE_FAILURE_DATA;
     if (query->scope != NETREL_CUTS_OF_ALL_PAIRS)
@@ -148,8 +175,9 @@ gboolean netrel_cuts_foreach(const NetrelNetwork *network, const NetrelCutQuery 
                              GError **error)
 {
     if (!query)
-        query = &every_cut;
-    g_autoptr(NrProblem) problem = nr_problem_from_network(network, requirements_of(query), error);
+        query = &nr_every_cut;
+    g_autoptr(NrProblem) problem =
+        nr_problem_from_network(network, nr_cut_query_requirements(query), error);
     if (!problem)
         return FALSE;
     g_autoptr(NrRun) run = nr_run_new(options);

@@ -3,6 +3,11 @@
 #include "base/bits.h"
 #include "cuts/search.h"
 
+static gboolean search_targets(const NrSearch *search, G_GNUC_UNUSED gpointer data)
+{
+    return nr_search_problem(search, search->cut->problem, NULL);
+}
+
 GPtrArray *nr_top_cuts(const NrProblem *problem, guint count, NrRun *run, GError **error)
 {
     if (count == 0)
@@ -10,8 +15,7 @@ GPtrArray *nr_top_cuts(const NrProblem *problem, guint count, NrRun *run, GError
     NrWorkBudget budget = nr_work_budget_start(run, "ranking cuts");
     g_autoptr(NetrelCut) cut = nr_cut_new(problem, &budget);
     g_autoptr(NrRanking) ranking = nr_ranking_new(count);
-    NrSearch search = nr_ranking_search(ranking, cut, NETREL_NONE);
-    nr_search_problem(&search, problem, NULL);
+    nr_ranking_fill(ranking, cut, NETREL_NONE, search_targets, NULL);
     return nr_work_budget_finish(&budget, error) ? nr_ranking_take(ranking) : NULL;
 }
 

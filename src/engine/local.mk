@@ -64,9 +64,7 @@ libcore_la_SOURCES += \
 	src/engine/mcv/mcv.c src/engine/mcv/mcv.h \
 	src/engine/mcv/pairs.c src/engine/mcv/pairs.h \
 	src/engine/result.c src/engine/result.h \
-	src/engine/sdp/bdd.c src/engine/sdp/bdd.h \
 	src/engine/sdp/diagram.c src/engine/sdp/diagram.h \
-	src/engine/sdp/node_events.c src/engine/sdp/node_events.h \
 	src/engine/sdp/sdp.c src/engine/sdp/sdp.h \
 	src/engine/sdp/valuation.c src/engine/sdp/valuation.h \
 	src/engine/set_list.c src/engine/set_list.h \

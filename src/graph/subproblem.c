@@ -89,6 +89,15 @@ NrSubproblem *nr_subproblem_new(const NrProblem *whole, const guint *links, guin
     return subproblem;
 }
 
+NrSubproblem *nr_subproblem_copy(const NrSubproblem *subproblem)
+{
+    NrSubproblem *copy = g_new(NrSubproblem, 1);
+    copy->problem = nr_problem_copy(subproblem->problem, 0, 0);
+    copy->components =
+        g_memdup2(subproblem->components, copy->problem->n_components * sizeof(guint));
+    return copy;
+}
+
 void nr_subproblem_free(NrSubproblem *subproblem)
 {
     if (!subproblem)

@@ -13,6 +13,7 @@ typedef struct {
  */
 NrSubproblem *nr_subproblem_new(const NrProblem *whole, const guint *links, guint n_links,
                                 guint source, const guint *targets, guint n_targets);
+NrSubproblem *nr_subproblem_copy(const NrSubproblem *subproblem);
 void nr_subproblem_free(NrSubproblem *subproblem);
 
 /* The same nodes and components, without links or terminals. */

@@ -4,5 +4,6 @@ libcore_la_SOURCES += \
 	src/run/machine.c src/run/machine.h \
 	src/run/options.c src/run/options.h \
 	src/run/run.c src/run/run.h \
+	src/run/trial.c src/run/trial.h \
 	src/run/work_budget.c src/run/work_budget.h \
 	src/run/workers.c src/run/workers.h

@@ -1,131 +1,111 @@
 #include "base/escape.h"
 #include "cuts/query.h"
-#include "write/json.h"
+#include "write/number.h"
+#include "write/sets.h"
+
+enum {
+
+    BYTES_PER_HELD_NUMBER = 2 * sizeof(guint) /* with a growing array's slack */
+};
 
 typedef struct {
     const NetrelNetwork *network;
-    gboolean as_json, listing, mcv, by_target;
-    NrNameTable names;
-    guint64 count;
-    guint64 *by_order;
-    GArray *probabilities; /* of mpq_t, for the most probable cuts in JSON; else NULL */
-
+    gboolean mcv, lost, by_target, ranked;
+    NrSetWriter sets;
+    NrNameTable members, nodes;
     guint8 *is_source;
-    guint target;          /* whose cuts are being listed, or NETREL_NONE */
-    GString *target_label; /* as text, what its lines start with */
+    guint target; /* whose list is open in JSON, or NETREL_NONE */
 
-    NrStream stream;
-    NrJson json;
+    /* What JSON gives after all cuts. */
+    GArray *probabilities; /* of mpq_t */
+    GArray *lost_nodes;    /* for each cut its target, the number of its lost nodes, and those */
 } Writer;
 
 /* Opens a list for each target below END, so that one without cuts has its empty list too. */
 static void open_json_targets(Writer *writer, guint end)
 {
+    NrJson *json = &writer->sets.json;
     for (guint node = writer->target == NETREL_NONE ? 0 : writer->target + 1; node < end; node++) {
         if (writer->is_source[node])
             continue;
         if (writer->target != NETREL_NONE)
-            nr_json_close(&writer->json);
-        nr_json_array(&writer->json, netrel_network_node_name(writer->network, node),
-                      NR_JSON_LINES);
+            nr_json_close(json);
+        nr_json_array(json, netrel_network_node_name(writer->network, node), NR_JSON_LINES);
         writer->target = node;
     }
 }
 
-static void turn_to_target(Writer *writer, guint target)
+/* Opens KEY for one set of each cut: a list, or an object with a list for each target. */
+static void open_json_sets(Writer *writer, const char *key)
 {
-    if (writer->as_json) {
+    writer->target = NETREL_NONE;
+    (writer->by_target ? nr_json_object : nr_json_array)(&writer->sets.json, key, NR_JSON_LINES);
+}
+
+static void add_json_set(Writer *writer, guint target, const NrNameTable *names,
+                         const guint *members, guint count)
+{
+    if (writer->by_target && target != writer->target)
         open_json_targets(writer, target + 1);
-        return;
-    }
-    writer->target = target;
-    g_string_truncate(writer->target_label, 0);
-    nr_append_word(writer->target_label, netrel_network_node_name(writer->network, target));
-    g_string_append(writer->target_label, ": ");
+    nr_json_name_set(&writer->sets.json, NULL, names, members, count);
 }
 
-static void append_text_cut(Writer *writer, const guint *members, guint count)
+static void close_json_sets(Writer *writer, gboolean complete)
 {
-    GString *out = writer->stream.out;
-    if (writer->by_target)
-        g_string_append(out, writer->target_label->str);
-    char *end = nr_buffer_reserve(out, nr_name_table_room(&writer->names) + 1);
-    end = nr_name_table_copy(&writer->names, members, count, end);
-    if (count > 0 || writer->by_target)
-        end--; /* the last space */
-    *end++ = '\n';
-    nr_buffer_end_at(out, end);
-}
-
-static void clear_probability(gpointer probability)
-{
-    mpq_clear(probability);
-}
-
-/* Ranking needs failure data, so a ranked cut has a probability. */
-static void note_probability(GArray *probabilities, NetrelCut *cut)
-{
-    g_array_set_size(probabilities, probabilities->len + 1);
-    mpq_ptr probability = g_array_index(probabilities, mpq_t, probabilities->len - 1);
-    mpq_init(probability);
-    netrel_cut_probability(cut, probability);
-}
-
-static gboolean count_cut(NetrelCut *cut, gpointer data)
-{
-    Writer *writer = data;
-    writer->count++;
-    if (writer->as_json)
-        writer->by_order[netrel_cut_order(cut)]++;
-    return TRUE;
-}
-
-static gboolean list_cut(NetrelCut *cut, gpointer data)
-{
-    Writer *writer = data;
-    if (writer->by_target && netrel_cut_target(cut) != writer->target)
-        turn_to_target(writer, netrel_cut_target(cut));
-    guint count = 0;
-    const guint *members =
-        writer->mcv ? netrel_cut_reached(cut, &count) : netrel_cut_components(cut, &count);
-    if (writer->as_json)
-        nr_json_name_set(&writer->json, NULL, &writer->names, members, count);
-    else
-        append_text_cut(writer, members, count);
-    if (writer->probabilities)
-        note_probability(writer->probabilities, cut);
-    count_cut(cut, writer);
-    return nr_stream_offer(&writer->stream);
-}
-
-static void start_listing(Writer *writer)
-{
-    const NetrelNetwork *network = writer->network;
-    guint count =
-        writer->mcv ? netrel_network_node_count(network) : netrel_network_component_count(network);
-    NrNameFunc name_of = writer->mcv ? netrel_network_node_name : netrel_network_component_name;
-    for (guint i = 0; i < netrel_network_source_count(network); i++)
-        writer->is_source[netrel_network_source(network, i)] = TRUE;
-    if (!writer->as_json) {
-        nr_name_table_init(&writer->names, network, count, name_of, nr_append_word, " ");
-        return;
-    }
-    nr_json_name_table_init(&writer->names, network, count, name_of);
-    if (writer->by_target)
-        nr_json_object(&writer->json, "targets", NR_JSON_LINES);
-    else
-        nr_json_array(&writer->json, writer->mcv ? "mcvs" : "cuts", NR_JSON_LINES);
-}
-
-static void end_json_listing(Writer *writer, gboolean complete)
-{
-    NrJson *json = &writer->json;
     if (writer->by_target && complete)
         open_json_targets(writer, netrel_network_node_count(writer->network));
     if (writer->target != NETREL_NONE)
-        nr_json_close(json);
-    nr_json_close(json);
-    if (!writer->probabilities)
+        nr_json_close(&writer->sets.json);
+    nr_json_close(&writer->sets.json);
+}
+
+static const guint *members_of(const Writer *writer, NetrelCut *cut, guint *count)
+{
+    return writer->mcv ? netrel_cut_reached(cut, count) : netrel_cut_components(cut, count);
+}
+
+static gboolean hold_lost_nodes(Writer *writer, NetrelCut *cut)
+{
+    guint heading[] = {netrel_cut_target(cut), 0};
+    const guint *nodes = netrel_cut_lost(cut, &heading[1]);
+    if (!nr_work_budget_reserve(cut->budget, BYTES_PER_HELD_NUMBER * ((gsize)heading[1] + 2)))
+        return FALSE;
+    g_array_append_vals(writer->lost_nodes, heading, 2);
+    g_array_append_vals(writer->lost_nodes, nodes, heading[1]);
+    return TRUE;
+}
+
+static gboolean list_as_json(NetrelCut *cut, gpointer data)
+{
+    Writer *writer = data;
+    if (writer->lost && !hold_lost_nodes(writer, cut))
+        return FALSE;
+    guint count = 0;
+    const guint *members = members_of(writer, cut, &count);
+    add_json_set(writer, netrel_cut_target(cut), &writer->members, members, count);
+    if (writer->ranked && !writer->by_target) {
+        GArray *all = g_array_set_size(writer->probabilities, writer->probabilities->len + 1);
+        mpq_ptr probability = g_array_index(all, mpq_t, all->len - 1);
+        mpq_init(probability);
+        netrel_cut_probability(cut, probability);
+    }
+    nr_census_note(&writer->sets.census, netrel_cut_order(cut));
+    return nr_stream_offer(&writer->sets.stream);
+}
+
+static void end_json_lists(Writer *writer, gboolean complete)
+{
+    NrJson *json = &writer->sets.json;
+    close_json_sets(writer, complete);
+    if (writer->lost) {
+        open_json_sets(writer, "lost");
+        const guint *held = (const guint *)writer->lost_nodes->data;
+        for (gsize i = 0; i < writer->lost_nodes->len && nr_stream_offer(&writer->sets.stream);
+             i += 2 + held[i + 1])
+            add_json_set(writer, held[i], &writer->nodes, held + i + 2, held[i + 1]);
+        close_json_sets(writer, complete);
+    }
+    if (!writer->ranked || writer->by_target)
         return;
     nr_json_array(json, "probabilities", NR_JSON_INLINE);
     for (guint i = 0; i < writer->probabilities->len; i++)
@@ -133,75 +113,119 @@ static void end_json_listing(Writer *writer, gboolean complete)
     nr_json_close(json);
 }
 
-static void end_json(Writer *writer, const GError *stop_reason)
+/* "TARGET: MEMBERS -> LOST" */
+static gboolean list_as_text(NetrelCut *cut, gpointer data)
 {
-    NrJson *json = &writer->json;
-    if (writer->listing)
-        end_json_listing(writer, !stop_reason);
-    nr_json_count(json, "count", writer->count);
-    nr_json_object(json, "by_order", NR_JSON_INLINE);
-    for (guint order = 0; order <= netrel_network_component_count(writer->network); order++)
-        if (writer->by_order[order] > 0) {
-            g_autofree char *key = g_strdup_printf("%u", order);
-            nr_json_count(json, key, writer->by_order[order]);
-        }
-    nr_json_close(json);
-    nr_json_stop(json, stop_reason);
-    nr_json_end(json);
+    Writer *writer = data;
+    GString *out = writer->sets.stream.out;
+    guint count = 0;
+    const guint *members = members_of(writer, cut, &count);
+    if (writer->by_target) {
+        nr_append_words(out, &writer->nodes, &cut->target, 1, ':');
+        g_string_append_len(out, " ", count > 0 || writer->lost);
+    }
+    if (writer->lost) {
+        if (count > 0)
+            nr_append_words(out, &writer->members, members, count, ' ');
+        g_string_append(out, "-> ");
+        members = netrel_cut_lost(cut, &count);
+    }
+    nr_append_words(out, writer->lost ? &writer->nodes : &writer->members, members, count, '\n');
+    writer->sets.census.total++;
+    return nr_stream_offer(&writer->sets.stream);
 }
 
-static void finish(Writer *writer, const GError *stop_reason)
+static void append_csv_header(const Writer *writer)
 {
-    /* A count that was cut short would mislead, and an empty list tells nothing. */
-    if (stop_reason && (!writer->listing || writer->count == 0))
-        g_string_truncate(writer->stream.out, 0);
-    else if (writer->as_json)
-        end_json(writer, stop_reason);
-    else if (!writer->listing)
-        g_string_append_printf(writer->stream.out, "%" G_GUINT64_FORMAT "\n", writer->count);
+    g_string_append_printf(writer->sets.stream.out, "%sorder,%s%s%s\n",
+                           writer->by_target ? "target," : "", writer->mcv ? "mcv" : "members",
+                           writer->ranked ? ",probability" : "",
+                           writer->lost ? ",lost_count,lost" : "");
+}
+
+static void append_csv_probability(GString *out, NetrelCut *cut)
+{
+    mpq_t probability;
+    mpq_init(probability);
+    netrel_cut_probability(cut, probability);
+    g_string_append_c(out, ',');
+    nr_append_decimal(out, probability, NR_DATA_DIGITS, NETREL_ROUND_NEAREST);
+    mpq_clear(probability);
+}
+
+static gboolean list_as_csv(NetrelCut *cut, gpointer data)
+{
+    Writer *writer = data;
+    GString *out = writer->sets.stream.out;
+    if (writer->by_target) {
+        nr_append_csv_cell(out, netrel_network_node_name(writer->network, netrel_cut_target(cut)));
+        g_string_append_c(out, ',');
+    }
+    g_string_append_printf(out, "%u,", netrel_cut_order(cut));
+    guint count = 0;
+    const guint *members = members_of(writer, cut, &count);
+    nr_set_writer_cell(&writer->sets, &writer->members, members, count);
+    if (writer->ranked)
+        append_csv_probability(out, cut);
+    if (writer->lost) {
+        members = netrel_cut_lost(cut, &count);
+        g_string_append_printf(out, ",%u,", count);
+        nr_set_writer_cell(&writer->sets, &writer->nodes, members, count);
+    }
+    g_string_append_c(out, '\n');
+    writer->sets.census.total++;
+    return nr_stream_offer(&writer->sets.stream);
+}
+
+static void list_cuts(Writer *writer, const NetrelCutQuery *query, const NetrelOptions *options,
+                      GError **stop_reason)
+{
+    static const NetrelCutFunc listers[] = {
+        [NR_SETS_TEXT] = list_as_text, [NR_SETS_JSON] = list_as_json, [NR_SETS_CSV] = list_as_csv};
+    const NetrelNetwork *network = writer->network;
+    NrSetsFormat format = writer->sets.format;
+    g_autofree guint8 *is_source = writer->is_source =
+        g_new0(guint8, netrel_network_node_count(network));
+    for (guint i = 0; i < netrel_network_source_count(network); i++)
+        is_source[netrel_network_source(network, i)] = TRUE;
+    g_autoptr(GArray) probabilities = writer->probabilities =
+        g_array_new(FALSE, FALSE, sizeof(mpq_t));
+    g_array_set_clear_func(probabilities, (GDestroyNotify)mpq_clear);
+    writer->lost_nodes = g_array_new(FALSE, FALSE, sizeof(guint));
+    nr_set_writer_name(&writer->sets, network, writer->mcv, &writer->members);
+    if (writer->lost || writer->by_target)
+        nr_set_writer_name(&writer->sets, network, TRUE, &writer->nodes);
+
+    if (format == NR_SETS_JSON)
+        open_json_sets(writer, writer->by_target ? "targets" : writer->mcv ? "mcvs" : "cuts");
+    else if (format == NR_SETS_CSV)
+        append_csv_header(writer);
+    netrel_cuts_foreach(network, query, options, listers[format], writer, stop_reason);
+    if (format == NR_SETS_JSON)
+        end_json_lists(writer, !*stop_reason);
+    g_array_unref(writer->lost_nodes);
+    nr_name_table_clear(&writer->members);
+    nr_name_table_clear(&writer->nodes);
 }
 
 gboolean netrel_write_cuts(const NetrelNetwork *network, const NetrelCutQuery *query,
                            const NetrelOptions *options, NetrelWriteFlags flags,
                            NetrelWriteFunc func, gpointer user_data, GError **error)
 {
-    gboolean json = (flags & NETREL_WRITE_JSON) != 0;
-    gboolean by_target = query && query->scope == NETREL_CUTS_OF_ALL_TARGETS;
-    gboolean ranked = query && query->top != NETREL_NONE;
-    g_autofree guint64 *by_order = g_new0(guint64, netrel_network_component_count(network) + 1);
-    g_autofree guint8 *is_source = g_new0(guint8, netrel_network_node_count(network));
-    g_autoptr(GArray) probabilities = NULL;
-    if (json && ranked && !by_target) {
-        probabilities = g_array_new(FALSE, FALSE, sizeof(mpq_t));
-        g_array_set_clear_func(probabilities, clear_probability);
-    }
-    g_autoptr(GString) target_label = g_string_new(NULL);
     Writer writer = {
         .network = network,
-        .as_json = json,
-        .listing = !(flags & NETREL_WRITE_COUNT),
         .mcv = (flags & NETREL_WRITE_MCV) != 0,
-        .by_target = by_target,
-        .by_order = by_order,
-        .probabilities = probabilities,
-        .is_source = is_source,
-        .target = NETREL_NONE,
-        .target_label = target_label,
-        .stream = nr_stream_make(flags, func, user_data),
+        .lost = (flags & NETREL_WRITE_LOST) != 0,
+        .by_target = query && query->scope == NETREL_CUTS_OF_ALL_TARGETS,
+        .ranked = query && query->top != NETREL_NONE,
+        .sets = nr_set_writer_make(network, flags, func, user_data),
     };
-    if (json)
-        writer.json = nr_json_begin(writer.stream.out);
-    if (writer.listing)
-        start_listing(&writer);
-    g_autoptr(GError) stop_reason = NULL;
-    netrel_cuts_foreach(network, query, options, writer.listing ? list_cut : count_cut, &writer,
-                        &stop_reason);
-    finish(&writer, stop_reason);
-    gboolean written = nr_stream_finish(&writer.stream, error);
-    nr_stream_clear(&writer.stream);
-    nr_name_table_clear(&writer.names);
-    if (!written || !stop_reason)
-        return written;
-    g_propagate_error(error, g_steal_pointer(&stop_reason));
-    return FALSE;
+    GError *stop_reason = NULL;
+    if (flags & NETREL_WRITE_COUNT) {
+        NetrelCounts *counts = netrel_cuts_count(network, query, writer.sets.format != NR_SETS_TEXT,
+                                                 options, &stop_reason);
+        return nr_set_writer_end_count(&writer.sets, counts, stop_reason, error);
+    }
+    list_cuts(&writer, query, options, &stop_reason);
+    return nr_set_writer_end_list(&writer.sets, stop_reason, error);
 }

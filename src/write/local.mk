@@ -18,6 +18,7 @@ libcore_la_SOURCES += \
 	src/write/pairs/pairs.c \
 	src/write/pairs/table.h \
 	src/write/pairs/text.c \
+	src/write/paths.c \
 	src/write/report/assets.h \
 	src/write/report/background.c \
 	src/write/report/charts.c src/write/report/charts.h \
@@ -51,6 +52,7 @@ libcore_la_SOURCES += \
 	src/write/report/wording.c src/write/report/wording.h \
 	src/write/result.c src/write/result.h \
 	src/write/result_json.c \
+	src/write/sets.c src/write/sets.h \
 	src/write/stream.c src/write/stream.h \
 	src/write/supply/data.c src/write/supply/data.h
 

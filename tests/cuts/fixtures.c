@@ -73,3 +73,21 @@ void assert_same_cuts(GArray *actual, GArray *expected, const NrProblem *problem
         ck_abort_msg("%u cuts differ from the %u of %s", actual->len, expected->len,
                      problem_describe(problem));
 }
+
+void keep_up_to(GArray *cuts, guint max_order)
+{
+    for (guint i = cuts->len; i-- > 0;)
+        if ((guint)__builtin_popcountll(g_array_index(cuts, guint64, i)) > max_order)
+            g_array_remove_index(cuts, i);
+}
+
+gboolean note_mask(NetrelCut *cut, gpointer masks)
+{
+    guint order = 0;
+    const guint *components = netrel_cut_components(cut, &order);
+    guint64 mask = 0;
+    for (guint i = 0; i < order; i++)
+        mask |= (guint64)1 << components[i];
+    g_array_append_vals(masks, &mask, 1);
+    return TRUE;
+}

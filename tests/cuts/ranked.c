@@ -1,15 +1,11 @@
 /* Every query, on every mixture of features. */
+#include "cuts/diagram/family.h"
 #include "cuts/fixtures.h"
 #include "cuts/ranked/branch.h"
 #include "cuts/weak_points.h"
 #include "graph/series.h"
 
-static void keep_up_to(GArray *cuts, guint max_order)
-{
-    for (guint i = cuts->len; i-- > 0;)
-        if ((guint)__builtin_popcountll(g_array_index(cuts, guint64, i)) > max_order)
-            g_array_remove_index(cuts, i);
-}
+#include <math.h>
 
 static void drop_repeats(GArray *cuts)
 {
@@ -54,10 +50,12 @@ static int by_falling_probability(gconstpointer a, gconstpointer b, gpointer pro
     oracle_cut_probability(problem, *(const guint64 *)b, second);
     int order = mpq_cmp(second, first);
     mpq_clears(first, second, NULL);
-    return order;
+    return order ? order
+                 : __builtin_popcountll(*(const guint64 *)a) -
+                       __builtin_popcountll(*(const guint64 *)b);
 }
 
-/* The top must be different cuts out of ALL, with the probabilities of its first. */
+/* The top must be different cuts out of ALL, with the probabilities and orders of its first. */
 static void check_top(NrProblem *problem, NetrelCutScope scope, GArray *all, guint max_order,
                       guint count)
 {
@@ -114,22 +112,39 @@ START_TEST(flows_agree_with_listing_beyond_brute_force)
 }
 END_TEST
 
-static gboolean note_mask(NetrelCut *cut, gpointer masks)
+static gboolean search_by_flows(const NrSearch *search, const NrSubproblem *block)
 {
-    guint order = 0;
-    const guint *components = netrel_cut_components(cut, &order);
-    guint64 mask = 0;
-    for (guint i = 0; i < order; i++)
-        mask |= (guint64)1 << components[i];
-    g_array_append_vals(masks, &mask, 1);
-    return TRUE;
+    g_autoptr(NrBrancher) brancher = nr_brancher_new(search, block);
+    return nr_brancher_run(brancher, INFINITY);
 }
 
-/* A query for the order alone would list and sift most blocks of this size. */
-START_TEST(flows_alone_find_the_small_cuts)
+static gboolean search_in_diagram(const NrSearch *search, const NrSubproblem *block)
+{
+    g_autoptr(NrFamily) family =
+        nr_family_new(block->problem, NR_FAMILY_OF_CUTS, search->cut->budget);
+    return nr_family_search(family, search, NULL);
+}
+
+static void keep_above(GArray *cuts, const NrProblem *problem, mpq_srcptr floor)
+{
+    mpq_t probability;
+    mpq_init(probability);
+    for (guint i = cuts->len; i-- > 0;) {
+        oracle_cut_probability(problem, g_array_index(cuts, guint64, i), probability);
+        if (mpq_cmp(probability, floor) <= 0)
+            g_array_remove_index(cuts, i);
+    }
+    mpq_clear(probability);
+}
+
+/* A query would mostly list blocks of this size, and never come to the diagram. */
+START_TEST(each_way_alone_selects_the_same_cuts)
 {
     g_autoptr(NrRun) run = nr_run_new(NULL);
     NrWorkBudget budget = nr_work_budget_start(run, "testing");
+    mpq_t floor;
+    mpq_init(floor);
+    mpq_set_ui(floor, 1, 100);
     for (guint seed = 0; seed < (guint)test_rounds(1024); seed++) {
         g_autoptr(RandomProblem) random = random_problem_new(seed, seed & EVERY_MIXTURE, 14);
         g_autoptr(NrSeries) series = nr_series_new(random->problem);
@@ -139,13 +154,17 @@ START_TEST(flows_alone_find_the_small_cuts)
                 block->components[component] = component;
             g_autoptr(NetrelCut) cut = nr_cut_new(block->problem, &budget);
             g_autoptr(GArray) actual = g_array_new(FALSE, FALSE, sizeof(guint64));
-            NrSearch search = {cut, note_mask, actual, 1 + seed % 7, NULL};
-            ck_assert(nr_branch_search(&search, block));
+            NrSearch search = {cut, note_mask, actual, 1 + seed % 7, seed % 3 ? NULL : floor};
+            ck_assert((_i ? search_in_diagram : search_by_flows)(&search, block));
             g_autoptr(GArray) expected = oracle_minimal_cuts(block->problem);
             keep_up_to(expected, search.max_order);
+            if (search.floor)
+                keep_above(expected, block->problem, floor);
             assert_same_cuts(actual, expected, block->problem);
         }
     }
+    mpq_clear(floor);
+    ck_assert_uint_eq(budget.reserved, 0);
 }
 END_TEST
 
@@ -260,7 +279,7 @@ TEST_TOPIC(ranked)
     tcase_add_test(tests, weak_points_leave_out_what_cannot_happen);
     tcase_add_loop_test(tests, agrees_with_brute_force, 0, NETREL_CUTS_OF_ALL_PAIRS + 1);
     tcase_add_test(tests, flows_agree_with_listing_beyond_brute_force);
-    tcase_add_test(tests, flows_alone_find_the_small_cuts);
+    tcase_add_loop_test(tests, each_way_alone_selects_the_same_cuts, 0, 2);
     tcase_add_test(tests, top_sees_the_least_difference_among_countless_ties);
     tcase_add_test(tests, top_is_not_misled_by_many_small_groups);
     tcase_add_loop_test(tests, top_of_a_large_grid_needs_no_listing, 0, 3);

@@ -126,6 +126,24 @@ GArray *oracle_minimal_cuts(const NrProblem *problem)
     return cuts;
 }
 
+static gboolean is_path(const NrProblem *problem, guint64 up)
+{
+    return !oracle_is_cut(problem, components_from(problem, 0) & ~up);
+}
+
+GArray *oracle_minimal_paths(const NrProblem *problem)
+{
+    GArray *paths = g_array_new(FALSE, FALSE, sizeof(guint64));
+    for (guint64 up = 0; up <= components_from(problem, 0); up++) {
+        gboolean holds_one = FALSE;
+        for (guint i = 0; !holds_one && i < paths->len; i++)
+            holds_one = !(g_array_index(paths, guint64, i) & ~up);
+        if (!holds_one && is_path(problem, up))
+            g_array_append_val(paths, up);
+    }
+    return paths;
+}
+
 void oracle_cut_probability(const NrProblem *problem, guint64 cut, mpq_ptr probability)
 {
     mpq_set_ui(probability, 1, 1);

@@ -16,6 +16,8 @@ void oracle_unreliability_given(const NrProblem *problem, guint component, gbool
 
 /* The minimal cuts as guint64 masks, ascending. */
 GArray *oracle_minimal_cuts(const NrProblem *problem);
+/* The minimal path sets, likewise. */
+GArray *oracle_minimal_paths(const NrProblem *problem);
 /* The probability that all of CUT has failed. */
 void oracle_cut_probability(const NrProblem *problem, guint64 cut, mpq_ptr probability);
 

@@ -39,12 +39,12 @@ typedef struct {
     guint target; /* the first that its cuts cut off */
 } Branch;
 
-typedef struct {
+struct NrBrancher {
     const NrSearch *search;
     NrWorkBudget *budget;
     NrExpansion *expansion;
     NrArcForm arcs;
-    NrSeen *seen; /* NULL where no cut can come twice */
+    NrSeen *seen; /* NULL without groups and votes, as no cut can then come twice */
     GSequence *branches;
     guint64 n_made;
     guint *targets; /* in the order that tells which is first */
@@ -52,7 +52,8 @@ typedef struct {
     mpq_t *inverses;
     mpq_srcptr *order_costs, *chance_costs;
     NrFlowBound *by_order, *by_chance; /* NULL without a largest order, or a floor */
-} Brancher;
+    gsize reserved;
+};
 
 static NrAssumption *assume(NrAssumption *earlier, NrAssumptionKind kind, guint subject,
                             guint witness)
@@ -76,7 +77,7 @@ static void release(NrAssumption *assumption)
 static void free_branch(gpointer data, gpointer brancher)
 {
     Branch *branch = data;
-    nr_work_budget_release(((Brancher *)brancher)->budget, BYTES_PER_BRANCH);
+    nr_work_budget_release(((NrBrancher *)brancher)->budget, BYTES_PER_BRANCH);
     release(branch->assumptions);
     mpq_clear(branch->bound);
     g_free(branch);
@@ -95,7 +96,7 @@ static int by_promise(gconstpointer a, gconstpointer b, G_GNUC_UNUSED gpointer d
 }
 
 /* Takes over ASSUMPTIONS. The branch has the bound, the misses and the target of PARENT. */
-static void add_branch(Brancher *brancher, const Branch *parent, NrAssumption *assumptions)
+static void add_branch(NrBrancher *brancher, const Branch *parent, NrAssumption *assumptions)
 {
     if (!nr_work_budget_reserve(brancher->budget, BYTES_PER_BRANCH)) {
         release(assumptions);
@@ -115,18 +116,18 @@ static void add_branch(Brancher *brancher, const Branch *parent, NrAssumption *a
 }
 
 /* The bound whose cuts the search follows. */
-static NrFlowBound *guide(const Brancher *brancher)
+static NrFlowBound *guide(const NrBrancher *brancher)
 {
     return brancher->by_chance ? brancher->by_chance : brancher->by_order;
 }
 
-static gboolean has_witnesses(const Brancher *brancher, guint component)
+static gboolean has_witnesses(const NrBrancher *brancher, guint component)
 {
     return nr_degree(&guide(brancher)->reach->users, component) <= MAX_WITNESSES;
 }
 
 /* Adds a branch with COMPONENT down for each of its possible witnesses but EXCEPT. */
-static void add_failures(Brancher *brancher, const Branch *parent, NrAssumption *earlier,
+static void add_failures(NrBrancher *brancher, const Branch *parent, NrAssumption *earlier,
                          guint component, guint except)
 {
     if (!has_witnesses(brancher, component)) {
@@ -142,7 +143,7 @@ static void add_failures(Brancher *brancher, const Branch *parent, NrAssumption 
 }
 
 /* Adds branches for the cuts of BRANCH other than the one just found. */
-static void partition(Brancher *brancher, const Branch *branch)
+static void partition(NrBrancher *brancher, const Branch *branch)
 {
     const NrFlowBound *solved = guide(brancher);
     NrAssumption *kept = branch->assumptions;
@@ -163,7 +164,7 @@ static void partition(Brancher *brancher, const Branch *branch)
 }
 
 /* Whether MEMBERS is a minimal cut that belongs to BRANCH's target. */
-static gboolean is_own_cut(const Brancher *brancher, const Branch *branch, const GArray *members)
+static gboolean is_own_cut(const NrBrancher *brancher, const Branch *branch, const GArray *members)
 {
     NrReachState *reach = guide(brancher)->reach;
     memset(reach->failures, 0, reach->problem->n_links * sizeof *reach->failures);
@@ -179,7 +180,7 @@ static gboolean is_own_cut(const Brancher *brancher, const Branch *branch, const
 }
 
 /* Emits the cut of BRANCH if it is wanted, and makes branches for the rest. */
-static gboolean take_cut(Brancher *brancher, Branch *branch)
+static gboolean take_cut(NrBrancher *brancher, Branch *branch)
 {
     NrFlowBound *solved = guide(brancher);
     gboolean fits = solved->members->len <= brancher->search->max_order &&
@@ -193,7 +194,7 @@ static gboolean take_cut(Brancher *brancher, Branch *branch)
     return nr_expansion_emit(brancher->expansion, members, solved->members->len);
 }
 
-static NrVerdict solve(Brancher *brancher, const Branch *branch)
+static NrVerdict solve(NrBrancher *brancher, const Branch *branch)
 {
     NrVerdict verdict = NR_VERDICT_CUT;
     mpq_srcptr limit = NULL;
@@ -212,7 +213,7 @@ static NrVerdict solve(Brancher *brancher, const Branch *branch)
     return verdict;
 }
 
-static gboolean explore(Brancher *brancher, Branch *branch)
+static gboolean explore(NrBrancher *brancher, Branch *branch)
 {
     NrVerdict verdict = solve(brancher, branch);
     if (verdict == NR_VERDICT_EMPTY)
@@ -238,7 +239,7 @@ static gboolean explore(Brancher *brancher, Branch *branch)
     return TRUE;
 }
 
-static void prepare_costs(Brancher *brancher, const NrProblem *core)
+static void prepare_costs(NrBrancher *brancher, const NrProblem *core)
 {
     const NrSearch *search = brancher->search;
     mpq_inits(brancher->two, brancher->order_limit, brancher->cost_limit, NULL);
@@ -263,8 +264,10 @@ static void prepare_costs(Brancher *brancher, const NrProblem *core)
     }
 }
 
-static void clear_brancher(Brancher *brancher)
+void nr_brancher_free(NrBrancher *brancher)
 {
+    if (!brancher)
+        return;
     g_sequence_foreach(brancher->branches, free_branch, brancher);
     g_sequence_free(brancher->branches);
     nr_flow_bound_free(brancher->by_order);
@@ -277,9 +280,11 @@ static void clear_brancher(Brancher *brancher)
     nr_seen_free(brancher->seen);
     nr_arc_form_clear(&brancher->arcs);
     nr_expansion_free(brancher->expansion);
+    nr_work_budget_release(brancher->budget, brancher->reserved);
+    g_free(brancher);
 }
 
-static void add_first_branches(Brancher *brancher)
+static void add_first_branches(NrBrancher *brancher)
 {
     brancher->targets = nr_reach_state_order_targets(guide(brancher)->reach);
     Branch root = {0};
@@ -297,40 +302,54 @@ static void add_first_branches(Brancher *brancher)
     mpq_clear(root.bound);
 }
 
-static gboolean explore_all(Brancher *brancher)
+NrBrancher *nr_brancher_new(const NrSearch *search, const NrSubproblem *subproblem)
 {
+    g_assert(search->floor || search->max_order != NETREL_NONE);
+    NrWorkBudget *budget = search->cut->budget;
+    gsize size =
+        BYTES_PER_ITEM * ((gsize)subproblem->problem->n_links + subproblem->problem->n_components);
+    if (!nr_work_budget_reserve(budget, size))
+        return NULL;
+    NrBrancher *brancher = g_new(NrBrancher, 1);
+    *brancher = (NrBrancher){
+        .search = search,
+        .budget = budget,
+        .expansion = nr_expansion_new(search, subproblem),
+        .branches = g_sequence_new(NULL),
+        .reserved = size,
+    };
+    const NrProblem *core = nr_expansion_core(brancher->expansion);
+    brancher->arcs = nr_arc_form_make(core);
+    if (brancher->arcs.has_groups || nr_problem_has_votes(core))
+        brancher->seen = nr_seen_new(budget);
+    prepare_costs(brancher, core);
     add_first_branches(brancher);
-    gboolean go_on = !brancher->budget->error;
-    while (go_on && !g_sequence_is_empty(brancher->branches)) {
+    return brancher;
+}
+
+gboolean nr_brancher_run(NrBrancher *brancher, double work)
+{
+    NrWorkBudget *budget = brancher->budget;
+    double pause = (double)budget->spent + work;
+    gboolean go_on = !budget->error;
+    while (go_on && !nr_brancher_is_done(brancher) && (double)budget->spent < pause) {
         GSequenceIter *first = g_sequence_get_begin_iter(brancher->branches);
         Branch *branch = g_sequence_get(first);
         g_sequence_remove(first);
-        go_on = explore(brancher, branch) && !brancher->budget->error &&
-                nr_work_budget_spend(brancher->budget,
-                                     WORK_PER_BRANCH +
-                                         nr_reach_state_take_work(guide(brancher)->reach));
+        go_on = explore(brancher, branch) && !budget->error &&
+                nr_work_budget_spend(budget, WORK_PER_BRANCH +
+                                                 nr_reach_state_take_work(guide(brancher)->reach));
         free_branch(branch, brancher);
     }
     return go_on;
 }
 
-gboolean nr_branch_search(const NrSearch *search, const NrSubproblem *subproblem)
+gboolean nr_brancher_is_done(const NrBrancher *brancher)
 {
-    g_assert(search->floor || search->max_order != NETREL_NONE);
-    Brancher brancher = {.search = search, .budget = search->cut->budget};
-    gsize size =
-        BYTES_PER_ITEM * ((gsize)subproblem->problem->n_links + subproblem->problem->n_components);
-    if (!nr_work_budget_reserve(brancher.budget, size))
-        return FALSE;
-    brancher.expansion = nr_expansion_new(search, subproblem);
-    const NrProblem *core = nr_expansion_core(brancher.expansion);
-    brancher.arcs = nr_arc_form_make(core);
-    if (brancher.arcs.has_groups || nr_problem_has_votes(core))
-        brancher.seen = nr_seen_new(brancher.budget);
-    brancher.branches = g_sequence_new(NULL);
-    prepare_costs(&brancher, core);
-    gboolean go_on = explore_all(&brancher);
-    clear_brancher(&brancher);
-    nr_work_budget_release(brancher.budget, size);
-    return go_on;
+    return g_sequence_is_empty(brancher->branches);
+}
+
+gboolean nr_brancher_may_stall(const NrBrancher *brancher)
+{
+    return brancher->seen != NULL;
 }

@@ -6,7 +6,8 @@
 
 enum {
     BYTES_PER_CUT = 192,
-    WORK_PER_CUT = 500
+    WORK_PER_CUT = 500,
+    HAIR_BITS = 60 /* any share will do; a small one lets in few cuts that are no ties */
 };
 
 static void free_ranked(gpointer data)
@@ -71,33 +72,98 @@ static GSequenceIter *last_place(const NrRanking *ranking)
     return g_sequence_iter_prev(g_sequence_get_end_iter(ranking->cuts));
 }
 
-static gboolean offer(NetrelCut *cut, gpointer data)
+static const NrRankedCut *last_cut(const NrRanking *ranking)
 {
-    NrRanking *ranking = data;
-    NrRankedCut *ranked = copy_cut(cut);
-    if (mpq_cmp(ranked->probability, ranking->floor) <= 0 ||
-        !nr_work_budget_reserve(cut->budget, size_of(ranked))) {
+    return g_sequence_get(last_place(ranking));
+}
+
+/* Takes over RANKED. FALSE when there is no memory for it. */
+static gboolean admit(NrRanking *ranking, NrRankedCut *ranked, NrWorkBudget *budget)
+{
+    if (!nr_work_budget_reserve(budget, size_of(ranked))) {
         free_ranked(ranked);
-        return !cut->budget->error;
+        return FALSE;
     }
     if (ranking->count == ranking->capacity) {
         NrRankedCut *ousted = g_sequence_get(last_place(ranking));
         g_sequence_remove(last_place(ranking));
-        nr_work_budget_release(cut->budget, size_of(ousted));
+        nr_work_budget_release(budget, size_of(ousted));
         free_ranked(ousted);
         ranking->count--;
     }
     g_sequence_insert_sorted(ranking->cuts, ranked, by_rank, NULL);
-    if (++ranking->count == ranking->capacity) {
-        const NrRankedCut *last = g_sequence_get(last_place(ranking));
-        mpq_set(ranking->floor, last->probability);
-    }
-    return nr_work_budget_spend(cut->budget, WORK_PER_CUT);
+    ranking->count++;
+    return nr_work_budget_spend(budget, WORK_PER_CUT);
 }
 
-NrSearch nr_ranking_search(NrRanking *ranking, NetrelCut *cut, guint max_order)
+static gboolean offer(NetrelCut *cut, gpointer data)
 {
-    return (NrSearch){cut, offer, ranking, max_order, ranking->floor};
+    NrRanking *ranking = data;
+    NrRankedCut *ranked = copy_cut(cut);
+    if (mpq_cmp(ranked->probability, ranking->floor) <= 0) {
+        free_ranked(ranked);
+        return TRUE;
+    }
+    gboolean go_on = admit(ranking, ranked, cut->budget);
+    if (ranking->count == ranking->capacity)
+        mpq_set(ranking->floor, last_cut(ranking)->probability);
+    return go_on;
+}
+
+/* Ends the search once the last place has become smaller. */
+static gboolean offer_tie(NetrelCut *cut, gpointer data)
+{
+    NrRanking *ranking = data;
+    NrRankedCut *ranked = copy_cut(cut);
+    if (!mpq_equal(ranked->probability, last_cut(ranking)->probability) ||
+        g_sequence_lookup(ranking->cuts, ranked, by_rank, NULL)) {
+        free_ranked(ranked);
+        return TRUE;
+    }
+    return admit(ranking, ranked, cut->budget) && last_cut(ranking)->order == ranking->tie_order;
+}
+
+/* Whether a cut smaller than LAST could be as improbable. With equal components it cannot. */
+static gboolean may_tie_with_smaller(const NrProblem *problem, const NrRankedCut *last)
+{
+    if (last->order < 2)
+        return FALSE;
+    mpq_srcptr least = problem->fail[last->components[0]];
+    for (guint i = 0; i < problem->n_components; i++)
+        if (mpq_sgn(problem->fail[i]) > 0 && mpq_cmp(problem->fail[i], least) < 0)
+            least = problem->fail[i];
+    mpq_t power;
+    mpq_init(power);
+    mpz_pow_ui(mpq_numref(power), mpq_numref(least), last->order - 1);
+    mpz_pow_ui(mpq_denref(power), mpq_denref(least), last->order - 1);
+    gboolean may_tie = mpq_cmp(power, last->probability) <= 0;
+    mpq_clear(power);
+    return may_tie;
+}
+
+/* A floor shuts out the ties for the last place, as they may be countless. So further searches look
+ * for smaller cuts alone, above a floor that is lower by a hair. */
+static void prefer_smaller_ties(NrRanking *ranking, NetrelCut *cut, NrScopeFunc scope,
+                                gpointer data)
+{
+    mpq_div_2exp(ranking->floor, ranking->floor, HAIR_BITS);
+    mpq_sub(ranking->floor, last_cut(ranking)->probability, ranking->floor);
+    ranking->tie_order = NETREL_NONE;
+    while (!cut->budget->error && last_cut(ranking)->order < ranking->tie_order &&
+           may_tie_with_smaller(cut->problem, last_cut(ranking))) {
+        ranking->tie_order = last_cut(ranking)->order;
+        scope(&(NrSearch){cut, offer_tie, ranking, ranking->tie_order - 1, ranking->floor}, data);
+    }
+}
+
+gboolean nr_ranking_fill(NrRanking *ranking, NetrelCut *cut, guint max_order, NrScopeFunc scope,
+                         gpointer data)
+{
+    g_assert(ranking->count == 0);
+    if (scope(&(NrSearch){cut, offer, ranking, max_order, ranking->floor}, data) &&
+        ranking->count == ranking->capacity)
+        prefer_smaller_ties(ranking, cut, scope, data);
+    return !cut->budget->error;
 }
 
 GPtrArray *nr_ranking_take(NrRanking *ranking)

@@ -14,15 +14,21 @@ typedef struct {
     guint capacity;
     GSequence *cuts; /* of NrRankedCuts, best first */
     guint count;
-    mpq_t floor; /* what a cut must exceed to get in */
+    guint tie_order; /* while smaller ties are sought, the order that they must be below */
+    mpq_t floor;     /* what a cut must exceed to get in */
 } NrRanking;
 
 /* CAPACITY is not 0. Memory is booked on the cuts' budget, until that finishes. */
 NrRanking *nr_ranking_new(guint capacity);
 void nr_ranking_free(NrRanking *ranking);
 
-/* A search that fills RANKING with cuts of positive probability. */
-NrSearch nr_ranking_search(NrRanking *ranking, NetrelCut *cut, guint max_order);
+/* Runs a search over the cuts of some scope. */
+typedef gboolean (*NrScopeFunc)(const NrSearch *search, gpointer data);
+
+/* Fills RANKING with the best cuts of positive probability, up to MAX_ORDER, that SCOPE shows in
+ * CUT. Of equally probable ones the smaller are better. FALSE when the budget has an error. */
+gboolean nr_ranking_fill(NrRanking *ranking, NetrelCut *cut, guint max_order, NrScopeFunc scope,
+                         gpointer data);
 /* Empties RANKING into an array that frees its NrRankedCuts. */
 GPtrArray *nr_ranking_take(NrRanking *ranking);
 

@@ -1,7 +1,7 @@
 #include "engine/sdp/diagram.h"
 
-#include "engine/sdp/node_events.h"
-#include "graph/adjacency.h"
+#include "cuts/diagram/node_events.h"
+#include "cuts/diagram/order.h"
 
 #include <netrel/error.h>
 
@@ -9,34 +9,6 @@ enum {
     MAX_CUTS = 1 << 22,
     WORK_PER_CUT = 600 /* to find, sort and unite it; a quarter is the uniting */
 };
-
-guint *nr_order_by_sweep(const NrProblem *problem, const guint *starts, guint n_starts)
-{
-    g_auto(NrAdjacency) at = nr_adjacency_make(problem, NR_LINKS_AT);
-    g_autofree guint8 *visited = g_new0(guint8, problem->n_nodes);
-    g_autofree guint *nodes = g_new(guint, problem->n_nodes);
-    g_autofree guint8 *is_placed = g_new0(guint8, problem->n_components + 1);
-    guint *order = g_new0(guint, problem->n_components + 1);
-    guint n_nodes = 0;
-    for (guint i = 0; i < n_starts; i++)
-        if (!visited[starts[i]])
-            n_nodes += nr_adjacency_walk(&at, starts[i], visited, nodes + n_nodes);
-    guint count = 0;
-    for (guint i = 0; i < n_nodes; i++)
-        NR_FOR_STEPS (step, &at, nodes[i]) {
-            const NrLink *link = &problem->links[step->link];
-            for (guint use = 0; use < link->n_components; use++) {
-                guint component = nr_link_components(problem, link)[use];
-                if (!is_placed[component])
-                    order[count++] = component;
-                is_placed[component] = TRUE;
-            }
-        }
-    for (guint component = 0; component < problem->n_components; component++)
-        if (!is_placed[component])
-            order[count++] = component;
-    return order;
-}
 
 /* Cuts that begin alike come together, and among them those that go on later come first. */
 static int by_beginning(gconstpointer a, gconstpointer b, gpointer list)

@@ -5,7 +5,7 @@
  * cuts and in the nodes, whose number is exponential in the width of the network. */
 #pragma once
 
-#include "engine/sdp/bdd.h"
+#include "cuts/diagram/bdd.h"
 #include "engine/set_list.h"
 
 /* The work past which sdp refuses a problem. */
@@ -28,10 +28,6 @@ void nr_diagram_free(NrDiagram *diagram);
 
 /* The event that all of some set in CUTS is down. Their members are levels. It sorts them. */
 guint nr_bdd_of_cuts(NrBdd *bdd, NrSetList *cuts);
-
-/* The components breadth first from the N_STARTS nodes in STARTS, so that few nodes are open at a
- * time. Free with g_free(). */
-guint *nr_order_by_sweep(const NrProblem *problem, const guint *starts, guint n_starts);
 
 static inline const NrBddNode *nr_diagram_node(const NrDiagram *diagram, guint index)
 {

@@ -1,7 +1,7 @@
 /* The cuts of every node, passed on from the source as disjoint products. */
 #pragma once
 
-#include "engine/sdp/bdd.h"
+#include "cuts/diagram/bdd.h"
 #include "model/problem.h"
 
 /* The event that some target is cut off. LEVELS has that of each component. */

@@ -1,4 +1,4 @@
-#include "engine/sdp/bdd.h"
+#include "cuts/diagram/bdd.h"
 
 #include "base/hash.h"
 

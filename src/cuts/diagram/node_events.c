@@ -3,7 +3,7 @@
  * but in a diagram they take N * K nodes, so they are never listed. Every node starts as always
  * cut off, and is updated from its feeds until none changes (the least fixed point of being
  * reached): at most one sweep for each node. */
-#include "engine/sdp/node_events.h"
+#include "cuts/diagram/node_events.h"
 
 #include "graph/adjacency.h"
 

@@ -1,0 +1,147 @@
+/* Flows find a cut in polynomial time, unless groups or votes mislead them. Where those exist, the
+ * search by flows pauses ever more seldom to let two rivals try, each with a share of the work so
+ * far: the diagram of all cuts, and a plain listing. Whichever finishes first ends the search, so
+ * the time is within a constant factor of the best one's. */
+#include "cuts/selection.h"
+
+#include "cuts/diagram/family.h"
+#include "cuts/listing.h"
+#include "cuts/ranked/branch.h"
+#include "cuts/seen.h"
+#include "run/trial.h"
+
+#include <math.h>
+
+enum {
+    /* A cut found by flows costs as much as a thousand that are just listed, and there are about
+     * three times as many for each order. So a small subproblem is listed if that is quicker. */
+    MAX_LINKS_TO_LIST = 128,
+    LISTING_WORK_PER_ORDER = 3,
+    LISTING_WORK_PER_CUT = 50,
+    MAX_LISTING_WORK = 1 << 27,
+
+    FIRST_TURN_WORK = 4000000, /* flows finish most searches in this, with no rival tried */
+    TURN_GROWTH = 3,
+    /* Rivals seldom win in larger subproblems, so their share shrinks with the square of the size.
+     */
+    LINKS_FOR_FULL_SHARE = 200
+};
+
+static gboolean ignore(G_GNUC_UNUSED NetrelCut *cut, G_GNUC_UNUSED gpointer data)
+{
+    return TRUE;
+}
+
+static gboolean lists_quickly(const NrSearch *search, const NrSubproblem *subproblem)
+{
+    if (subproblem->problem->n_links == 1)
+        return TRUE;
+    if (search->floor || subproblem->problem->n_links > MAX_LINKS_TO_LIST)
+        return FALSE;
+    NrWorkBudget *budget = search->cut->budget;
+    double work = LISTING_WORK_PER_CUT * pow(LISTING_WORK_PER_ORDER, search->max_order);
+    const NrSearch dry_run = {search->cut, ignore, NULL, NETREL_NONE, NULL};
+    NrTrial trial = nr_trial_begin(budget, MIN(work, MAX_LISTING_WORK));
+    gboolean finished = nr_list_subproblem(&dry_run, subproblem);
+    nr_trial_end(budget, trial);
+    return finished;
+}
+
+/* Stands between the ways and the caller, who must get each cut once. */
+typedef struct {
+    const NrSearch *caller;
+    NrSeen *seen; /* NULL while the flows have no rival */
+    double limit; /* the budget's own */
+    gboolean caller_has_ended;
+    mpq_t probability;
+} Race;
+
+static gboolean pass_if_new(NetrelCut *cut, gpointer data)
+{
+    Race *race = data;
+    NrWorkBudget *budget = cut->budget;
+    if (!race->seen)
+        return race->caller->func(cut, race->caller->data);
+    /* Listing meets cuts below the floor by the million, which need not be remembered. */
+    if (race->caller->floor && netrel_cut_probability(cut, race->probability) &&
+        mpq_cmp(race->probability, race->caller->floor) <= 0)
+        return TRUE;
+    guint order = 0;
+    const guint *components = netrel_cut_components(cut, &order);
+    if (!nr_seen_add(race->seen, components, order))
+        return !budget->error;
+    /* The end of a rival's trial must not fall on the caller. */
+    double trial_limit = budget->limit;
+    budget->limit = race->limit;
+    race->caller_has_ended = !race->caller->func(cut, race->caller->data);
+    budget->limit = trial_limit;
+    return !race->caller_has_ended;
+}
+
+typedef enum {
+    OUTCOME_FINISHED,
+    OUTCOME_ENDED, /* by the caller or the budget */
+    OUTCOME_UNDECIDED
+} Outcome;
+
+typedef gboolean (*Way)(const NrSearch *search, const NrSubproblem *subproblem);
+
+static gboolean search_diagram(const NrSearch *search, const NrSubproblem *subproblem)
+{
+    g_autoptr(NrFamily) family =
+        nr_family_new(subproblem->problem, NR_FAMILY_OF_CUTS, search->cut->budget);
+    return family && nr_family_search(family, search, subproblem->components);
+}
+
+static Outcome try_rival(Way way, const NrSearch *search, const NrSubproblem *subproblem,
+                         double work)
+{
+    const Race *race = search->data;
+    NrWorkBudget *budget = search->cut->budget;
+    NrTrial trial = nr_trial_begin(budget, work);
+    gboolean finished = way(search, subproblem);
+    GError *callers_error = race->caller_has_ended ? g_steal_pointer(&budget->error) : NULL;
+    gboolean ran_out = nr_trial_end(budget, trial);
+    if (callers_error)
+        budget->error = callers_error;
+    if (ran_out)
+        return OUTCOME_UNDECIDED;
+    return finished ? OUTCOME_FINISHED : OUTCOME_ENDED;
+}
+
+static gboolean run_race(NrBrancher *brancher, const NrSearch *search,
+                         const NrSubproblem *subproblem)
+{
+    double share = MIN(1, pow((double)LINKS_FOR_FULL_SHARE / subproblem->problem->n_links, 2));
+    Outcome outcome = OUTCOME_UNDECIDED;
+    for (guint turn = 0; outcome == OUTCOME_UNDECIDED; turn++) {
+        double work = FIRST_TURN_WORK * pow(TURN_GROWTH, turn);
+        if (!nr_brancher_run(brancher, work))
+            return FALSE;
+        if (nr_brancher_is_done(brancher))
+            return TRUE;
+        outcome = try_rival(search_diagram, search, subproblem, share * work);
+        if (outcome == OUTCOME_UNDECIDED)
+            outcome = try_rival(nr_list_subproblem, search, subproblem, share * work / 4);
+    }
+    return outcome == OUTCOME_FINISHED;
+}
+
+gboolean nr_select_in_subproblem(const NrSearch *search, const NrSubproblem *subproblem)
+{
+    if (lists_quickly(search, subproblem))
+        return nr_list_subproblem(search, subproblem);
+    NrWorkBudget *budget = search->cut->budget;
+    Race race = {.caller = search, .limit = budget->limit};
+    const NrSearch once = {search->cut, pass_if_new, &race, search->max_order, search->floor};
+    g_autoptr(NrBrancher) brancher = nr_brancher_new(&once, subproblem);
+    if (!brancher)
+        return FALSE;
+    if (!nr_brancher_may_stall(brancher))
+        return nr_brancher_run(brancher, INFINITY);
+    g_autoptr(NrSeen) seen = race.seen = nr_seen_new(budget);
+    mpq_init(race.probability);
+    gboolean go_on = run_race(brancher, &once, subproblem);
+    mpq_clear(race.probability);
+    return go_on;
+}

@@ -1,0 +1,16 @@
+/* A way of doing something that gets a share of the work, and is given up for another past that. */
+#pragma once
+
+#include "run/work_budget.h"
+
+/* The budget's own limit, while the trial's stands in its place. */
+typedef struct {
+    double limit;
+    const char *over_limit;
+} NrTrial;
+
+/* Lets BUDGET spend WORK more at most. */
+NrTrial nr_trial_begin(NrWorkBudget *budget, double work);
+/* Puts the budget's own limit back. TRUE when the way was given up for want of work or memory, and
+ * another may be tried: that error is then cleared. */
+gboolean nr_trial_end(NrWorkBudget *budget, NrTrial trial);
