@@ -20,15 +20,17 @@ typedef enum {
 /* Evaluates NETWORK and all of its components. The result keeps a reference to NETWORK; free it
  * with netrel_importance_free().
  *
- * Errors: those of netrel_evaluate(); NETREL_ERROR_UNSUPPORTED when OPTIONS asks for bounds. */
+ * With bounds in OPTIONS, netrel_importance_error() is their gap at most.
+ * Errors: those of netrel_evaluate(); here a limit is one with bounds or automatic accuracy too. */
 NetrelImportance *netrel_importance_new(const NetrelNetwork *network, const NetrelOptions *options,
                                         GError **error);
 void netrel_importance_free(NetrelImportance *importance);
 
-/* Q and R, as netrel_evaluate() gives them. */
+/* Q and R or the bounds on Q, as netrel_evaluate() gives them. */
 const NetrelResult *netrel_importance_result(const NetrelImportance *importance);
-/* That of the measures: rounded when Q is, and when their fractions would take gigabytes or pass
- * the memory limit. */
+/* That of the measures. They are rounded when Q is, and when their fractions would take gigabytes
+ * or pass the memory limit. They are bounded where leaving out improbable states was much quicker:
+ * they still have values, of which only netrel_importance_error() is proven. */
 NetrelAccuracy netrel_importance_accuracy(const NetrelImportance *importance);
 /* A proven bound on the absolute error of every criticality; 0 when they are exact. */
 mpq_srcptr netrel_importance_error(const NetrelImportance *importance);

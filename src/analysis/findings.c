@@ -5,9 +5,32 @@
 
 #include <netrel/error.h>
 
-/* The cuts come first and take half of the time at most, since the bounds may use all the rest. */
-static gboolean find_bounded(NrFindings *findings, const NrProblem *problem, NrRun *run,
-                             GError **error)
+/* A limit that leaves proven bounds is no error. */
+static gboolean evaluate(NrFindings *findings, const NrProblem *problem, NrRun *run, GError **error)
+{
+    g_autoptr(GError) failure = NULL;
+    findings->importance =
+        nr_importance_new(findings->network, problem, run, &findings->stopped, &failure);
+    findings->result = findings->importance ? findings->importance->result : findings->stopped;
+    if (!findings->result) {
+        g_propagate_error(error, g_steal_pointer(&failure));
+        return FALSE;
+    }
+    if (findings->result->accuracy == NETREL_ACCURACY_BOUNDED) {
+        findings->bounds = findings->result;
+        return TRUE;
+    }
+    findings->has_frequency = nr_outage_frequency(findings->importance, findings->outages_per_year);
+    findings->has_mean_outage =
+        findings->has_frequency &&
+        nr_mean_outage_hours(findings->result->unreliability, findings->outages_per_year,
+                             findings->mean_outage_hours);
+    return TRUE;
+}
+
+/* The cuts take half of the time at most, since the bounds may use all the rest. */
+static gboolean find_cuts_first(NrFindings *findings, const NrProblem *problem, NrRun *run,
+                                GError **error)
 {
     g_autoptr(NetrelOptions) hurried = netrel_options_copy(findings->options);
     netrel_options_set_timeout(hurried, hurried->timeout / 2);
@@ -16,26 +39,18 @@ static gboolean find_bounded(NrFindings *findings, const NrProblem *problem, NrR
     if (g_error_matches(findings->weak->stop_reason, NETREL_ERROR, NETREL_ERROR_TIMEOUT))
         g_prefix_error(&findings->weak->stop_reason,
                        "the search for cuts gets half of the time, and was ");
-    findings->result = findings->bounds = nr_evaluate(problem, run, error);
-    return findings->result != NULL;
+    return evaluate(findings, problem, run, error);
 }
 
-/* The evaluation comes first, since it may show at once that the network is too large. */
-static gboolean find_in_full(NrFindings *findings, const NrProblem *problem, NrRun *run,
-                             GError **error)
+/* The evaluation may show at once that the network is too large. */
+static gboolean find_cuts_last(NrFindings *findings, const NrProblem *problem, NrRun *run,
+                               GError **error)
 {
-    findings->importance = nr_importance_new(findings->network, problem, run, error);
-    if (!findings->importance)
+    if (!evaluate(findings, problem, run, error))
         return FALSE;
-    findings->result = findings->importance->result;
-    findings->has_frequency = nr_outage_frequency(findings->importance, findings->outages_per_year);
-    findings->has_mean_outage =
-        findings->has_frequency &&
-        nr_mean_outage_hours(findings->result->unreliability, findings->outages_per_year,
-                             findings->mean_outage_hours);
-
     findings->weak = nr_weak_points_find(problem, findings->top, run);
-    if (g_error_matches(findings->weak->stop_reason, NETREL_ERROR, NETREL_ERROR_CANCELLED)) {
+    if (!findings->options->auto_accuracy &&
+        g_error_matches(findings->weak->stop_reason, NETREL_ERROR, NETREL_ERROR_CANCELLED)) {
         g_propagate_error(error, g_steal_pointer(&findings->weak->stop_reason));
         return FALSE;
     }
@@ -55,8 +70,8 @@ NrFindings *nr_findings_new(const NetrelNetwork *network, guint top, const Netre
     findings->options = netrel_options_copy(nr_run_options(run));
     findings->top = top;
     mpq_inits(findings->outages_per_year, findings->mean_outage_hours, NULL);
-    gboolean found = findings->options->bounded ? find_bounded(findings, problem, run, error)
-                                                : find_in_full(findings, problem, run, error);
+    gboolean found = findings->options->bounded ? find_cuts_first(findings, problem, run, error)
+                                                : find_cuts_last(findings, problem, run, error);
     if (!found)
         return NULL;
     nr_deduct_time_spent(findings->options, start);
@@ -69,7 +84,7 @@ void nr_findings_free(NrFindings *findings)
         return;
     mpq_clears(findings->outages_per_year, findings->mean_outage_hours, NULL);
     nr_weak_points_free(findings->weak);
-    g_clear_pointer(&findings->bounds, netrel_result_free);
+    g_clear_pointer(&findings->stopped, netrel_result_free);
     netrel_importance_free(findings->importance);
     netrel_options_free(findings->options);
     netrel_network_unref(findings->network);

@@ -8,8 +8,9 @@ typedef struct {
     NetrelNetwork *network;
     NetrelOptions *options; /* with what remains of the time limit */
     const NetrelResult *result;
-    NetrelImportance *importance; /* NULL with bounds */
-    NetrelResult *bounds;         /* NULL without */
+    const NetrelResult *bounds;   /* the result where that is bounded, else NULL */
+    NetrelImportance *importance; /* NULL where a limit came first */
+    NetrelResult *stopped;        /* the result in that case */
     guint top;                    /* how many cuts were asked for */
     NrWeakPoints *weak;
     gboolean has_frequency, has_mean_outage;

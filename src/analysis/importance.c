@@ -5,39 +5,44 @@
 #include "analysis/importance.h"
 
 #include "analysis/ranking.h"
+#include "engine/traits.h"
 
 #include <netrel/error.h>
 
 /* Exact derivatives take space quadratic in the network's size: 8 GB for 100,000 links. */
 static const double MAX_EXACT_BYTES = 1 << 30;
+/* A criticality is at most 1, so 12 digits of it bound its absolute error. */
+static const double ROUNDED_ERROR = 0x1p-40;
 
 static double exact_gradient_bytes(const NrProblem *problem)
 {
-    double bits = 0;
-    for (guint component = 0; component < problem->n_components; component++)
-        bits += (double)mpz_sizeinbase(mpq_denref(problem->fail[component]), 2);
-    return 2 * (double)problem->n_components * bits / 8;
+    return 2 * (double)problem->n_components * nr_denominator_bits(problem) / CHAR_BIT;
 }
 
-/* Q as the options ask for it, with derivatives in floating point. */
+/* Q as a fraction, with derivatives in floating point. */
 static NrGradient *rounded_gradient(const NrProblem *problem, NrRun *run, NetrelResult **result,
                                     GError **error)
 {
-    *result = nr_evaluate(problem, run, error);
-    if (!*result)
+    g_autoptr(NetrelResult) exact = nr_evaluate(problem, run, error);
+    if (!exact)
         return NULL;
     g_autoptr(NetrelOptions) options = netrel_options_copy(nr_run_options(run));
     netrel_options_set_float(options, TRUE);
     netrel_options_set_verify(options, FALSE);
     g_autoptr(NrRun) child = nr_run_new_child(run, options, FALSE);
     g_autoptr(NetrelResult) rounded = NULL;
-    return nr_evaluate_gradient(problem, child, &rounded, error);
+    NrGradient *gradient = nr_evaluate_gradient(problem, child, &rounded, error);
+    if (gradient)
+        *result = g_steal_pointer(&exact);
+    return gradient;
 }
 
+/* As nr_evaluate_gradient(), but a fraction for Q does not wait on those of the derivatives. */
 static NrGradient *best_gradient(const NrProblem *problem, NrRun *run, NetrelResult **result,
                                  GError **error)
 {
-    if (nr_run_options(run)->use_float)
+    const NetrelOptions *options = nr_run_options(run);
+    if (options->use_float || options->bounded || options->auto_accuracy || problem->rounded)
         return nr_evaluate_gradient(problem, run, result, error);
     if (exact_gradient_bytes(problem) > MAX_EXACT_BYTES)
         return rounded_gradient(problem, run, result, error);
@@ -52,32 +57,32 @@ static NrGradient *best_gradient(const NrProblem *problem, NrRun *run, NetrelRes
 }
 
 NetrelImportance *nr_importance_new(const NetrelNetwork *network, const NrProblem *problem,
-                                    NrRun *run, GError **error)
+                                    NrRun *run, NetrelResult **stopped, GError **error)
 {
-    g_autoptr(NetrelImportance) importance = g_new0(NetrelImportance, 1);
-    mpq_init(importance->error);
-    importance->network = netrel_network_ref((NetrelNetwork *)network);
-    importance->gradient = best_gradient(problem, run, &importance->result, error);
-    if (!importance->gradient)
+    g_autoptr(NetrelResult) result = NULL;
+    NrGradient *gradient = best_gradient(problem, run, &result, error);
+    if (!gradient) {
+        if (stopped)
+            *stopped = g_steal_pointer(&result);
         return NULL;
-    /* A criticality is at most 1, so 12 digits of it bound its absolute error. */
-    if (netrel_importance_accuracy(importance) != NETREL_ACCURACY_EXACT)
-        mpq_set_ui(importance->error, 1, 1000000000000UL);
-    importance->ranking = nr_order_by_falling_gain(network, importance->gradient->birnbaum);
-    return g_steal_pointer(&importance);
+    }
+    NetrelImportance *importance = g_new0(NetrelImportance, 1);
+    importance->network = netrel_network_ref((NetrelNetwork *)network);
+    importance->result = g_steal_pointer(&result);
+    importance->gradient = gradient;
+    importance->ranking = nr_order_by_falling_gain(network, gradient->birnbaum);
+    mpq_init(importance->error);
+    gboolean rounded = gradient->rounded || problem->rounded;
+    mpq_set_d(importance->error, gradient->error == 0 && rounded ? ROUNDED_ERROR : gradient->error);
+    return importance;
 }
 
 NetrelImportance *netrel_importance_new(const NetrelNetwork *network, const NetrelOptions *options,
                                         GError **error)
 {
     g_autoptr(NrRun) run = nr_run_new(options);
-    if (nr_run_options(run)->bounded) {
-        g_set_error(error, NETREL_ERROR, NETREL_ERROR_UNSUPPORTED,
-                    "importances cannot be computed from bounds; turn the bounds off");
-        return NULL;
-    }
     g_autoptr(NrProblem) problem = nr_problem_from_network(network, NETREL_REQUIRE_ALL, error);
-    return problem ? nr_importance_new(network, problem, run, error) : NULL;
+    return problem ? nr_importance_new(network, problem, run, NULL, error) : NULL;
 }
 
 void netrel_importance_free(NetrelImportance *importance)
@@ -99,7 +104,9 @@ const NetrelResult *netrel_importance_result(const NetrelImportance *importance)
 
 NetrelAccuracy netrel_importance_accuracy(const NetrelImportance *importance)
 {
-    return importance->gradient->rounded ? NETREL_ACCURACY_ROUNDED : importance->result->accuracy;
+    if (mpq_sgn(importance->error) == 0)
+        return NETREL_ACCURACY_EXACT;
+    return importance->gradient->error > 0 ? NETREL_ACCURACY_BOUNDED : NETREL_ACCURACY_ROUNDED;
 }
 
 mpq_srcptr netrel_importance_error(const NetrelImportance *importance)

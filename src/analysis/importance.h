@@ -17,9 +17,10 @@ struct NetrelImportance {
     mpq_t error; /* of every criticality */
 };
 
-/* netrel_importance_new() inside RUN, which must not ask for bounds. PROBLEM is the network's. */
+/* netrel_importance_new() inside RUN. PROBLEM is the network's. Where it fails at a limit with
+ * proven bounds on Q, it sets STOPPED to them, unless that is NULL. */
 NetrelImportance *nr_importance_new(const NetrelNetwork *network, const NrProblem *problem,
-                                    NrRun *run, GError **error);
+                                    NrRun *run, NetrelResult **stopped, GError **error);
 
 /* netrel_importance_get() without the gcd, in time linear in the length of Q: VALUE is good for
  * netrel_decimal(), not for mpq arithmetic. */

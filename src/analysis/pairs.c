@@ -3,6 +3,7 @@
 #include "analysis/pairs.h"
 
 #include "analysis/ranking.h"
+#include "engine/evaluate.h"
 #include "engine/targets/each_target.h"
 
 #include <stdatomic.h>

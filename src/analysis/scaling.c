@@ -1,10 +1,15 @@
-/* Each point is one evaluation in floating point by the method that gave the report's own answer,
- * so none costs more than that answer did. */
+/* Each point is proven bounds, narrow enough for a chart and within a budget of counted work: where
+ * failures are ten times as likely, an evaluation can skip far less than the report's own did. */
 #include "analysis/scaling.h"
+
+#include "base/rational.h"
 
 #include <netrel/error.h>
 
 static const guint FACTOR_TENTHS[NR_SCALING_POINTS] = {1, 2, 5, 10, 20, 50, 100};
+static const gulong GAP_RECIPROCAL = 1000;
+/* In nanoseconds; all the points together take a second or two at most. */
+static const double EFFORT_FOR_A_POINT = 2.5e8;
 
 typedef struct {
     const NrProblem *problem;
@@ -25,18 +30,22 @@ static void scale_probability(mpq_ptr scaled, mpq_srcptr fail, guint tenths)
 static void evaluate_point(const Job *job, NrScalingPoint *point, gboolean serial)
 {
     g_autoptr(NrProblem) problem = nr_problem_copy(job->problem, 0, 0);
-    g_autofree mpq_t *scaled = g_new(mpq_t, problem->n_components);
+    mpq_t *scaled = nr_rationals_new(problem->n_components);
     for (guint i = 0; i < problem->n_components; i++) {
-        mpq_init(scaled[i]);
         scale_probability(scaled[i], problem->fail[i], point->tenths);
         problem->fail[i] = scaled[i];
     }
     g_autoptr(NrRun) run = nr_run_new_child(job->run, job->options, serial);
     g_clear_error(&point->refusal);
-    if (nr_run_check(run, &point->refusal))
-        point->result = nr_evaluate(problem, run, &point->refusal);
-    for (guint i = 0; i < problem->n_components; i++)
-        mpq_clear(scaled[i]);
+    g_autoptr(NetrelResult) result =
+        nr_run_check(run, &point->refusal)
+            ? nr_evaluate_within(problem, run, EFFORT_FOR_A_POINT, &point->refusal)
+            : NULL;
+    if (result && result->stop_reason)
+        point->refusal = g_steal_pointer(&result->stop_reason);
+    else
+        point->result = g_steal_pointer(&result);
+    nr_rationals_free(scaled, problem->n_components);
 }
 
 static void evaluate_task(guint task, G_GNUC_UNUSED guint worker, gpointer data)
@@ -55,6 +64,8 @@ static NrScaling *scaling_with(const NetrelResult *as_given)
     NetrelResult *copy = nr_result_new(as_given->accuracy, as_given->method);
     mpq_set(copy->unreliability, as_given->unreliability);
     mpq_set(copy->reliability, as_given->reliability);
+    mpq_set(copy->lower, as_given->lower);
+    mpq_set(copy->upper, as_given->upper);
     scaling->points[NR_SCALING_AS_GIVEN].result = copy;
     return scaling;
 }
@@ -66,8 +77,10 @@ NrScaling *nr_scaling_new(const NetrelNetwork *network, const NetrelResult *as_g
     if (!problem)
         return NULL;
     g_autoptr(NetrelOptions) options = netrel_options_copy(nr_run_options(run));
-    netrel_options_set_method(options, as_given->method);
-    netrel_options_set_float(options, TRUE);
+    netrel_options_set_method(options, NETREL_METHOD_AUTO);
+    netrel_options_set_float(options, FALSE);
+    options->bounded = TRUE;
+    mpq_set_ui(options->gap, 1, GAP_RECIPROCAL);
     netrel_options_set_verify(options, FALSE);
     g_autoptr(NrScaling) scaling = scaling_with(as_given);
     Job job = {problem, run, options, scaling};

@@ -10,7 +10,7 @@ enum {
 
 typedef struct {
     guint tenths;         /* the factor, times ten */
-    NetrelResult *result; /* NULL when it was past a limit */
+    NetrelResult *result; /* bounded, but for the one as given; NULL past a limit */
     GError *refusal;
 } NrScalingPoint;
 
@@ -19,7 +19,7 @@ typedef struct {
 } NrScaling;
 
 /* Q with every probability scaled by factors from a tenth to ten, and capped at 1. AS_GIVEN is the
- * unscaled result, which is not bounded. Errors: NETREL_ERROR_CANCELLED. */
+ * unscaled result. Errors: NETREL_ERROR_CANCELLED. */
 NrScaling *nr_scaling_new(const NetrelNetwork *network, const NetrelResult *as_given, NrRun *run,
                           GError **error);
 void nr_scaling_free(NrScaling *scaling);

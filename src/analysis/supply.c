@@ -4,16 +4,11 @@
 #include "analysis/outage.h"
 #include "analysis/ranking.h"
 #include "analysis/time_left.h"
+#include "engine/engine.h"
 
 #include <netrel/error.h>
 
 typedef mpq_srcptr (*AmountFunc)(const NetrelNetwork *network, guint node);
-
-/* Networks hold no loads or customers so far. */
-static mpq_srcptr no_amount(G_GNUC_UNUSED const NetrelNetwork *network, G_GNUC_UNUSED guint node)
-{
-    return NULL;
-}
 
 static gboolean is_positive(mpq_srcptr amount)
 {
@@ -38,12 +33,12 @@ static mpq_srcptr counted_amount(const NetrelSupply *supply, gboolean some_have,
 static void find_load_points(NetrelSupply *supply, const guint8 *is_source)
 {
     const NetrelNetwork *network = supply->network;
-    supply->has_loads = some_node_has(network, no_amount);
-    supply->has_customers = some_node_has(network, no_amount);
+    supply->has_loads = some_node_has(network, netrel_network_node_load);
+    supply->has_customers = some_node_has(network, netrel_network_node_customers);
     supply->points = g_new(NrLoadPoint, netrel_network_node_count(network));
     for (guint node = 0; node < netrel_network_node_count(network); node++) {
-        mpq_srcptr load = no_amount(network, node);
-        mpq_srcptr customers = no_amount(network, node);
+        mpq_srcptr load = netrel_network_node_load(network, node);
+        mpq_srcptr customers = netrel_network_node_customers(network, node);
         if (supply->has_loads || supply->has_customers ? is_positive(load) || is_positive(customers)
                                                        : !is_source[node])
             supply->points[supply->n_points++] = (NrLoadPoint){
@@ -98,7 +93,7 @@ static gboolean evaluate_points(NetrelSupply *supply, const NrProblem *problem, 
     for (guint point = 0; point < supply->n_points; point++)
         loads[point] = supply->points[point].load;
     g_autofree mpq_srcptr *frequencies = nr_component_frequencies(supply->network);
-    NrTargetQuery query = {supply->n_points, nodes, loads, frequencies, 2e9};
+    NrTargetQuery query = {supply->n_points, nodes, loads, frequencies, NR_FRACTION_EFFORT};
     supply->answers = nr_evaluate_each_target(moved, &query, run, error);
     return supply->answers != NULL;
 }

@@ -13,6 +13,7 @@ typedef enum {
     CLI_SUITE = 1 << 5,
     CLI_GENERATE = 1 << 6,
     CLI_CASE = 1 << 7, /* the `options` of a case in a suite */
+    CLI_SUPPLY = 1 << 8,
 } CliCommandSet;
 
 typedef struct {

@@ -79,14 +79,15 @@ static gboolean apply(const CliArgs *args, NetrelBuilder *builder, const CliGive
     }
 }
 
-/* With --all-targets only the file's source could matter, and -s replaces that. A suite's case may
- * count such cuts and still need the terminals for Q. */
+/* For supply and --all-targets only the file's source could matter, and -s replaces that. A suite's
+ * case may count such cuts and still need the terminals for Q. */
 static gboolean ignores_file_terminals(const CliArgs *args, NetrelRequirements required)
 {
     if (required & NETREL_REQUIRE_TARGET)
         return FALSE;
+    gboolean to_every_node = args->command->id == CLI_SUPPLY || cli_has(args, OPT_ALL_TARGETS);
     return args->command->id == CLI_PAIRS || cli_has(args, OPT_ALL_PAIRS) ||
-           (cli_has(args, OPT_ALL_TARGETS) && cli_has(args, OPT_SOURCE));
+           (to_every_node && cli_has(args, OPT_SOURCE));
 }
 
 NetrelNetwork *cli_load_path(const CliArgs *args, const char *path, NetrelRequirements required,

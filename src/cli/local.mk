@@ -11,7 +11,9 @@ libcli_la_SOURCES = \
 	src/cli/commands/generate.c \
 	src/cli/commands/pairs.c \
 	src/cli/commands/report.c \
+	src/cli/commands/reporting.c src/cli/commands/reporting.h \
 	src/cli/commands/suite.c \
+	src/cli/commands/supply.c \
 	src/cli/console.c src/cli/console.h \
 	src/cli/format.c src/cli/format.h \
 	src/cli/help.c src/cli/help.h \

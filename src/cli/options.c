@@ -1,7 +1,9 @@
 #include "cli/options.h"
 
 enum {
-    SOLVING = CLI_EVAL | CLI_REPORT | CLI_PAIRS | CLI_CASE,
+    REPORTING = CLI_REPORT | CLI_SUPPLY,
+    EVERY_NODE = CLI_PAIRS | CLI_SUPPLY, /* these take no targets */
+    SOLVING = CLI_EVAL | REPORTING | CLI_PAIRS | CLI_CASE,
     COMPUTING = SOLVING | CLI_CUTS,
     READING = COMPUTING | CLI_CONVERT,
     LIMITED = COMPUTING | CLI_SUITE,
@@ -16,10 +18,10 @@ static const CliOption options[N_OPTIONS] = {
                     "do",
                     's', TRUE},
     [OPT_TARGET] =
-        {"target", "NODE", READING & ~CLI_PAIRS,
+        {"target", "NODE", READING & ~EVERY_NODE,
          "the target, in place of the file's; repeat it for several, all of which must be reached",
          't', TRUE},
-    [OPT_ALL_TERMINAL] = {"all-terminal", NULL, READING & ~CLI_PAIRS,
+    [OPT_ALL_TERMINAL] = {"all-terminal", NULL, READING & ~EVERY_NODE,
                           .help = "every node that is no source is a target"},
     [OPT_DOWN] = {"down", "NAME", READING,
                   "what if this link, node:NAME or group:NAME has failed; repeatable",
@@ -62,7 +64,8 @@ static const CliOption options[N_OPTIONS] = {
     [OPT_COUNT] = {"count", NULL, CLI_CUTS,
                    .help = "only count the cuts; with --json, by order too"},
     [OPT_MAX_ORDER] = {"max-order", "K", SEARCHING, .help = "only cuts of at most K components"},
-    [OPT_TOP] = {"top", "N", CLI_CUTS | CLI_REPORT, .help = "the N most probable cuts"},
+    [OPT_TOP] = {"top", "N", CLI_CUTS | CLI_REPORT | EVERY_NODE,
+                 .help = "the N most probable cuts, or the N worst pairs or load points"},
     [OPT_MCV] = {"mcv", NULL, CLI_CUTS,
                  .help = "show the nodes still reached, in place of the components"},
     [OPT_ALL_PAIRS] = {"all-pairs", NULL, SEARCHING,
@@ -96,14 +99,16 @@ static const CliOption options[N_OPTIONS] = {
                     "write to FILE, in the format that its extension names", .letter = 'o'},
     [OPT_TO] = {"to", "FORMAT", WRITING & ~CLI_GENERATE, .help = "write FORMAT:"},
     [OPT_JSON] = {"json", NULL, ANSWERING, .help = "short for --to json: one JSON object"},
-    [OPT_CSV] = {"csv", NULL, CLI_PAIRS | CLI_REPORT, .help = "short for --to csv"},
+    [OPT_CSV] = {"csv", NULL, CLI_PAIRS | REPORTING, .help = "short for --to csv"},
     [OPT_FRACTION] = {"fraction", NULL, SOLVING & ~CLI_CASE,
                       .help = "show exact fractions, however long"},
+    [OPT_GOAL] = {"goal", "SHARE", REPORTING,
+                  .help = "say whether this availability, as in 99.999%, is met, and by how much"},
     [OPT_HELP] = {"help", NULL, WRITING | CLI_SUITE, "show this help", .letter = 'h'},
 };
 
 static const char *const sections[N_OPTIONS] = {
-    [OPT_SOURCE] = "Network", [OPT_FAIL] = "Failure data", [OPT_COUNT] = "Cuts",
+    [OPT_SOURCE] = "Network", [OPT_FAIL] = "Failure data", [OPT_COUNT] = "Selection",
     [OPT_ONLY] = "Cases",     [OPT_METHOD] = "Method",     [OPT_THREADS] = "Limits",
     [OPT_OUTPUT] = "Output",
 };

@@ -50,6 +50,7 @@ typedef enum {
     OPT_JSON,
     OPT_CSV,
     OPT_FRACTION,
+    OPT_GOAL,
     OPT_HELP,
 
     N_OPTIONS /* the hooks' extra options are numbered from here */

@@ -110,7 +110,8 @@ static gboolean apply(CliArgs *args, const CliGiven *given, GError **error)
     case OPT_MAX_ORDER:
         return cli_parse_count(given->value, 0, &args->max_order, error);
     case OPT_TOP:
-        return cli_parse_count(given->value, args->command->id == CLI_CUTS, &args->top, error);
+        return cli_parse_count(given->value, !(args->command->id & (CLI_REPORT | CLI_SUPPLY)),
+                               &args->top, error);
     case OPT_METHOD:
         return set_method(args->options, given->value, error);
     case OPT_VERIFY:

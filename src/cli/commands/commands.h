@@ -13,3 +13,4 @@ extern const CliCommand cli_generate_command;
 extern const CliCommand cli_pairs_command;
 extern const CliCommand cli_report_command;
 extern const CliCommand cli_suite_command;
+extern const CliCommand cli_supply_command;

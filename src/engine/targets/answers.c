@@ -90,8 +90,8 @@ void nr_savings_add(NrSavings *savings, mpq_srcptr load, const NrGradient *gradi
 
     savings->n_parts++;
     savings->loss_error = fmax(savings->loss_error, loss_error);
-    savings->criticality_error =
-        fmax(savings->criticality_error, gradient->rounded ? 2 * ROUNDED_ERROR : 0);
+    double error = gradient->error == 0 && gradient->rounded ? 2 * ROUNDED_ERROR : gradient->error;
+    savings->criticality_error = fmax(savings->criticality_error, error);
 }
 
 /* A criticality is the mean of those in the parts, weighted by their losses. Weights that are each
@@ -131,6 +131,29 @@ void nr_result_widen(NetrelResult *result)
     result->accuracy = NETREL_ACCURACY_BOUNDED;
 }
 
+/* RESULT is bounded. */
+static void intersect(NetrelResult *result, NetrelResult *other)
+{
+    nr_result_widen(other);
+    if (mpq_cmp(other->lower, result->lower) > 0)
+        mpq_set(result->lower, other->lower);
+    if (mpq_cmp(other->upper, result->upper) < 0)
+        mpq_set(result->upper, other->upper);
+}
+
+void nr_target_answers_merge(NrTargetAnswers *answers, NrTargetAnswers *earlier)
+{
+    for (guint i = 0; i < answers->count; i++) {
+        NetrelResult *result = answers->results->pdata[i];
+        if (!result)
+            answers->results->pdata[i] = g_steal_pointer(&earlier->results->pdata[i]);
+        else if (result->stop_reason && earlier->results->pdata[i])
+            intersect(result, earlier->results->pdata[i]);
+    }
+    if (!answers->savings)
+        answers->savings = g_steal_pointer(&earlier->savings);
+}
+
 static NetrelResult *unknown_result(const GError *stop_reason)
 {
     g_assert(stop_reason);
@@ -148,12 +171,23 @@ void nr_target_answers_finish(NrTargetAnswers *answers)
             answers->results->pdata[i] = unknown_result(answers->stop_reason);
         const NetrelResult *result = answers->results->pdata[i];
         nr_target_answers_note_stop(answers, result->stop_reason);
+        answers->downgraded |= result->downgraded;
         bounded |= result->accuracy == NETREL_ACCURACY_BOUNDED;
     }
-    for (guint i = 0; bounded && i < answers->count; i++)
-        nr_result_widen(answers->results->pdata[i]);
+    for (guint i = 0; i < answers->count; i++) {
+        NetrelResult *result = answers->results->pdata[i];
+        result->downgraded = answers->downgraded;
+        if (!bounded)
+            continue;
+        nr_result_widen(result);
+        if (answers->stop_reason && !result->stop_reason)
+            result->stop_reason = g_error_copy(answers->stop_reason);
+    }
     if (bounded)
         nr_target_answers_drop_frequencies(answers);
+    /* Savings that no part was added to are 0 only if nothing stopped the work. */
+    if (answers->savings && answers->savings->n_parts == 0 && answers->stop_reason)
+        nr_target_answers_drop_savings(answers);
     if (answers->savings)
         settle_error(answers->savings);
 }

@@ -1,7 +1,8 @@
 /* Questions about many nodes, each taken as the only target, and their answers. */
 #pragma once
 
-#include "engine/evaluate.h"
+#include "engine/gradient.h"
+#include "engine/result.h"
 
 typedef struct {
     guint count;
@@ -19,7 +20,7 @@ typedef struct {
     guint n_components;
     mpz_t denominator;
     mpz_t loss;    /* the numerator of L */
-    mpz_t *slopes; /* those of dL/dq */
+    mpz_t *slopes; /* those of dL/dq, but 0 where q is */
     mpq_t error;   /* bounds the absolute error of every q (dL/dq) / L */
 
     /* L is a sum of parts. These are the worst part's errors, from which `error` follows. */
@@ -32,6 +33,7 @@ typedef struct {
     GPtrArray *results;  /* a NetrelResult for each node of the query; all are bounded, or none */
     mpq_t *frequencies;  /* NULL unless asked for, and beside bounds */
     NrSavings *savings;  /* NULL unless asked for, and where a limit came first */
+    gboolean downgraded; /* automatic accuracy settled for less than fractions */
     GError *stop_reason; /* the limit that left any of these less accurate than was asked */
 } NrTargetAnswers;
 
@@ -43,18 +45,19 @@ void nr_target_answers_drop_frequencies(NrTargetAnswers *answers);
 void nr_target_answers_drop_savings(NrTargetAnswers *answers);
 /* Keeps a copy of REASON, which may be NULL, unless there is one already. */
 void nr_target_answers_note_stop(NrTargetAnswers *answers, const GError *reason);
+/* Where ANSWERS were stopped, takes what is better in EARLIER, which answer the same query. */
+void nr_target_answers_merge(NrTargetAnswers *answers, NrTargetAnswers *earlier);
 /* Completes what the fields' comments promise. A missing result becomes the bounds 0 and 1. */
 void nr_target_answers_finish(NrTargetAnswers *answers);
 
-/* Adds LOAD times the Q of GRADIENT, which is off by the share LOSS_ERROR at most. Components past
- * those of SAVINGS are ignored. */
+/* Adds LOAD times the Q of GRADIENT, which is off by the share LOSS_ERROR at most. */
 void nr_savings_add(NrSavings *savings, mpq_srcptr load, const NrGradient *gradient,
                     double loss_error);
 
 /* Whether OPTIONS take bounds as the answer where a limit stops the work. */
 static inline gboolean nr_settles_for_bounds(const NetrelOptions *options)
 {
-    return options->bounded;
+    return options->bounded || options->auto_accuracy;
 }
 
 /* The share of itself by which the Q of RESULT, or its lower bound, may be off. */

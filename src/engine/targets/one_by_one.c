@@ -1,8 +1,7 @@
 #include "engine/targets/one_by_one.h"
 
+#include "engine/evaluate.h"
 #include "engine/frequency.h"
-
-#include <math.h>
 
 typedef struct {
     NrProblem *problem; /* aimed at the node in hand */
@@ -50,20 +49,38 @@ static gboolean answer(const Job *job, guint index, GError **error)
     return *result != NULL;
 }
 
+/* A criticality's error is that of the worst node's, plus the gap of its bounds. */
+static NrRun *run_for_each_node(NrRun *run, const NrTargetQuery *query)
+{
+    g_autoptr(NetrelOptions) options = netrel_options_copy(nr_run_options(run));
+    if (options->bounded && query->loads)
+        mpq_div_2exp(options->gap, options->gap, 2);
+    return nr_run_new_child(run, options, FALSE);
+}
+
+/* Where only bounds were asked for, other nodes may yet keep within the limit that one has met. */
+static gboolean must_stop(const Job *job, guint index)
+{
+    const NetrelOptions *options = nr_run_options(job->run);
+    const NetrelResult *last = index > 0 ? job->answers->results->pdata[index - 1] : NULL;
+    g_autoptr(GError) reason = NULL;
+    if (last && last->stop_reason && !options->bounded)
+        reason = g_error_copy(last->stop_reason);
+    else if (!nr_settles_for_bounds(options) || nr_run_check(job->run, &reason))
+        return FALSE;
+    nr_target_answers_note_stop(job->answers, reason);
+    nr_target_answers_drop_savings(job->answers);
+    return TRUE;
+}
+
 gboolean nr_answer_one_by_one(const NrProblem *problem, const NrTargetQuery *query, NrRun *run,
                               NrTargetAnswers *answers, GError **error)
 {
     g_autoptr(NrProblem) aimed = nr_problem_copy(problem, 0, 0);
-    Job job = {aimed, query, run, answers};
-    for (guint index = 0; index < query->count; index++) {
-        g_autoptr(GError) stop_reason = NULL;
-        if (nr_settles_for_bounds(nr_run_options(run)) && !nr_run_check(run, &stop_reason)) {
-            nr_target_answers_note_stop(answers, stop_reason);
-            nr_target_answers_drop_savings(answers);
-            return TRUE;
-        }
+    g_autoptr(NrRun) child = run_for_each_node(run, query);
+    Job job = {aimed, query, child, answers};
+    for (guint index = 0; index < query->count && !must_stop(&job, index); index++)
         if (!answer(&job, index, error))
             return FALSE;
-    }
     return TRUE;
 }
