@@ -88,5 +88,6 @@ NetrelWriteFlags cli_write_flags(const CliArgs *args)
            (args->format == CLI_FORMAT_CSV ? NETREL_WRITE_CSV : 0) |
            (cli_has(args, OPT_FRACTION) ? NETREL_WRITE_FRACTION : 0) |
            (cli_has(args, OPT_COUNT) ? NETREL_WRITE_COUNT : 0) |
+           (cli_has(args, OPT_LOST) ? NETREL_WRITE_LOST : 0) |
            (cli_has(args, OPT_MCV) ? NETREL_WRITE_MCV : 0);
 }

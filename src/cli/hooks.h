@@ -14,6 +14,7 @@ typedef enum {
     CLI_GENERATE = 1 << 6,
     CLI_CASE = 1 << 7, /* the `options` of a case in a suite */
     CLI_SUPPLY = 1 << 8,
+    CLI_PATHS = 1 << 9,
 } CliCommandSet;
 
 typedef struct {

@@ -110,7 +110,7 @@ NetrelNetwork *cli_load_path(const CliArgs *args, const char *path, NetrelRequir
 static gboolean prints_after_interrupt(const CliArgs *args)
 {
     return cli_has(args, OPT_BOUNDS) ||
-           (args->command->id == CLI_CUTS && args->format == CLI_FORMAT_JSON &&
+           ((args->command->id & (CLI_CUTS | CLI_PATHS)) && args->format == CLI_FORMAT_JSON &&
             !cli_has(args, OPT_COUNT));
 }
 

@@ -10,8 +10,10 @@ libcli_la_SOURCES = \
 	src/cli/commands/eval.c \
 	src/cli/commands/generate.c \
 	src/cli/commands/pairs.c \
+	src/cli/commands/paths.c \
 	src/cli/commands/report.c \
 	src/cli/commands/reporting.c src/cli/commands/reporting.h \
+	src/cli/commands/sets.c src/cli/commands/sets.h \
 	src/cli/commands/suite.c \
 	src/cli/commands/supply.c \
 	src/cli/console.c src/cli/console.h \
@@ -27,9 +29,10 @@ libcli_la_SOURCES = \
 	src/cli/progress.c src/cli/progress.h \
 	src/cli/suite/case.c src/cli/suite/case.h \
 	src/cli/suite/check.c src/cli/suite/check.h \
-	src/cli/suite/cuts.c \
+	src/cli/suite/counts.c \
 	src/cli/suite/edit.c src/cli/suite/edit.h \
 	src/cli/suite/file.c src/cli/suite/file.h \
+	src/cli/suite/min_order.c \
 	src/cli/suite/outcome.c src/cli/suite/outcome.h \
 	src/cli/suite/output.c src/cli/suite/output.h \
 	src/cli/suite/probability.c \

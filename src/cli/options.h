@@ -29,6 +29,7 @@ typedef enum {
     OPT_MAX_ORDER,
     OPT_TOP,
     OPT_MCV,
+    OPT_LOST,
     OPT_ALL_PAIRS,
     OPT_ALL_TARGETS,
 

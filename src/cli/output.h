@@ -20,8 +20,11 @@ gboolean cli_output_print(CliOutput *output, const char *text, GError **error);
 /* Puts the file in its place. One output at a time may be between its first write and this. */
 gboolean cli_output_commit(CliOutput *output, GError **error);
 
-/* The last step of a command that has written bounds: where STOP_REASON is not NULL, it commits the
- * output all the same and fails with that reason, for exit status 3. */
+/* The last step of a command whose results a limit may have cut short: where STOP_REASON is not
+ * NULL, it commits the output all the same and fails with "STATE: reason", for exit status 3. */
+gboolean cli_finish_in_part(CliOutput *output, const char *state, const GError *stop_reason,
+                            GError **error);
+/* The same for a command that has written bounds. */
 gboolean cli_finish_bounds(CliOutput *output, const GError *stop_reason, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CliOutput, cli_output_free)

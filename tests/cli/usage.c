@@ -16,7 +16,7 @@ static const char *const refusals[][2] = {
     {"eval bridge.rel --json=yes", "--json takes no value"},
     {"eval bridge.rel -s", "-s needs a value*"},
     {"eval bridge.rel -t a -t b", "-t is given twice*"},
-    {"eval bridge.rel --count", "--count is not for eval, only for cuts"},
+    {"eval bridge.rel --count", "--count is not for eval, only for cuts*paths*"},
     {"cuts bridge.rel --float", "--float is not for cuts, only for eval, report and pairs"},
     {"pairs bridge.rel -t t", "-t is not for pairs*"},
     {"convert bridge.rel --json", "--json is not for convert*"},
@@ -70,8 +70,8 @@ START_TEST(behaves_as_expected)
 }
 END_TEST
 
-static const char *const commands[] = {"eval",    "cuts",  "report",  "pairs",
-                                       "convert", "suite", "generate"};
+static const char *const commands[] = {"eval",  "cuts",    "paths", "report",
+                                       "pairs", "convert", "suite", "generate"};
 
 START_TEST(help_has_an_example_and_fits_a_terminal)
 {

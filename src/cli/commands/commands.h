@@ -11,6 +11,7 @@ extern const CliCommand cli_cuts_command;
 extern const CliCommand cli_eval_command;
 extern const CliCommand cli_generate_command;
 extern const CliCommand cli_pairs_command;
+extern const CliCommand cli_paths_command;
 extern const CliCommand cli_report_command;
 extern const CliCommand cli_suite_command;
 extern const CliCommand cli_supply_command;

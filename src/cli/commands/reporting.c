@@ -37,8 +37,14 @@ static gboolean write_report(const CliArgs *args, NetrelReport *report, CliOutpu
     netrel_report_set_command(report, command);
     netrel_report_set_long_fractions(report, cli_has(args, OPT_FRACTION));
     g_autofree char *text = netrel_report_render(report, report_format(args->format), error);
-    return text && cli_output_print(output, text, error) &&
-           cli_finish_bounds(output, netrel_report_stop_reason(report), error);
+    if (!text || !cli_output_print(output, text, error))
+        return FALSE;
+    const NetrelResult *result = netrel_report_result(report);
+    const GError *stop_reason = netrel_report_stop_reason(report);
+    if (result && !netrel_result_stop_reason(result))
+        return cli_finish_in_part(output, "the report lacks its most probable cuts", stop_reason,
+                                  error);
+    return cli_finish_bounds(output, stop_reason, error);
 }
 
 gboolean cli_run_report(const CliArgs *args, NetrelRequirements required, CliReportFunc new_report,

@@ -38,11 +38,8 @@ static NetrelNetwork *load_network(const SuiteCheck *check, GError **error)
                    check->suite->path, check->test->line);
         return NULL;
     }
-    NetrelRequirements required = suite_expects_probability(check->test)
-                                      ? NETREL_REQUIRE_ALL
-                                      : cli_cut_requirements(check->args);
-    NetrelNetwork *network =
-        cli_load_path(check->args, path, required, note_warning, check->outcome, error);
+    NetrelNetwork *network = cli_load_path(check->args, path, suite_requirements(check),
+                                           note_warning, check->outcome, error);
     if (g_error_matches(*error, NETREL_ERROR, NETREL_ERROR_IO))
         suite_blame_key(check, SUITE_FILE, error);
     return network;
@@ -55,7 +52,7 @@ static gboolean run_checks(SuiteCheck check, const CliArgs *suite_args, GError *
         return cli_refuse(error, "%s", test->fault);
     if (suite_expects_nothing(test) && !check.edits)
         return cli_refuse(error,
-                          "%s:%u: the case expects nothing; add unreliability, cuts, "
+                          "%s:%u: the case expects nothing; add unreliability, cuts, paths, "
                           "max_unreliability or min_order, or record Q with --update",
                           check.suite->path, test->line);
     g_autoptr(CliArgs) args =
@@ -68,7 +65,7 @@ static gboolean run_checks(SuiteCheck check, const CliArgs *suite_args, GError *
     return network &&
            (!suite_expects_probability(test) || suite_check_probabilities(&check, error)) &&
            (!test->values[SUITE_MIN_ORDER] || suite_check_min_order(&check, error)) &&
-           (!test->values[SUITE_CUTS] || suite_check_cut_count(&check, error));
+           suite_check_counts(&check, error);
 }
 
 SuiteOutcome *suite_case_run(const CliArgs *suite_args, const SuiteFile *suite,

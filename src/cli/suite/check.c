@@ -1,5 +1,6 @@
 #include "cli/suite/check.h"
 
+#include "cli/load.h"
 #include "cli/suite/edit.h"
 
 #include <string.h>
@@ -44,8 +45,18 @@ static gboolean has_probability_key(const SuiteCase *test)
 
 gboolean suite_expects_nothing(const SuiteCase *test)
 {
-    return !has_probability_key(test) && !test->values[SUITE_CUTS] &&
-           !test->values[SUITE_MIN_ORDER];
+    for (SuiteKey key = SUITE_FIRST_COUNT; key <= SUITE_LAST_COUNT; key++)
+        if (test->values[key])
+            return FALSE;
+    return !has_probability_key(test) && !test->values[SUITE_MIN_ORDER];
+}
+
+NetrelRequirements suite_requirements(const SuiteCheck *check)
+{
+    NetrelRequirements required = cli_cut_requirements(check->args);
+    if (check->test->values[SUITE_PATHS])
+        required |= NETREL_REQUIRE_SOURCE | NETREL_REQUIRE_TARGET;
+    return suite_expects_probability(check->test) ? required | NETREL_REQUIRE_ALL : required;
 }
 
 gboolean suite_expects_probability(const SuiteCase *test)

@@ -15,7 +15,7 @@ typedef struct {
 
 /* Each notes a mismatch in the outcome, and fails only where it cannot compare. */
 gboolean suite_check_probabilities(const SuiteCheck *check, GError **error);
-gboolean suite_check_cut_count(const SuiteCheck *check, GError **error);
+gboolean suite_check_counts(const SuiteCheck *check, GError **error);
 gboolean suite_check_min_order(const SuiteCheck *check, GError **error);
 
 /* Fails the case, showing what KEY expects and what is ACTUAL. */
@@ -27,5 +27,7 @@ gboolean suite_blame_key(const SuiteCheck *check, SuiteKey key, GError **error);
 
 /* Whether the case has none of the keys that expect something. */
 gboolean suite_expects_nothing(const SuiteCase *test);
+/* What the case's expectations need of its network. */
+NetrelRequirements suite_requirements(const SuiteCheck *check);
 /* Whether the case needs Q, which updating records in a case that expects nothing. */
 gboolean suite_expects_probability(const SuiteCase *test);

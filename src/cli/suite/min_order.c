@@ -1,4 +1,4 @@
-/* The expectations `cuts` and `min_order`. */
+/* The gate `min_order`. */
 #include "cli/args.h"
 #include "cli/load.h"
 #include "cli/suite/check.h"
@@ -9,35 +9,6 @@ typedef struct {
     guint order;
     GString *names;
 } Witness;
-
-static gboolean count_cut(G_GNUC_UNUSED NetrelCut *cut, gpointer count)
-{
-    ++*(guint64 *)count;
-    return TRUE;
-}
-
-gboolean suite_check_cut_count(const SuiteCheck *check, GError **error)
-{
-    const char *text = check->test->values[SUITE_CUTS];
-    guint64 expected = 0;
-    gboolean known = g_ascii_string_to_unsigned(text, 10, 0, G_MAXUINT64, &expected, NULL);
-    if (!known && (*text || !check->edits)) {
-        cli_refuse(error, "'%s' is not a whole number; --update fills in an empty value", text);
-        return suite_blame_key(check, SUITE_CUTS, error);
-    }
-    g_autoptr(NetrelCutQuery) query = cli_cut_query(check->args);
-    guint64 count = 0;
-    if (!netrel_cuts_foreach(check->network, query, check->args->options, count_cut, &count, error))
-        return FALSE;
-    if (known && count == expected)
-        return TRUE;
-    g_autofree char *actual = g_strdup_printf("%" G_GUINT64_FORMAT, count);
-    if (check->edits)
-        suite_record(check, SUITE_CUTS, g_steal_pointer(&actual));
-    else
-        suite_mismatch(check, SUITE_CUTS, actual);
-    return TRUE;
-}
 
 static gboolean keep_first_cut(NetrelCut *cut, gpointer data)
 {
