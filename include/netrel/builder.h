@@ -106,6 +106,10 @@ gboolean netrel_builder_add_default(NetrelBuilder *builder, NetrelComponentKind 
 /* A duration such as "1y". Errors: NETREL_ERROR_INPUT, NETREL_ERROR_TOO_LARGE. */
 gboolean netrel_builder_set_mission_time(NetrelBuilder *builder, const char *duration,
                                          GError **error);
+/* Makes Q the probability that the greatest flow from the sources to the one target is below
+ * AMOUNT, a number above 0 such as "150". It implies NETREL_REQUIRE_CAPACITY; see capacity.h.
+ * Errors: NETREL_ERROR_INPUT, NETREL_ERROR_TOO_LARGE. */
+gboolean netrel_builder_set_demand(NetrelBuilder *builder, const char *amount, GError **error);
 
 /* Parts. DATA is the rest of a .rel line, such as "fail=0.1 name=north", or NULL.
  * Errors: NETREL_ERROR_INPUT, NETREL_ERROR_TOO_LARGE. */

@@ -77,7 +77,9 @@ guint netrel_network_link_level_count(const NetrelNetwork *network, guint link);
 /* The capacity at a level, or NULL where it is unlimited. Levels ascend. */
 mpq_srcptr netrel_network_link_level(const NetrelNetwork *network, guint link, guint level);
 /* NULL for a plain capacity, which the link has while it works. Those of several states may be 0
- * and add up to 1; the link's component then fails with the probability of a capacity of 0. */
+ * and add up to 1. With a demand such a link has consecutive components, one for each level but the
+ * lowest: "NAME<40" is down when its capacity is below 40. Without one, the link's component fails
+ * with the probability of a capacity of 0. */
 mpq_srcptr netrel_network_link_level_probability(const NetrelNetwork *network, guint link,
                                                  guint level);
 
@@ -106,6 +108,8 @@ gboolean netrel_network_is_all_terminal(const NetrelNetwork *network);
 gboolean netrel_network_is_exact(const NetrelNetwork *network);
 /* The mission time in seconds, or NULL. */
 mpq_srcptr netrel_network_mission_time(const NetrelNetwork *network);
+/* The flow that must reach the target, or NULL where reaching it is enough. */
+mpq_srcptr netrel_network_demand(const NetrelNetwork *network);
 /* The name of the file that was read, or NULL. */
 const char *netrel_network_file_name(const NetrelNetwork *network);
 /* The SHA-256 of that file's bytes in hexadecimal, or NULL without a file. Free with g_free(). */

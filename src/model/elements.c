@@ -205,6 +205,8 @@ NetrelComponentKind netrel_network_component_kind(const NetrelNetwork *network, 
 mpq_srcptr netrel_network_component_fail(const NetrelNetwork *network, guint component)
 {
     g_return_val_if_fail(component < netrel_network_component_count(network), NULL);
+    if (component_at(network, component)->step_to)
+        return component_at(network, component)->step_to->below;
     const NrFailure *failure = component_at(network, component)->element->failure;
     return failure ? failure->fail : NULL;
 }

@@ -1,4 +1,5 @@
 libcore_la_SOURCES += \
+	src/model/capacities.c src/model/capacities.h \
 	src/model/distance.c src/model/distance.h \
 	src/model/elements.c \
 	src/model/failure.c src/model/failure.h \

@@ -125,6 +125,12 @@ mpq_srcptr netrel_network_mission_time(const NetrelNetwork *network)
     return network->mission_seconds;
 }
 
+mpq_srcptr netrel_network_demand(const NetrelNetwork *network)
+{
+    g_return_val_if_fail(network, NULL);
+    return network->demand;
+}
+
 const char *netrel_network_file_name(const NetrelNetwork *network)
 {
     g_return_val_if_fail(network, NULL);

@@ -34,6 +34,8 @@ typedef struct {
 typedef struct {
     mpq_srcptr value;       /* NULL for no limit */
     mpq_srcptr probability; /* NULL but in a capacity with states */
+    /* With states: the probability of a lower level, and that given no higher one. */
+    mpq_srcptr below, step_fail;
 } NrLevel;
 
 /* A load, a number of customers or a capacity. Elements that spell it alike share it. */
@@ -51,6 +53,7 @@ typedef struct {
     guint8 is_arc;
     guint8 is_named; /* it has a name of its own */
     guint8 is_out_of_service;
+    guint16 n_steps; /* with a demand and states: its components, from element.component on */
 } NrNetworkLink;
 
 typedef enum {
@@ -86,6 +89,7 @@ typedef struct {
 typedef struct {
     const NrElement *element;
     const char *name;
+    const NrLevel *step_to; /* for a step of a capacity, the level at its top; else NULL */
 } NrComponent;
 
 struct NetrelNetwork {
@@ -109,6 +113,7 @@ struct NetrelNetwork {
     NrFailureStore *failures;
     GPtrArray *amounts;
     mpq_srcptr mission_seconds; /* NULL unless some probability comes from it */
+    mpq_srcptr demand;          /* or NULL */
 
     GBytes *contents;
     char *file_name, *data_origin, *length_unit;

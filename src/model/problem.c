@@ -1,5 +1,8 @@
 #include "model/problem.h"
 
+#include "base/message.h"
+#include "model/network.h"
+
 #include <netrel/error.h>
 #include <string.h>
 
@@ -38,6 +41,44 @@ static gboolean meets(const NetrelNetwork *network, NetrelRequirements required,
     return TRUE;
 }
 
+static gboolean takes_demand(const NetrelNetwork *network, NetrelRequirements required,
+                             GError **error)
+{
+    if (!(required & NETREL_REQUIRE_TARGET)) {
+        g_set_error(error, NETREL_ERROR, NETREL_ERROR_UNSUPPORTED,
+                    "a demand goes to one target, and this is about every node; leave it out");
+        return FALSE;
+    }
+    for (guint i = 0; !(required & NR_TAKES_MANY_STATES) && i < netrel_network_link_count(network);
+         i++)
+        if (nr_network_link(network, i)->n_steps > 1 &&
+            netrel_network_link_what_if(network, i) != NETREL_WHAT_IF_DOWN) {
+            g_set_error(error, NETREL_ERROR, NETREL_ERROR_UNSUPPORTED,
+                        "link '%s' has several states, and this takes two-state links only, each "
+                        "up or down; use eval or cuts, or give it one capacity and failure data",
+                        NR_SHOW(netrel_network_link_name(network, i)));
+            return FALSE;
+        }
+    return TRUE;
+}
+
+static gboolean add_demand(NrProblem *problem, const NetrelNetwork *network,
+                           NetrelRequirements required, GError **error)
+{
+    if (!takes_demand(network, required, error))
+        return FALSE;
+    problem->capacities = nr_capacities_new(network, error);
+    if (!problem->capacities)
+        return FALSE;
+    problem->demand = nr_units_to_meet(problem->capacities, network->demand);
+    for (guint component = 0; component < problem->n_components; component++) {
+        const NrLevel *level = g_array_index(network->components, NrComponent, component).step_to;
+        if (level)
+            problem->fail[component] = level->step_fail;
+    }
+    return TRUE;
+}
+
 NrProblem *nr_problem_from_network(const NetrelNetwork *network, NetrelRequirements required,
                                    GError **error)
 {
@@ -63,6 +104,8 @@ NrProblem *nr_problem_from_network(const NetrelNetwork *network, NetrelRequireme
         nr_problem_add_source(problem, netrel_network_source(network, i));
     for (guint i = 0; i < netrel_network_target_count(network); i++)
         nr_problem_add_target(problem, netrel_network_target_at(network, i));
+    if (network->demand && !add_demand(problem, network, required, error))
+        g_clear_pointer(&problem, nr_problem_free);
     return problem;
 }
 
@@ -84,6 +127,8 @@ NrProblem *nr_problem_copy(const NrProblem *problem, guint extra_nodes, guint ex
         nr_problem_add_source(copy, problem->sources[i]);
     for (guint i = 0; i < problem->n_targets; i++)
         nr_problem_add_target(copy, problem->targets[i]);
+    copy->demand = problem->demand;
+    copy->capacities = problem->demand ? nr_capacities_ref(problem->capacities) : NULL;
     return copy;
 }
 
@@ -97,12 +142,14 @@ void nr_problem_free(NrProblem *problem)
     g_free(problem->fail);
     g_free(problem->sources);
     g_free(problem->targets);
+    g_clear_pointer(&problem->capacities, nr_capacities_unref);
     g_free(problem);
 }
 
 void nr_problem_add_link(NrProblem *problem, guint from, guint to, gboolean directed,
                          const guint *components, guint n_components)
 {
+    g_assert(!problem->demand);
     if (problem->n_links == problem->links_capacity) {
         problem->links_capacity = MAX(16, 2 * problem->links_capacity);
         problem->links = g_renew(NrLink, problem->links, problem->links_capacity);

@@ -1,6 +1,8 @@
 /* The compact form of a network that searches and engines see: numbers only. */
 #pragma once
 
+#include "model/capacities.h"
+
 #include <netrel/builder.h>
 
 typedef struct {
@@ -29,13 +31,26 @@ typedef struct {
     guint *sources;
     guint n_targets, targets_capacity;
     guint *targets; /* all must be reached; distinct, and none where the task has no target */
+
+    /* With a demand, the one target is cut off when the greatest flow to it is below that, and no
+     * node has a quorum. Such a problem may be copied but takes no further links, and what reshapes
+     * or splits a problem by its connections alone does not hold for it. */
+    NrUnits demand; /* or 0 */
+    NrCapacities *capacities;
 } NrProblem;
+
+/* Joins the requirements of a task that takes links with more than two states. */
+enum {
+    NR_TAKES_MANY_STATES = 1 << 16
+};
 
 /* No links, no terminals, no failure data, and every quorum 1. */
 NrProblem *nr_problem_new(guint n_nodes, guint n_components);
 
 /* The network's own numbers serve for nodes and components; links that are down are left out. The
- * network must outlive the problem. Errors: NETREL_ERROR_INPUT for what is REQUIRED and missing. */
+ * network must outlive the problem. Errors: NETREL_ERROR_INPUT for what is REQUIRED and missing;
+ * with a demand, NETREL_ERROR_UNSUPPORTED unless a target is required and the task takes the links'
+ * states, and those of nr_capacities_new(). */
 NrProblem *nr_problem_from_network(const NetrelNetwork *network, NetrelRequirements required,
                                    GError **error);
 

@@ -3,6 +3,7 @@ libcore_la_SOURCES += \
 	src/read/builder/builder.c src/read/builder/builder.h \
 	src/read/builder/components.c \
 	src/read/builder/defaults.c src/read/builder/defaults.h \
+	src/read/builder/demand.c \
 	src/read/builder/elements.c \
 	src/read/builder/failure_data.c src/read/builder/failure_data.h \
 	src/read/builder/find_element.c src/read/builder/find_element.h \

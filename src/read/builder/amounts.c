@@ -85,11 +85,27 @@ static int compare_levels(const void *left, const void *right)
     return a && b ? mpq_cmp(a, b) : !a - !b;
 }
 
+static void add_up_levels(NrFailureStore *store, NrAmount *amount)
+{
+    amount->levels[0].below = nr_failure_number(store);
+    mpq_srcptr up_to = amount->levels[0].probability;
+    for (NrLevel *level = amount->levels + 1; level < amount->levels + amount->n_levels; level++) {
+        mpq_ptr sum = nr_failure_number(store);
+        mpq_ptr quotient = nr_failure_number(store);
+        mpq_add(sum, up_to, level->probability);
+        if (mpq_sgn(sum) > 0)
+            mpq_div(quotient, up_to, sum);
+        level->below = up_to;
+        level->step_fail = quotient;
+        up_to = sum;
+    }
+}
+
 static gboolean read_states(Scanner *scanner, NrAmount *amount, GError **error)
 {
     mpq_ptr sum = nr_failure_number(scanner->store);
     for (; *scanner->at; amount->n_levels++) {
-        NrLevel level = {NULL, NULL};
+        NrLevel level = {0};
         if (!scan_state(scanner, &level, error))
             return FALSE;
         amount->levels[amount->n_levels] = level;
@@ -104,6 +120,7 @@ static gboolean read_states(Scanner *scanner, NrAmount *amount, GError **error)
     for (guint i = 1; i < amount->n_levels; i++)
         if (compare_levels(&amount->levels[i - 1], &amount->levels[i]) == 0)
             return nr_input_error(error, "lists a level twice; add up its probabilities");
+    add_up_levels(scanner->store, amount);
     const NrLevel *lowest = &amount->levels[0];
     NrFailure *failure = nr_failure_new(scanner->store);
     failure->fail = lowest->value && mpq_sgn(lowest->value) == 0

@@ -32,11 +32,14 @@ static void number_components(const NetrelBuilder *builder, NetrelComponentKind 
     static const char *const prefixes[NR_N_KINDS] = {NULL, NR_NODE_PREFIX, NR_GROUP_PREFIX};
     for (guint i = 0; i < nr_network_count(network, kind); i++) {
         NrElement *element = nr_network_element(network, kind, i);
-        if (!is_component(builder, kind, i))
+        if (!is_component(builder, kind, i) ||
+            (kind == NETREL_COMPONENT_LINK && nr_number_steps(builder, i)))
             continue;
         const NrComponent component = {
-            element, prefixes[kind] ? nr_network_prefixed(network, prefixes[kind], element->name)
-                                    : element->name};
+            element,
+            prefixes[kind] ? nr_network_prefixed(network, prefixes[kind], element->name)
+                           : element->name,
+            NULL};
         element->component = network->components->len;
         g_array_append_val(network->components, component);
     }
@@ -92,6 +95,10 @@ static void list_own_components(const NetrelNetwork *network, NetrelComponentKin
     NrElement *element = nr_network_element(network, kind, index);
     element->first_component = components->len;
     depend_on(element, element, components);
+    const guint n_steps =
+        kind == NETREL_COMPONENT_LINK ? nr_network_link(network, index)->n_steps : 0;
+    for (guint step = 1; step < n_steps; step++)
+        g_array_append_vals(components, &(guint){element->component + step}, 1);
     for (; walk->next < walk->sorted->len; walk->next++) {
         const NrMember *member = &g_array_index(walk->sorted, NrMember, walk->next);
         if (member->kind != kind || member->index != index)

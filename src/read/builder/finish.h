@@ -33,6 +33,12 @@ gboolean nr_finish_terminals(NetrelBuilder *builder, GError **error);
 /* what_ifs.c: what is put in service, and what is forced up or down. */
 gboolean nr_apply_what_ifs(NetrelBuilder *builder, GError **error);
 
+/* demand.c: refuses what a demand does not go with. */
+gboolean nr_check_demand(NetrelBuilder *builder, GError **error);
+/* demand.c: with a demand, makes a component of each step between the levels of a link's capacity.
+ * FALSE for a link that is one component as usual. */
+gboolean nr_number_steps(const NetrelBuilder *builder, guint index);
+
 /* components.c: numbers the components, and lists those that each link and node depends on. */
 gboolean nr_finish_components(NetrelBuilder *builder, GError **error);
 
