@@ -64,7 +64,7 @@ static NrProblem *with_probes(const NrProblem *problem, const guint8 *standings,
     return probed;
 }
 
-static gboolean share_one_pass(const NrProblem *problem, const NrDecomp *decomp, NrRun *run,
+static gboolean share_one_pass(const NrProblem *problem, NrDecomp *decomp, NrRun *run,
                                const guint8 *standings, GPtrArray *results, GError **error)
 {
     g_autoptr(NrGradient) gradient = nr_decomp_gradient(decomp, run, problem->n_components, error);

@@ -21,5 +21,7 @@ typedef struct {
 /* All zero over 1. */
 NrGradient *nr_gradient_new(guint n_components);
 void nr_gradient_free(NrGradient *gradient);
+/* Makes Q0 of COMPONENT a read-only view of Q, which must not change from then on. */
+void nr_gradient_share_total(NrGradient *gradient, guint component);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrGradient, nr_gradient_free)

@@ -11,6 +11,7 @@ libcore_la_SOURCES += \
 	src/engine/circuit.c src/engine/circuit.h \
 	src/engine/decomp/backward.c src/engine/decomp/backward.h \
 	src/engine/decomp/canonical.c src/engine/decomp/canonical.h \
+	src/engine/decomp/conditionals.c src/engine/decomp/conditionals.h \
 	src/engine/decomp/core.c src/engine/decomp/core.h \
 	src/engine/decomp/decomp.c src/engine/decomp/decomp.h \
 	src/engine/decomp/float.c \
@@ -44,6 +45,8 @@ libcore_la_SOURCES += \
 	src/engine/decomp/table/solver.c src/engine/decomp/table/solver.h \
 	src/engine/decomp/table/state_map.c src/engine/decomp/table/state_map.h \
 	src/engine/decomp/table/weight_buckets.c src/engine/decomp/table/weight_buckets.h \
+	src/engine/decomp/threshold.c \
+	src/engine/decomp/tuning.h \
 	src/engine/decomp/weight/arithmetic.c src/engine/decomp/weight/arithmetic.h \
 	src/engine/decomp/weight/double.c \
 	src/engine/decomp/weight/exact.c \

@@ -6,16 +6,6 @@
 #include <math.h>
 #include <netrel/error.h>
 
-/* An estimate must be this many times a limit to refuse without trying. */
-enum {
-    MARGIN_OF_ERROR = 50
-};
-
-/* With a threshold, tables seldom grow past two to this many states, however wide they are. */
-static const double THINNED_STATES = 20;
-static const double LONGEST_SEARCH = 2e10;
-static const double FIRST_SEARCH_WHEN_SKIPPING = 5e6;
-
 gboolean nr_decomp_supports(const NrProblem *problem, GError **error)
 {
     if (!nr_problem_has_votes(problem))
@@ -54,6 +44,7 @@ NrDecomp *nr_decomp_new(const NrProblem *problem, NrDecompMode mode, gboolean fo
     NrDecomp *decomp = g_new0(NrDecomp, 1);
     decomp->mode = mode;
     decomp->for_gradient = for_gradient;
+    decomp->most_work = INFINITY;
     decomp->core = nr_core_new(problem, for_gradient);
     return decomp;
 }
@@ -62,9 +53,9 @@ static gboolean replace_plan(NrDecomp *decomp, double effort, NrRun *run, GError
 {
     NrPlanGoal goal = {
         .exact = decomp->mode == NR_DECOMP_EXACT,
-        .most_states = decomp->mode == NR_DECOMP_BOUNDS ? THINNED_STATES : INFINITY,
+        .most_states = decomp->mode == NR_DECOMP_BOUNDS ? NR_THINNED_STATES : INFINITY,
         .passes = decomp->for_gradient ? NR_GRADIENT_PASSES : 1,
-        .most_effort = fmin(effort, LONGEST_SEARCH),
+        .most_effort = fmin(effort, NR_LONGEST_SEARCH),
     };
     decomp->effort = effort;
     nr_plan_free(decomp->plan);
@@ -76,17 +67,18 @@ gboolean nr_decomp_plan(NrDecomp *decomp, double most_effort, NrRun *run, GError
 {
     if (decomp->core->problem->n_links == 0)
         return TRUE;
-    if (decomp->mode != NR_DECOMP_EXACT && !decomp->for_gradient)
-        most_effort = fmin(most_effort, FIRST_SEARCH_WHEN_SKIPPING);
+    if (decomp->mode != NR_DECOMP_EXACT)
+        most_effort = fmin(most_effort, NR_FIRST_SEARCH_WHEN_SKIPPING);
     return links_have_few_shared_components(decomp->core, error) &&
            replace_plan(decomp, most_effort, run, error);
 }
 
 gboolean nr_decomp_plan_for(NrDecomp *decomp, double cost, NrRun *run, GError **error)
 {
-    double effort = NR_SEARCH_SHARE * fmin(cost, decomp->plan->cost);
-    /* The search starts over, so only a much longer one is likely to do better. */
-    return effort < 4 * fmax(decomp->effort, FIRST_SEARCH_WHEN_SKIPPING) ||
+    double passes = decomp->for_gradient ? NR_GRADIENT_PASSES : 1;
+    double effort = NR_SEARCH_SHARE * passes * fmin(cost, decomp->plan->cost);
+    return decomp->mode == NR_DECOMP_EXACT ||
+           effort < NR_LONGER_SEARCH * fmax(decomp->effort, NR_FIRST_SEARCH_WHEN_SKIPPING) ||
            replace_plan(decomp, effort, run, error);
 }
 
@@ -110,16 +102,14 @@ gboolean nr_decomp_fits(const NrDecomp *decomp, NrRun *run, GError **error)
         return TRUE;
     /* A join holds its base, its sums and their copy. */
     double bytes = 3 * decomp->plan->bytes;
-    if (bytes > MARGIN_OF_ERROR * (double)nr_run_memory_left(run)) {
+    if (bytes > NR_MARGIN_OF_ERROR * (double)nr_run_memory_left(run)) {
         nr_run_refuse_memory(run, bytes, error);
         return FALSE;
     }
     double seconds = decomp->plan->cost * 1e-9 / nr_run_threads(run);
     double timeout = nr_run_options(run)->timeout;
-    if (timeout > 0 && seconds > MARGIN_OF_ERROR * timeout) {
-        g_set_error(error, NETREL_ERROR, NETREL_ERROR_TIMEOUT,
-                    "this would take far longer than the time limit of %g s; raise --timeout",
-                    timeout);
+    if (timeout > 0 && seconds > NR_MARGIN_OF_ERROR * timeout) {
+        nr_run_refuse_time(run, error);
         return FALSE;
     }
     return TRUE;

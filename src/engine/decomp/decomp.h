@@ -1,6 +1,7 @@
-/* The decomp engine: dynamic programming over a tree of the links, whose states are what each
- * subtree does to the nodes that it shares with the rest. Its time is linear in the network and
- * exponential in those borders. An error's message gives the cause; the caller adds what to try. */
+/* The decomp engine: dynamic programming over a tree decomposition, whose states are what each
+ * subtree of links does to the nodes that it shares with the rest. Its time is linear in the
+ * network and exponential in those borders. An error's message gives the cause; the caller adds
+ * what to try. */
 #pragma once
 
 #include "engine/decomp/plan/plan.h"
@@ -13,13 +14,24 @@ typedef enum {
     NR_DECOMP_BOUNDS,
 } NrDecompMode;
 
+typedef struct NrPassResult NrPassResult;
+
 /* A problem with its plan. */
 typedef struct {
     NrDecompMode mode;
     NrCore *core;
     NrPlan *plan; /* NULL when no link matters, so that Q is 1 */
     gboolean for_gradient;
-    double effort; /* what the plan was allowed */
+    double effort; /* what the search for the plan was allowed */
+
+    /* The caller may set the rest. */
+    /* The absolute error that a rounded gradient's criticalities may have, where that saves much
+     * work. At 0, every value has the digits of the mode. */
+    double tolerance;
+    double most_work; /* a rounded pass that would take more fails with NETREL_ERROR_TOO_LARGE */
+    /* Gets the result of each rounded pass, which bounds Q. */
+    void (*watch)(const NrPassResult *pass_result, gpointer data);
+    gpointer watch_data;
 } NrDecomp;
 
 /* FALSE with NETREL_ERROR_UNSUPPORTED and the reason when decomp cannot model the problem. */
@@ -49,7 +61,6 @@ gboolean nr_decomp_float(NrDecomp *decomp, NrRun *run, mpq_ptr unreliability, mp
                          GError **error);
 /* For a decomp made for it. FIRST_PROBE is 0, or else the first of the probes: components that
  * always fail, one on each link at the target. Only they are then worked out. */
-NrGradient *nr_decomp_gradient(const NrDecomp *decomp, NrRun *run, guint first_probe,
-                               GError **error);
+NrGradient *nr_decomp_gradient(NrDecomp *decomp, NrRun *run, guint first_probe, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrDecomp, nr_decomp_free)

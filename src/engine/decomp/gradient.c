@@ -1,183 +1,180 @@
-/* The gradient. Birnbaum's measure is a difference, which loses as many digits as it is smaller
- * than its terms, so --float repeats the passes with more precision until every one has enough
- * left. */
-#include "engine/decomp/backward.h"
-#include "engine/decomp/decomp.h"
+/* The passes that a gradient takes. Each goes up the plan, and back down only if its Q is good.
+ *
+ * Birnbaum's measure is a difference, which loses as many digits as it is smaller than its terms.
+ * While that is cheap, the passes are repeated with more precision until every value has enough
+ * left. Otherwise the gradient comes with a bound on the absolute error of its criticalities. */
+#include "engine/decomp/conditionals.h"
 #include "engine/decomp/pass_result.h"
 
 #include <math.h>
 
 enum {
+    /* What a value needs for 13 digits, and for 19. */
     FLOAT_BITS = 44,
     PRECISE_BITS = 64,
-    FIRST_WIDE_PRECISION = 256,
-    /* A wide weight has all its limbs in every table, and an exact one only at the root. */
-    EXACT_ADVANTAGE = 6,
+    INPUT_BITS = 95, /* of a rounded problem's probabilities; see NrProblem */
 };
 
 typedef struct {
-    NrGradient *gradient;
-    const NrArithmetic *arithmetic;
-    NrOutcome outcome;
-    long scale; /* where rounded, log2 of the denominator */
-    gboolean underflows;
-    long most_lost_bits;
-    mpz_t down, up;
-} Collector;
+    NrDecomp *decomp;
+    NrRun *run;
+    guint first_probe;
+    NrPassSpec spec;
+    NrPassResult last;
+    double skip_factor;
+} Series;
 
-static void set_scale(Collector *collector, long scale)
+/* A pass that skips the weight S misses at most S of Q, S / q of Q1 and S / (1 - q) of Q0, where
+ * each chance is raised to the core's floor. So q (Q1 - Q0) / Q is off by S / Q times this. */
+static double skip_factor(const NrCore *core)
 {
-    NrGradient *gradient = collector->gradient;
-    mp_bitcnt_t shift = (mp_bitcnt_t)(scale - collector->scale);
-    collector->scale = scale;
-    mpz_mul_2exp(gradient->denominator, gradient->denominator, shift);
-    mpz_mul_2exp(gradient->unreliability, gradient->unreliability, shift);
-    mpz_mul_2exp(gradient->reliability, gradient->reliability, shift);
-    for (guint i = 0; i < gradient->n_components; i++) {
-        mpz_mul_2exp(gradient->given_up[i], gradient->given_up[i], shift);
-        mpz_mul_2exp(gradient->birnbaum[i], gradient->birnbaum[i], shift);
+    double most = 1;
+    for (guint component = 0; component < core->problem->n_components; component++) {
+        mpq_srcptr fail = core->problem->fail[component];
+        if (core->owner[component] != NETREL_NONE)
+            most = fmax(most,
+                        mpq_get_d(fail) / nr_guide_chance(core->chance_floor, fail, NR_EVENT_UP));
     }
+    return 1.001 * (most + 1);
 }
 
-static void make_room(Collector *collector, const NrScaled *number)
+/* The most weight that the last pass might have skipped, and still be good. */
+static double skippable(const Series *series)
 {
-    if (mpz_sgn(number->mantissa) != 0 && collector->scale + number->exponent < 0)
-        set_scale(collector, MAX(-number->exponent, collector->scale * 5 / 4));
+    const NrDecomp *decomp = series->decomp;
+    double for_criticalities =
+        0.9 * fmin(decomp->tolerance, 1) * mpq_get_d(series->last.cut) / series->skip_factor;
+    return decomp->mode == NR_DECOMP_BOUNDS
+               ? for_criticalities
+               : fmin(for_criticalities, nr_skippable(decomp, &series->last));
 }
 
-static void numerator_of(const Collector *collector, const NrScaled *number, mpz_ptr numerator)
+static gboolean has_good_totals(const Series *series)
 {
-    mpz_mul_2exp(numerator, number->mantissa,
-                 (mp_bitcnt_t)MAX(0, collector->scale + number->exponent));
+    const NrPassResult *last = &series->last;
+    if (!series->spec.arithmetic.underflows || series->first_probe)
+        return TRUE;
+    /* Bounds ask nothing of R. */
+    double least = series->decomp->mode == NR_DECOMP_BOUNDS ? mpq_get_d(last->cut)
+                                                            : nr_pass_result_smaller(last);
+    return least > NR_SMALLEST_DOUBLE_RESULT && last->skipped <= skippable(series);
 }
 
-/* Notes that VALUE has the absolute error of the rounded number TERM. */
-static void note_loss(Collector *collector, mpz_srcptr value, mpz_srcptr term)
+/* After the way down PASS. Each of Q, q Q1 and Q0 brings its rounding into a criticality, and they
+ * are at most Q, or 2 Q where they are taken from R. */
+static double criticality_error(const Series *series, const NrPass *pass)
 {
-    long bits = (long)mpz_sizeinbase(value, 2);
-    long lost = (long)mpz_sizeinbase(term, 2) + 1 - bits;
-    if (mpz_sgn(value) <= 0)
-        lost = mpz_sgn(term) == 0 && !collector->underflows ? 0 : G_MAXINT;
-    else if (collector->underflows &&
-             (double)(bits - collector->scale) < log2(NR_SMALLEST_DOUBLE_RESULT))
-        lost = G_MAXINT;
-    collector->most_lost_bits = MAX(collector->most_lost_bits, lost);
+    const NrProblem *problem = series->decomp->core->problem;
+    const NrArithmetic *arithmetic = &series->spec.arithmetic;
+    double operations = nr_pass_operations(pass);
+    double rounding = nr_rounding_error(arithmetic, operations) + ldexp(1, -INPUT_BITS) +
+                      (problem->rounded ? ldexp(problem->n_components, -INPUT_BITS) : 0);
+    if (!arithmetic->underflows)
+        return 8 * rounding;
+    double missed = series->last.skipped + 2 * operations * NR_UNDERFLOW_ERROR;
+    return 8 * rounding + series->skip_factor * missed / mpq_get_d(series->last.cut);
 }
 
-static void collect(guint component, const guint64 *down, const guint64 *up, gsize width,
-                    gpointer data)
+static gboolean has_enough_digits(const Series *series, const NrPass *pass, double lost_bits)
 {
-    Collector *collector = data;
-    g_auto(NrScaled) given_down = nr_scaled_of(collector->arithmetic, down, width);
-    g_auto(NrScaled) given_up = nr_scaled_of(collector->arithmetic, up, width);
-    NrGradient *gradient = collector->gradient;
-    make_room(collector, &given_down);
-    make_room(collector, &given_up);
-    numerator_of(collector, &given_down, collector->down);
-    numerator_of(collector, &given_up, collector->up);
-    if (collector->outcome == NR_OUTCOME_CUT) {
-        mpz_set(gradient->given_up[component], collector->up);
-        mpz_sub(gradient->birnbaum[component], collector->down, collector->up);
-    } else {
-        mpz_sub(gradient->given_up[component], gradient->denominator, collector->up);
-        mpz_sub(gradient->birnbaum[component], collector->up, collector->down);
-    }
-    note_loss(collector, gradient->given_up[component], collector->up);
-    note_loss(collector, gradient->birnbaum[component],
-              collector->outcome == NR_OUTCOME_CUT ? collector->down : collector->up);
+    double right_bits = series->spec.arithmetic.precision - log2(4 * nr_pass_operations(pass));
+    return series->last.skipped == 0 &&
+           right_bits - lost_bits >=
+               (series->decomp->mode == NR_DECOMP_PRECISE ? PRECISE_BITS : FLOAT_BITS);
 }
 
-/* The differences are taken of the rarer outcome, where they are the larger share. */
-static void collect_totals(Collector *collector, const NrPass *pass)
+static guint next_precision(const NrArithmetic *arithmetic)
 {
-    NrGradient *gradient = collector->gradient;
-    g_auto(NrScaled) cut = nr_pass_total(pass, NR_OUTCOME_CUT);
-    g_auto(NrScaled) met = nr_pass_total(pass, NR_OUTCOME_CONNECTED);
-    make_room(collector, &cut);
-    make_room(collector, &met);
-    numerator_of(collector, &cut, gradient->unreliability);
-    numerator_of(collector, &met, gradient->reliability);
-    if (!gradient->rounded)
-        mpz_add(gradient->denominator, gradient->unreliability, gradient->reliability);
-    gboolean rarely_cut = mpz_cmp(gradient->unreliability, gradient->reliability) <= 0;
-    mpz_srcptr smaller = rarely_cut ? gradient->unreliability : gradient->reliability;
-    mpz_sub(rarely_cut ? gradient->reliability : gradient->unreliability, gradient->denominator,
-            smaller);
-    collector->outcome = rarely_cut || pass->solver.probing ? NR_OUTCOME_CUT : NR_OUTCOME_CONNECTED;
-    if (!pass->solver.probing)
-        note_loss(collector, smaller, smaller);
+    return arithmetic->underflows ? NR_FIRST_WIDE_PRECISION
+                                  : NR_PRECISION_GROWTH * arithmetic->precision;
 }
 
-/* Sets ENOUGH_DIGITS unless it fails. */
-static NrGradient *run_passes(const NrDecomp *decomp, NrRun *run, NrArithmetic arithmetic,
-                              guint first_probe, gboolean *enough_digits, GError **error)
+static void raise_precision(Series *series)
 {
-    NrPassSpec spec = {.arithmetic = arithmetic, .for_gradient = TRUE, .stage = "weighing"};
-    g_autoptr(NrPass) pass = nr_pass_new(decomp->core, decomp->plan, run, spec);
-    pass->solver.probing = first_probe > 0;
-    g_autoptr(NrGradient) gradient = nr_gradient_new(decomp->core->problem->n_components);
-    gradient->rounded = arithmetic.precision > 0;
-    if (!nr_pass_compute(pass, decomp->plan->n_subtrees - 1)) {
-        nr_pass_explain(pass, error);
-        return NULL;
-    }
-    Collector collector = {
-        .gradient = gradient, .arithmetic = &arithmetic, .underflows = arithmetic.underflows};
-    collect_totals(&collector, pass);
-    gsize bytes = 2 * (gsize)(gradient->n_components - first_probe) *
-                  mpz_size(gradient->denominator) * sizeof(mp_limb_t);
-    if (!nr_run_reserve(run, bytes, error))
-        return NULL;
-    mpz_inits(collector.down, collector.up, NULL);
-    gboolean done = nr_pass_backward(pass, collector.outcome, first_probe, collect, &collector) ||
-                    nr_pass_explain(pass, error);
-    mpz_clears(collector.down, collector.up, NULL);
-    nr_run_release(run, bytes);
-    double bits_left = arithmetic.precision - log2(4 * nr_pass_operations(pass)) -
-                       (double)collector.most_lost_bits;
-    *enough_digits = !gradient->rounded ||
-                     bits_left >= (decomp->mode == NR_DECOMP_PRECISE ? PRECISE_BITS : FLOAT_BITS);
-    return done ? g_steal_pointer(&gradient) : NULL;
-}
-
-static NrArithmetic more_precise(const NrCore *core, NrArithmetic arithmetic)
-{
+    const NrCore *core = series->decomp->core;
     double exact_bits = 0;
     for (guint link = 0; link < core->problem->n_links; link++)
         exact_bits += core->bits[link];
-    guint precision = arithmetic.underflows ? FIRST_WIDE_PRECISION : 3 * arithmetic.precision;
-    return exact_bits < (double)EXACT_ADVANTAGE * precision ? nr_arithmetic_exact()
-                                                            : nr_arithmetic_wide(precision);
+    guint precision = next_precision(&series->spec.arithmetic);
+    series->spec.threshold = 0;
+    series->spec.arithmetic = exact_bits < (double)NR_EXACT_ADVANTAGE * precision
+                                  ? nr_arithmetic_exact()
+                                  : nr_arithmetic_wide(precision);
 }
 
-static NrGradient *gradient_of_core(const NrDecomp *decomp, NrRun *run, guint first_probe,
-                                    GError **error)
+static gboolean is_worth_more_precision(const Series *series)
 {
+    double work = NR_GRADIENT_PASSES * nr_decomp_cost(series->decomp) *
+                  nr_cost_of_precision(next_precision(&series->spec.arithmetic));
+    return series->last.skipped == 0 && work <= NR_WORK_WORTH_DIGITS;
+}
+
+/* Sets GRADIENT where the way down PASS gives a good one. */
+static gboolean descend(Series *series, NrPass *pass, NrGradient **gradient, GError **error)
+{
+    double lost_bits = 0;
+    g_autoptr(NrGradient) found = nr_pass_gradient(pass, series->first_probe, &lost_bits, error);
+    if (!found)
+        return FALSE;
+    gboolean lacks_digits = found->rounded && !has_enough_digits(series, pass, lost_bits);
+    /* A gap may ask for more than the digits show. */
+    if (lacks_digits || (found->rounded && series->decomp->mode == NR_DECOMP_BOUNDS))
+        found->error = criticality_error(series, pass);
+    if (found->error > series->decomp->tolerance ||
+        (lacks_digits && is_worth_more_precision(series)))
+        return TRUE;
+    *gradient = g_steal_pointer(&found);
+    return TRUE;
+}
+
+/* Sets GRADIENT, or prepares a better pass. */
+static gboolean make_pass(Series *series, NrGradient **gradient, GError **error)
+{
+    NrPassSpec *spec = &series->spec;
+    g_autoptr(NrPass) pass =
+        nr_decomp_ascend(series->decomp, series->run, *spec, &series->last, error);
+    if (!pass)
+        return FALSE;
+    if (spec->arithmetic.precision > 0 && !series->first_probe)
+        nr_decomp_read_root(series->decomp, pass, &series->last);
+    if (has_good_totals(series)) {
+        if (!descend(series, pass, gradient, error))
+            return FALSE;
+    } else if (series->last.skipped > skippable(series)) {
+        return nr_decomp_lower_threshold(series->decomp, series->run, &series->last,
+                                         skippable(series), &spec->threshold, error);
+    }
+    raise_precision(series);
+    return TRUE;
+}
+
+NrGradient *nr_decomp_gradient(NrDecomp *decomp, NrRun *run, guint first_probe, GError **error)
+{
+    g_assert(decomp->for_gradient);
+    NrGradient *gradient = NULL;
     if (!decomp->plan) {
-        NrGradient *gradient = nr_gradient_new(decomp->core->problem->n_components);
+        gradient = nr_gradient_new(decomp->core->problem->n_components);
         mpz_set_ui(gradient->unreliability, 1);
+        for (guint component = 0; component < gradient->n_components; component++)
+            nr_gradient_share_total(gradient, component);
         return gradient;
     }
-    if (!nr_decomp_fits(decomp, run, error))
-        return NULL;
-    NrArithmetic arithmetic =
-        decomp->mode == NR_DECOMP_EXACT ? nr_arithmetic_exact() : nr_arithmetic_double();
-    for (;; arithmetic = more_precise(decomp->core, arithmetic)) {
-        gboolean enough_digits = FALSE;
-        NrGradient *gradient =
-            run_passes(decomp, run, arithmetic, first_probe, &enough_digits, error);
-        if (!gradient || enough_digits)
-            return gradient;
-        nr_gradient_free(gradient);
-    }
-}
-
-NrGradient *nr_decomp_gradient(const NrDecomp *decomp, NrRun *run, guint first_probe,
-                               GError **error)
-{
-    NrGradient *gradient = gradient_of_core(decomp, run, first_probe, error);
-    for (guint component = first_probe; gradient && component < gradient->n_components; component++)
-        if (decomp->core->owner[component] == NETREL_NONE)
-            mpz_set(gradient->given_up[component], gradient->unreliability);
+    gboolean exact = decomp->mode == NR_DECOMP_EXACT;
+    gboolean skips = !exact && decomp->tolerance > 0 &&
+                     NR_GRADIENT_PASSES * decomp->plan->cost > NR_WORK_WORTH_DIGITS;
+    Series series = {
+        .decomp = decomp,
+        .run = run,
+        .first_probe = first_probe,
+        .spec = {.arithmetic = exact ? nr_arithmetic_exact() : nr_arithmetic_double(),
+                 .threshold = skips ? nr_first_threshold(decomp) : 0,
+                 .for_gradient = TRUE,
+                 .stage = "weighing"},
+        .skip_factor = exact ? 1 : skip_factor(decomp->core),
+    };
+    nr_pass_result_init(&series.last);
+    while (!gradient && make_pass(&series, &gradient, error))
+        ;
+    nr_pass_result_clear(&series.last);
     return gradient;
 }

@@ -111,6 +111,12 @@ double nr_cost_join(const NrCostModel *model, NrSize left, NrSize right, NrSize 
     return 500 + exp2(fmin(pairs - shared, 900)) * product;
 }
 
+double nr_cost_of_precision(guint precision)
+{
+    double length = (double)precision / GMP_NUMB_BITS + 2;
+    return 1 + length * length / 25;
+}
+
 double nr_cost_bytes(const NrCostModel *model, NrSize size)
 {
     return exp2(fmin(size.states, 900)) * (16 + 8 * (model->exact ? limbs(size) : 2));

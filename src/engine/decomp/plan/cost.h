@@ -29,4 +29,6 @@ double nr_cost_states(const NrCostModel *model, const NrEntry *border, guint n_e
                       guint pieces);
 /* In nanoseconds on one core. */
 double nr_cost_join(const NrCostModel *model, NrSize left, NrSize right, NrSize joined);
+/* How many times as much a pass costs in wide numbers of PRECISION bits as in doubles. */
+double nr_cost_of_precision(guint precision);
 double nr_cost_bytes(const NrCostModel *model, NrSize size);

@@ -22,9 +22,6 @@ enum {
 
 static const double REFINING_HEAT = 0.12;
 static const double EXPLORING_HEAT = 0.25;
-/* No search will bring a plan of this cost within reach, so a short one does. */
-static const double HOPELESS_COST = 1e16;
-static const double HOPELESS_EFFORT = 2e8;
 
 typedef struct {
     const NrTree *pieces;
@@ -96,6 +93,13 @@ static void run_generation(Search *search, NrTaskFunc chain_func)
     search->generation++;
 }
 
+static double worth_of_search(double cost, NrPlanGoal goal)
+{
+    if (cost >= NR_DOUBTFUL_COST)
+        return cost >= NR_HOPELESS_COST ? NR_HOPELESS_SEARCH : NR_DOUBTFUL_SEARCH;
+    return cost * goal.passes * NR_SEARCH_SHARE;
+}
+
 /* Searches for ever longer, while that takes a small share of the time that the plan would. */
 static NrTree *search_tree(NrCostModel *model, const NrTree *pieces, NrPlanGoal goal, NrRun *run)
 {
@@ -107,10 +111,7 @@ static NrTree *search_tree(NrCostModel *model, const NrTree *pieces, NrPlanGoal 
         nr_tree_estimate_again(search.best);
     }
     for (double effort = 0; !search.best->too_wide && nr_run_check(run, NULL);) {
-        double cost = nr_tree_cost(search.best);
-        double worth =
-            fmin(cost < HOPELESS_COST ? cost * goal.passes * NR_SEARCH_SHARE : HOPELESS_EFFORT,
-                 goal.most_effort);
+        double worth = fmin(worth_of_search(nr_tree_cost(search.best), goal), goal.most_effort);
         nr_run_progress(run, "planning", -1);
         effort += (double)CHAINS * pieces->n_pieces *
                   ((double)search.rounds * ROTATION_NANOSECONDS + START_NANOSECONDS_PER_PIECE);

@@ -1,14 +1,12 @@
-/* The order in which to join the links' tables. The cost is exponential in the borders that it
- * leads to, so the plan decides everything. */
+/* The order in which to join the links' tables: a binary tree with the links as its leaves. That is
+ * a branch decomposition, the form of tree decomposition that divides links and not nodes. The cost
+ * is exponential in the borders that it leads to, so the plan decides everything. Finding the best
+ * is NP-hard; greedy starts and simulated annealing find a good one. */
 #pragma once
 
 #include "engine/decomp/plan/cost.h"
+#include "engine/decomp/tuning.h"
 #include "run/run.h"
-
-/* Planning may take this share of the time that the plan will. */
-#define NR_SEARCH_SHARE 0.2
-/* The way up and back down a plan costs about this many times the way up. */
-#define NR_GRADIENT_PASSES 3
 
 typedef struct {
     guint children[2]; /* the one to compute first, first; NETREL_NONE in a link */
@@ -31,8 +29,9 @@ typedef struct {
     double most_effort; /* nanoseconds of searching, counted and not timed */
 } NrPlanGoal;
 
-/* The core must have links. The plan depends on the core and the goal alone.
- * Errors: NETREL_ERROR_TOO_LARGE when every tree is too wide, and those of the run. */
+/* The core must have links. The plan depends on the core and the goal, and never on the threads or
+ * a clock. The run's memory counts too, but only in that a tree whose borders outgrow it is given
+ * up. Errors: NETREL_ERROR_TOO_LARGE when every tree is too wide, and those of the run. */
 NrPlan *nr_plan_new(const NrCore *core, NrPlanGoal goal, NrRun *run, GError **error);
 void nr_plan_free(NrPlan *plan);
 

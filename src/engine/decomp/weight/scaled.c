@@ -1,5 +1,7 @@
 #include "engine/decomp/weight/scaled.h"
 
+#include "base/logarithm.h"
+
 NrScaled nr_scaled_of(const NrArithmetic *arithmetic, const guint64 *weight, gsize width)
 {
     NrScaled number;
@@ -11,6 +13,11 @@ NrScaled nr_scaled_of(const NrArithmetic *arithmetic, const guint64 *weight, gsi
 void nr_scaled_clear(NrScaled *number)
 {
     mpz_clear(number->mantissa);
+}
+
+double nr_scaled_log2(const NrScaled *number)
+{
+    return nr_log10_integer(number->mantissa) * log2(10) + (double)number->exponent;
 }
 
 void nr_scaled_to_fraction(const NrScaled *number, mpq_ptr fraction)

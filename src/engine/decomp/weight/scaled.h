@@ -11,6 +11,8 @@ typedef struct {
 
 NrScaled nr_scaled_of(const NrArithmetic *arithmetic, const guint64 *weight, gsize width);
 void nr_scaled_clear(NrScaled *number);
+/* -INFINITY for zero. */
+double nr_scaled_log2(const NrScaled *number);
 void nr_scaled_to_fraction(const NrScaled *number, mpq_ptr fraction);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(NrScaled, nr_scaled_clear)
