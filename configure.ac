@@ -16,9 +16,9 @@ LT_INIT([disable-static])
 AC_CHECK_SIZEOF([long])
 AS_IF([test "$ac_cv_sizeof_long" -lt 8], [AC_MSG_ERROR([netrel needs a 64-bit machine])])
 
-PKG_CHECK_MODULES([DEPS], [gio-2.0 >= 2.68 gmp mpfr libxml-2.0 json-c libcgraph])
+PKG_CHECK_MODULES([DEPS], [gio-2.0 >= 2.68 gmp mpfr libxml-2.0 libarchive])
 AC_CHECK_LIB([csv], [csv_init], [DEPS_LIBS="$DEPS_LIBS -lcsv"], [AC_MSG_ERROR([libcsv is missing])])
-PKG_CHECK_MODULES([CHECK], [check], [have_check=yes], [have_check=no])
+PKG_CHECK_MODULES([CHECK], [check json-c], [have_check=yes], [have_check=no])
 AM_CONDITIONAL([HAVE_CHECK], [test "$have_check" = yes])
 
 AC_ARG_VAR([LOWDOWN], [the program that makes the man pages from the manual])

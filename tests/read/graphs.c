@@ -86,7 +86,7 @@ START_TEST(reads_coordinates)
 }
 END_TEST
 
-/* cgraph's parser is global: a failed file must leave nothing behind for the next. */
+/* A failed file must leave nothing behind for the next. */
 static gpointer read_dot_often(gpointer all_right)
 {
     for (guint i = 0; i < 20; i++) {

@@ -81,11 +81,9 @@ START_TEST(refuses_dot_that_would_expand_too_far)
         g_string_append_printf(text, " n%u", node);
     assert_too_large(g_string_append(text, "}\nsubgraph s {} -- subgraph s {} }")->str,
                      "x:2: the network is past");
-    g_autofree char *longest = repeat("graph { a", " -- a", "", 2000, "}");
+    g_autofree char *longest = repeat("graph { a", " -- a", "", 20000, "}");
     g_auto(Loaded) loaded = load_text("x", longest, NULL);
-    ck_assert_uint_eq(netrel_network_link_count(loaded.network), 2000);
-    g_autofree char *too_long = repeat("graph { a", " -- a", "", 2001, "}");
-    assert_too_large(too_long, "chain");
+    ck_assert_uint_eq(netrel_network_link_count(loaded.network), 20000);
 }
 END_TEST
 

@@ -1,12 +1,15 @@
 /* GraphML, with key defaults, nested graphs, and the labels and geometry of yEd. */
 #include "read/formats/xml.h"
 
+#define GRAPHML_NAMESPACE "//graphml.graphdrawing.org/"
+
 enum {
-    MAX_DEFAULTS = 100
+    MAX_DEFAULTS = 100 /* each is looked for in every node and link */
 };
 
 typedef enum {
     OTHER,
+    FOREIGN, /* of another namespace, or inside one that is */
     ROOT,
     KEY,
     DEFAULT,
@@ -175,15 +178,18 @@ static void open_drawing(Reader *reader, Frame *frame, NrSpan name)
     }
 }
 
-static Element classify(NrSpan name, Element parent)
+static Element classify(const NrXmlElement *element, Element parent)
 {
     static const struct {
         const char *name;
         Element element;
     } known[] = {{"data", DATA},   {"edge", EDGE}, {"node", NODE},
                  {"graph", GRAPH}, {"key", KEY},   {"graphml", ROOT}};
+    const NrSpan name = element->name;
     if (parent >= DATA)
         return nr_span_is(name, "NodeLabel") || nr_span_is(name, "EdgeLabel") ? LABEL : DRAWING;
+    if (parent == FOREIGN || (element->is_foreign && !strstr(element->uri, GRAPHML_NAMESPACE)))
+        return FOREIGN;
     if (parent == KEY || parent == DEFAULT)
         return parent == KEY && nr_span_is(name, "default") ? DEFAULT : OTHER;
     for (gsize i = 0; i < G_N_ELEMENTS(known); i++)
@@ -203,7 +209,7 @@ static void open_element(gpointer data, const NrXmlElement *element)
     const NrSpan name = element->name;
     reader->opening = element;
     Frame *frame = &reader->frames[++reader->depth];
-    *frame = (Frame){.element = classify(name, frame[-1].element),
+    *frame = (Frame){.element = classify(element, frame[-1].element),
                      .line = reader->opening->line,
                      .is_directed = frame[-1].is_directed};
     if (frame->element == DATA || frame->element == DEFAULT || frame->element == LABEL)
@@ -292,7 +298,7 @@ gboolean nr_sniff_graphml(const char *head)
 {
     const NrSpan span = nr_span_of(head);
     return nr_span_begins(span, "<?") || nr_span_begins(span, "<!") ||
-           nr_span_begins(span, "<graphml");
+           nr_span_is(nr_xml_root_name(head), "graphml");
 }
 
 gboolean nr_read_graphml(NetrelBuilder *builder, const char *text, GError **error)
