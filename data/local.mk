@@ -3,7 +3,8 @@ TESTS += $(quick_suites)
 
 dist_pkgdata_DATA = $(quick_suites) data/large.ini \
 	data/backbone.rel data/block-diagram.rel data/bridge.rel data/mcv-example.rel \
-	data/substation.rel data/fibre.gml data/outages.csv
+	data/substation.rel data/fibre.gml data/outages.csv \
+	data/town.inp
 
 regulardir = $(pkgdatadir)/regular
 dist_regular_DATA = \

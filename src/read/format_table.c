@@ -17,6 +17,8 @@ static const NrFormat formats[] = {
     {NETREL_FORMAT_JSON, {"json"}, nr_sniff_json, nr_read_json},
     {NETREL_FORMAT_DOT, {"dot", "gv"}, nr_sniff_dot, nr_read_dot},
     {NETREL_FORMAT_GML, {"gml"}, nr_sniff_gml, nr_read_gml},
+    {NETREL_FORMAT_EPANET, {"epanet", "inp"}, nr_sniff_epanet, nr_read_epanet},
+    {NETREL_FORMAT_MATPOWER, {"matpower", "m"}, nr_sniff_matpower, nr_read_matpower},
 };
 
 const NrFormat *nr_format(NetrelFormat id)
@@ -59,6 +61,8 @@ NetrelFormat nr_guess_format(const char *text, const char *file_name, GError **e
     for (gsize i = 0; i < G_N_ELEMENTS(formats); i++)
         if (formats[i].sniff && formats[i].sniff(head))
             return formats[i].id;
+    /* A plain list may well be called net.inp or net.raw, so those extensions are no hint. */
     const char *dot = strrchr(file_name, '.');
-    return nr_sniff_lines(text, dot ? format_named(dot + 1) : NETREL_FORMAT_AUTO);
+    const NetrelFormat hint = dot ? format_named(dot + 1) : NETREL_FORMAT_AUTO;
+    return nr_sniff_lines(text, hint <= NETREL_FORMAT_JSON ? hint : NETREL_FORMAT_AUTO);
 }

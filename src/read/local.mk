@@ -29,12 +29,26 @@ libcore_la_SOURCES += \
 	src/read/formats/csv/dialect.c src/read/formats/csv/dialect.h \
 	src/read/formats/csv/rows.c src/read/formats/csv/rows.h \
 	src/read/formats/dot/dot.c \
-	src/read/formats/dot/limits.c \
+	src/read/formats/dot/graph.c src/read/formats/dot/graph.h \
+	src/read/formats/dot/subgraphs.c src/read/formats/dot/subgraphs.h \
 	src/read/formats/dot/tokens.c src/read/formats/dot/tokens.h \
+	src/read/formats/epanet/epanet.c \
+	src/read/formats/epanet/links.c \
+	src/read/formats/epanet/model.h \
+	src/read/formats/epanet/nodes.c \
+	src/read/formats/epanet/sections.c src/read/formats/epanet/sections.h \
 	src/read/formats/gml.c \
 	src/read/formats/graphml.c \
-	src/read/formats/json.c \
+	src/read/formats/json/document.c src/read/formats/json/document.h \
+	src/read/formats/json/node_link.c \
+	src/read/formats/json/syntax.c src/read/formats/json/syntax.h \
+	src/read/formats/loads.c src/read/formats/loads.h \
+	src/read/formats/power/expression.c \
+	src/read/formats/power/matlab.c src/read/formats/power/matlab.h \
+	src/read/formats/power/matpower.c \
+	src/read/formats/power/system.c src/read/formats/power/system.h \
 	src/read/formats/readers.c src/read/formats/readers.h \
+	src/read/formats/record.c src/read/formats/record.h \
 	src/read/formats/rel/rel.c src/read/formats/rel/rel.h \
 	src/read/formats/rel/words.c src/read/formats/rel/words.h \
 	src/read/formats/unread.c src/read/formats/unread.h \

@@ -15,6 +15,12 @@ static inline NrSpan nr_span_of(const char *text)
     return (NrSpan){text, strlen(text)};
 }
 
+/* With a NUL after it. Free it with g_free(). */
+static inline char *nr_span_copy(NrSpan span)
+{
+    return g_strndup(span.text, span.length);
+}
+
 /* Whether SPAN is WORD in any letter case. */
 static inline gboolean nr_span_is(NrSpan span, const char *word)
 {

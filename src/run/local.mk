@@ -1,6 +1,5 @@
 libcore_la_SOURCES += \
 	src/run/advice.c src/run/advice.h \
-	src/run/graphviz_lock.c src/run/graphviz_lock.h \
 	src/run/machine.c src/run/machine.h \
 	src/run/options.c src/run/options.h \
 	src/run/run.c src/run/run.h \

@@ -77,3 +77,37 @@ NrSpan nr_take_word(const char **cursor)
     *cursor = nr_skip_comments(start + length);
     return (NrSpan){start, length};
 }
+
+gboolean nr_head_matches(const char *head, const char *pattern)
+{
+    return g_regex_match_simple(pattern, head, G_REGEX_CASELESS | G_REGEX_MULTILINE | G_REGEX_RAW,
+                                0);
+}
+
+void nr_set_attribute(NetrelBuilder *builder, NetrelComponentKind kind, guint index,
+                      const char *key, NrSpan text)
+{
+    nr_builder_attribute(builder, kind, nr_attributes_of(builder, kind, index),
+                         nr_builder_key(builder, key, strlen(key)), text.text, text.length);
+}
+
+void nr_set_field(NetrelBuilder *builder, NetrelComponentKind kind, guint index, NrSpan name,
+                  NrSpan text)
+{
+    if (text.length > 0)
+        nr_builder_attribute(builder, kind, nr_attributes_of(builder, kind, index),
+                             nr_builder_field(builder, name.text, name.length), text.text,
+                             text.length);
+}
+
+void nr_set_place(NetrelBuilder *builder, guint node, gboolean is_on_globe, NrSpan x, NrSpan y)
+{
+    nr_set_attribute(builder, NETREL_COMPONENT_NODE, node, is_on_globe ? "lon" : "x", x);
+    nr_set_attribute(builder, NETREL_COMPONENT_NODE, node, is_on_globe ? "lat" : "y", y);
+}
+
+guint nr_find_span(const NrPool *pool, NrSpan text)
+{
+    g_autofree char *copy = nr_span_copy(text);
+    return nr_pool_find(pool, copy);
+}

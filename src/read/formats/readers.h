@@ -19,7 +19,26 @@ gboolean nr_read_dot(NetrelBuilder *builder, const char *text, GError **error);
 gboolean nr_sniff_json(const char *head);
 gboolean nr_read_json(NetrelBuilder *builder, const char *text, GError **error);
 
-/* What the graph formats share. */
+gboolean nr_sniff_epanet(const char *head);
+gboolean nr_read_epanet(NetrelBuilder *builder, const char *text, GError **error);
+
+gboolean nr_sniff_matpower(const char *head);
+gboolean nr_read_matpower(NetrelBuilder *builder, const char *text, GError **error);
+
+/* What the readers share. */
+
+/* Gives an element the attribute KEY, which means what it says: "name", "length (ft)". */
+void nr_set_attribute(NetrelBuilder *builder, NetrelComponentKind kind, guint index,
+                      const char *key, NrSpan text);
+/* Gives it a field, which only a default reads, as {NAME}. */
+void nr_set_field(NetrelBuilder *builder, NetrelComponentKind kind, guint index, NrSpan name,
+                  NrSpan text);
+/* On the globe, X is the longitude. */
+void nr_set_place(NetrelBuilder *builder, guint node, gboolean is_on_globe, NrSpan x, NrSpan y);
+/* As nr_pool_find(). */
+guint nr_find_span(const NrPool *pool, NrSpan text);
+/* For sniffers: whether a Perl pattern matches in HEAD, in any letter case and line by line. */
+gboolean nr_head_matches(const char *head, const char *pattern);
 
 /* Takes note of an attribute of the whole graph. */
 gboolean nr_read_graph_attribute(NetrelBuilder *builder, const char *name, const char *value,

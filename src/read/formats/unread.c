@@ -1,6 +1,6 @@
 #include "read/formats/unread.h"
 
-#include "read/span.h"
+#include "read/formats/readers.h"
 
 /* A signature is a Perl pattern, matched in any letter case. CLUE is text that every match holds:
  * it saves compiling the pattern for most files. */
@@ -35,8 +35,7 @@ gboolean nr_check_not_unread_format(const char *head, GError **error)
 {
     for (gsize i = 0; i < G_N_ELEMENTS(unread_formats); i++)
         if (strcasestr(head, unread_formats[i].clue) &&
-            g_regex_match_simple(unread_formats[i].signature, head,
-                                 G_REGEX_CASELESS | G_REGEX_MULTILINE | G_REGEX_RAW, 0))
+            nr_head_matches(head, unread_formats[i].signature))
             return nr_input_error(error, "this is %s, which netrel does not read; %s",
                                   unread_formats[i].name, unread_formats[i].advice);
     return TRUE;

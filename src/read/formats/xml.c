@@ -97,7 +97,8 @@ static void on_start(void *data, const xmlChar *name, G_GNUC_UNUSED const xmlCha
                                   attributes,
                                   (gsize)n_attributes};
     if (stream->depth == NR_MAX_NESTING) {
-        nr_limit_error(stream->fault, "the nesting is past the limit of %d levels; flatten the file",
+        nr_limit_error(stream->fault,
+                       "the nesting is past the limit of %d levels; flatten the file",
                        NR_MAX_NESTING);
         locate(stream, element.line);
     } else if (stream->parser->nsNr / 2 > MAX_ATTRIBUTES) {

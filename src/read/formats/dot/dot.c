@@ -77,11 +77,10 @@ static gboolean refuse_token(const Parser *parser, GError **error)
                                  token->line ? "the file ends inside the graph; it is cut short, "
                                                "or a } is missing"
                                              : "there is no graph; write graph { ... }");
-    return nr_builder_refuse(parser->builder, token->line, error, "bad DOT at '%s'; %s",
-                             NR_SHOW(token->spelling->str),
-                             sees_operator(parser)
-                                 ? "join nodes with -- in a graph, and with -> in a digraph"
-                                 : "check the statement, and put names and values in quotes");
+    return nr_builder_refuse(
+        parser->builder, token->line, error, "bad DOT at '%s'; %s", NR_SHOW(token->spelling->str),
+        sees_operator(parser) ? "join nodes with -- in a graph, and with -> in a digraph"
+                              : "check the statement, and put names and values in quotes");
 }
 
 static gboolean expect(Parser *parser, int type, GError **error)
@@ -187,7 +186,8 @@ static gboolean parse_defaults(Parser *parser, Scope *scope, GError **error)
         return refuse_token(parser, error);
     if (!parse_attributes(parser, &attributes, error))
         return FALSE;
-    scope->defaults[kind] = nr_dot_list_merge(&parser->graph, scope->defaults[kind], attributes.list);
+    scope->defaults[kind] =
+        nr_dot_list_merge(&parser->graph, scope->defaults[kind], attributes.list);
     if (scope->named != NETREL_NONE) {
         NrDotList *own = &nr_dot_subgraph_at(&parser->subgraphs, scope->named)->defaults[kind];
         *own = nr_dot_list_merge(&parser->graph, *own, attributes.list);
@@ -231,7 +231,9 @@ static gboolean parse_subgraph(Parser *parser, const Scope *parent, NrDotOperand
         return nr_builder_refuse_nesting(parser->builder, parser->scanner.line, error);
     if (!skip_optional(parser, NR_DOT_SUBGRAPH, error))
         return FALSE;
-    Scope scope = {++subgraphs->n_scopes, parent->depth + 1, NETREL_NONE,
+    Scope scope = {++subgraphs->n_scopes,
+                   parent->depth + 1,
+                   NETREL_NONE,
                    {parent->defaults[0], parent->defaults[1]}};
     if (sees(parser, NR_DOT_ID)) {
         scope.named = nr_dot_subgraph_named(subgraphs, parent->number, parser->scanner.spelling);
@@ -387,14 +389,16 @@ gboolean nr_sniff_dot(const char *head)
 
 gboolean nr_read_dot(NetrelBuilder *builder, const char *text, GError **error)
 {
-    g_auto(Parser) parser = {
-        .builder = builder,
-        .scanner = {.builder = builder, .rest = text, .rest_line = 1, .spelling = g_string_new(NULL)},
-        .id = g_string_new(NULL),
-        .shown = g_string_new(NULL),
-        .operands = g_array_new(FALSE, FALSE, sizeof(NrDotOperand)),
-        .tails = g_array_new(FALSE, FALSE, sizeof(guint)),
-        .heads = g_array_new(FALSE, FALSE, sizeof(guint))};
+    g_auto(Parser) parser = {.builder = builder,
+                             .scanner = {.builder = builder,
+                                         .rest = text,
+                                         .rest_line = 1,
+                                         .spelling = g_string_new(NULL)},
+                             .id = g_string_new(NULL),
+                             .shown = g_string_new(NULL),
+                             .operands = g_array_new(FALSE, FALSE, sizeof(NrDotOperand)),
+                             .tails = g_array_new(FALSE, FALSE, sizeof(guint)),
+                             .heads = g_array_new(FALSE, FALSE, sizeof(guint))};
     nr_dot_graph_init(&parser.graph, builder);
     nr_dot_subgraphs_init(&parser.subgraphs);
     if (!parse_graph(&parser, error) || !nr_dot_graph_report(&parser.graph, error))

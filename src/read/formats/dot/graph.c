@@ -188,10 +188,12 @@ static guint name_node(Namer *namer, guint number, GError **error)
     GString *name = namer->name;
     nr_dot_show(spelling, node->is_html, FALSE, name);
     if (nr_span_trim(nr_span_of(name->str)).length == 0 ||
-        (!g_str_equal(name->str, spelling) && nr_pool_find(graph->node_ids, name->str) != NETREL_NONE))
+        (!g_str_equal(name->str, spelling) &&
+         nr_pool_find(graph->node_ids, name->str) != NETREL_NONE))
         g_string_assign(name, spelling);
     for (guint attempt = 0;; attempt++) {
-        const guint index = nr_builder_node(graph->builder, name->str, name->len, node->line, error);
+        const guint index =
+            nr_builder_node(graph->builder, name->str, name->len, node->line, error);
         if (index == NETREL_NONE || g_hash_table_add(namer->taken, GUINT_TO_POINTER(index))) {
             if (attempt > 1)
                 nr_builder_warn(graph->builder, node->line,
@@ -221,9 +223,9 @@ gboolean nr_dot_graph_report(NrDotGraph *graph, GError **error)
     }
     for (guint i = 0; i < graph->edges->len; i++) {
         const NrDotEdge *edge = &g_array_index(graph->edges, NrDotEdge, i);
-        const guint link = nr_builder_link(graph->builder, indexes[edge->ends[0]],
-                                           indexes[edge->ends[1]], graph->is_directed, edge->line,
-                                           error);
+        const guint link =
+            nr_builder_link(graph->builder, indexes[edge->ends[0]], indexes[edge->ends[1]],
+                            graph->is_directed, edge->line, error);
         if (link == NETREL_NONE ||
             !report_attributes(graph, NETREL_COMPONENT_LINK, link, edge->attributes, error))
             return FALSE;

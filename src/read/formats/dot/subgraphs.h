@@ -52,5 +52,6 @@ typedef struct {
 
 gboolean nr_dot_operand_is_empty(const NrDotSubgraphs *subgraphs, const NrDotOperand *operand);
 
-/* Sets NODES to those of OPERAND: a list a, b as it stands, and a subgraph's once each, ascending. */
+/* Sets NODES to those of OPERAND: a list a, b as it stands, and a subgraph's once each, ascending.
+ */
 void nr_dot_operand_nodes(NrDotSubgraphs *subgraphs, const NrDotOperand *operand, GArray *nodes);

@@ -147,7 +147,8 @@ gboolean nr_json_parse(const char *text, NrJsonValue *root, guint *line, GError 
     if (!*checker.at)
         return nr_input_error(error, "the file ends too soon; it is cut short, or a bracket or a "
                                      "quote is missing");
-    return nr_input_error(error, "bad JSON at '%s': expected %s; correct it, or export the file again",
+    return nr_input_error(error,
+                          "bad JSON at '%s': expected %s; correct it, or export the file again",
                           NR_SHOW_SPAN(nr_take_line(&checker.at)), checker.expected);
 }
 
@@ -184,7 +185,8 @@ static NrJsonValue value_at(const char *start)
 NrJsonCursor nr_json_enter(NrJsonValue container)
 {
     const gboolean has_names = nr_json_is_object(container);
-    return (NrJsonCursor){.rest = has_names || nr_json_is_array(container) ? container.text + 1 : "]",
+    return (NrJsonCursor){.rest =
+                              has_names || nr_json_is_array(container) ? container.text + 1 : "]",
                           .has_names = has_names};
 }
 
@@ -240,7 +242,8 @@ static const char *append_code_point(GString *out, const char *escape)
     const int first = code_unit(escape);
     const int second = code_unit(escape + ESCAPE_BYTES);
     if (first >> 10 == 0xd800 >> 10 && second >> 10 == 0xdc00 >> 10) {
-        g_string_append_unichar(out, (gunichar)(0x10000 + ((first & 0x3ff) << 10) + (second & 0x3ff)));
+        g_string_append_unichar(out,
+                                (gunichar)(0x10000 + ((first & 0x3ff) << 10) + (second & 0x3ff)));
         return escape + ESCAPE_BYTES + ESCAPE_BYTES;
     }
     if (first > 0 && g_unichar_validate((gunichar)first))
