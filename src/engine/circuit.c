@@ -289,6 +289,8 @@ static gboolean fill_gradient(const Circuit *circuit, const NrProblem *problem,
     for (guint i = 0; go_on && i < problem->n_components; i++) {
         mpz_set(gradient->given_up[i], gradient->unreliability);
         mpz_submul(gradient->given_up[i], gradient->birnbaum[i], mpq_numref(problem->fail[i]));
+        if (mpz_sgn(gradient->given_up[i]) < 0) /* by the rounding of a core */
+            mpz_set_ui(gradient->given_up[i], 0);
         mpz_mul(gradient->birnbaum[i], gradient->birnbaum[i], mpq_denref(problem->fail[i]));
     }
     mpz_clears(others, slope, NULL);

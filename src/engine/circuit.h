@@ -15,7 +15,7 @@ typedef struct {
     const NrProblem *problem;
     NrWorkBudget *budget;
     gpointer data;
-    /* The product of the denominators. An engine that rounds may set another. */
+    /* The product of the denominators. An engine that rounds may multiply it. */
     mpz_ptr denominator;
     /* For the engine to set: the numerator of Q, and unless `slopes` is NULL, its derivative by the
      * numerator of each component. They start at 0. */

@@ -53,7 +53,7 @@ guint features_for(NetrelMethod method, guint seed)
 {
     guint features = (seed & RANDOM_ALL) | (seed % 3 == 0 ? RANDOM_TARGETS : 0);
     if (method == NETREL_METHOD_MCV)
-        features &= ~(guint)(RANDOM_FAILING_NODES | RANDOM_GROUPS | RANDOM_VOTES | RANDOM_TARGETS);
+        features &= ~(guint)(RANDOM_FAILING_NODES | RANDOM_GROUPS | RANDOM_VOTES);
     return features;
 }
 
@@ -74,7 +74,7 @@ gboolean engine_evaluate(NetrelMethod method, const NrProblem *problem, NrRun *r
 
 NrGradient *engine_gradient(NetrelMethod method, const NrProblem *problem, NrRun *run)
 {
-    NrAttempt attempt = {problem, run, INFINITY, .for_gradient = TRUE};
+    NrAttempt attempt = {problem, run, INFINITY, .for_gradient = TRUE, .tolerance = NR_CRITICALITY_TOLERANCE};
     NrGradient *gradient = nr_engine(method)->gradient(&attempt, NULL);
     ck_assert_ptr_nonnull(gradient);
     return gradient;

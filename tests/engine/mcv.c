@@ -50,7 +50,7 @@ static void assert_rounds_well(const NrProblem *problem, gboolean must_round)
     g_autoptr(NrRun) rounding = run_with(1, TRUE);
     ck_assert(engine_evaluate(NETREL_METHOD_MCV, problem, exact, INFINITY, expected, NULL));
     ck_assert(engine_evaluate(NETREL_METHOD_MCV, problem, rounding, INFINITY, actual, NULL));
-    ck_assert(!must_round || isinf(nr_mcv_float_work(problem->n_nodes)) ||
+    ck_assert(!must_round || isinf(nr_mcv_float_work(problem, FALSE)) ||
               !mpq_equal(actual, expected));
     assert_close(actual, expected, ERROR_BOUND);
     mpz_sub(mpq_numref(actual), mpq_denref(actual), mpq_numref(actual));
@@ -90,7 +90,49 @@ START_TEST(float_takes_arcs_sources_and_missing_links)
         problem->n_links -= seed % 5;
         if (seed % 3 == 0)
             nr_problem_add_source(problem, (seed + 5) % 11);
+        for (guint i = 0; i < seed % 4; i++)
+            nr_problem_add_target(problem, (seed + 6 + i) % 11);
         assert_rounds_well(problem, FALSE);
+    }
+}
+END_TEST
+
+/* Gives up the last N_EDGES edges, to make as many others into two arcs that fail apart. */
+static void split_into_arcs(RandomProblem *random, guint n_edges)
+{
+    NrProblem *problem = random->problem;
+    for (guint i = 0; i < n_edges; i++) {
+        NrLink *there = &problem->links[7 * (gsize)i];
+        NrLink *back = &problem->links[problem->n_links - 1 - i];
+        *back = (NrLink){there->to, there->from, TRUE, back->first_component, 1};
+        there->directed = TRUE;
+        mpq_set(random->fail[back->first_component], random->fail[there->first_component]);
+    }
+}
+
+START_TEST(rounded_gradient_keeps_its_digits)
+{
+    g_autoptr(NrRun) exact_run = run_with(1, FALSE);
+    g_autoptr(NrRun) rounding_run = run_with(3, TRUE);
+    g_autoptr(RandomProblem) random = random_problem_wrap(shape_complete(_i == 1 ? 13 : 10), (guint)_i, RANDOM_PLAIN);
+    NrProblem *problem = random->problem;
+    split_into_arcs(random, (guint)_i % 3 * 2);
+    for (guint node = 1; node <= (guint)_i / 2 * 2 && node < 8; node++)
+        nr_problem_add_target(problem, node);
+    g_autoptr(NrGradient) exact = engine_gradient(NETREL_METHOD_MCV, problem, exact_run);
+    g_autoptr(NrGradient) rounded = engine_gradient(NETREL_METHOD_MCV, problem, rounding_run);
+    ck_assert(rounded->rounded && rounded->error > 0 && rounded->error <= NR_CRITICALITY_TOLERANCE);
+    for (guint i = 0; i < problem->n_components; i++) {
+        set_actual(exact, exact->birnbaum[i], NULL);
+        mpq_swap(actual, expected);
+        set_actual(rounded, rounded->birnbaum[i], NULL);
+        assert_close(actual, expected, 3 * ERROR_BOUND);
+        /* Q0 is a difference, so its error is in proportion to Q. */
+        set_actual(exact, exact->given_up[i], exact->unreliability);
+        mpq_swap(actual, expected);
+        set_actual(rounded, rounded->given_up[i], rounded->unreliability);
+        assert_close(actual, expected, NR_MCV_FLOAT_ERROR / 2);
+        ck_assert_int_eq(mpz_sgn(rounded->given_up[i]), mpz_sgn(exact->given_up[i]));
     }
 }
 END_TEST
@@ -137,6 +179,7 @@ TEST_TOPIC(mcv)
     tcase_add_test(tests, mcv_and_sdp_agree_beyond_brute_force);
     tcase_add_loop_test(tests, float_keeps_the_digits_of_q_and_r, 0, G_N_ELEMENTS(shifts));
     tcase_add_test(tests, float_takes_arcs_sources_and_missing_links);
+    tcase_add_loop_test(tests, rounded_gradient_keeps_its_digits, 0, 10);
     tcase_add_loop_test(tests, threads_change_no_digit, 0, 2);
     tcase_add_test(tests, mcv_refuses_what_it_cannot_model);
     tcase_add_loop_test(tests, mcv_estimate_is_enough_and_heeds_its_ceiling, 0, 2);

@@ -5,7 +5,10 @@
  *
  * and R is g of all nodes. A value is g(U) times the denominators of the links within U. The empty
  * set, with the value -1, stands for the leading 1. The time is quadratic in the cuts at worst.
- * Sets of one size do not depend on each other, and are the tasks for the threads. */
+ * Sets of one size do not depend on each other, and are the tasks for the threads.
+ *
+ * With several targets g(U) also asks for the targets in U, and the sets are the MCVs of one new
+ * target with an arc from each: Provan and Ball's semicuts. */
 #include "engine/mcv/exact.h"
 
 #include "base/classes.h"
@@ -18,10 +21,11 @@ enum {
     SAMPLES = 48,
     WORK_PER_PAIR = 30,
     WORK_PER_SET = 500,
-    BACKWARD_COST = NR_MCV_GRADIENT_PASSES - 1,
+    BACKWARD_COST = 3, /* in forward passes */
     MIN_SETS_FOR_THREADS = 400
 };
 
+/* To see whether one set lies in another. */
 static const double WORK_PER_SCAN = 0.5;
 
 typedef struct {
@@ -76,20 +80,40 @@ static double work_per_pair(const NrCircuitCore *core, double n_sets)
     return WORK_PER_PAIR + levels * level_work + limbs * limbs / 16;
 }
 
-double nr_mcv_exact_plan(const NrCircuitCore *core, NrSetList *sets, double ceiling)
+/* The last of them is that of all nodes, whose cut is the new arcs. */
+static gboolean list_semicuts(const NrProblem *problem, NrSetList *sets, double most)
 {
-    double passes = core->slopes ? 1 + BACKWARD_COST : 1;
+    g_autoptr(NrProblem) joined = nr_problem_copy(problem, 1, problem->n_targets);
+    for (guint i = 0; i < problem->n_targets; i++) {
+        guint component = problem->n_components + i;
+        nr_problem_add_link(joined, problem->targets[i], problem->n_nodes, TRUE, &component, 1);
+    }
+    nr_problem_set_target(joined, problem->n_nodes);
+    return nr_set_list_add_mcvs(sets, joined, most);
+}
+
+static gboolean list_sets(const NrProblem *problem, NrSetList *sets, double most)
+{
+    if (!nr_set_list_add(sets))
+        return FALSE;
+    if (problem->n_targets > 1)
+        return list_semicuts(problem, sets, most);
+    guint64 *all = nr_set_list_add_mcvs(sets, problem, most) ? nr_set_list_add(sets) : NULL;
+    for (guint node = 0; all && node < problem->n_nodes; node++)
+        nr_bits_flip(all, node);
+    return all != NULL;
+}
+
+double nr_mcv_exact_plan(const NrCircuitCore *core, gboolean for_gradient, NrSetList *sets, double ceiling)
+{
+    double passes = for_gradient ? 1 + BACKWARD_COST : 1;
     /* N sets take N^2 / 2 scans, and in practice have N^1.5 pairs or more. */
     double most = MIN(sqrt(2 * ceiling / passes / WORK_PER_SCAN),
                       pow(ceiling / passes / WORK_PER_PAIR, 2.0 / 3));
-    if (!nr_set_list_add(sets) || !nr_set_list_add_mcvs(sets, core->problem, MIN(most, MAX_SETS)))
+    if (!list_sets(core->problem, sets, MIN(most, MAX_SETS)))
         return INFINITY;
-    guint64 *all = nr_set_list_add(sets);
-    if (!all)
-        return INFINITY;
-    for (guint node = 0; node < core->problem->n_nodes; node++)
-        nr_bits_flip(all, node);
     nr_set_list_sort(sets, by_value);
+    g_assert(nr_bits_count(nr_set_list_get(sets, sets->count - 1), sets->n_words) == core->problem->n_nodes);
     double count = sets->count;
     double work = passes * (count * (WORK_PER_SET + count * WORK_PER_SCAN / 2) +
                             count_pairs(sets) * work_per_pair(core, count));

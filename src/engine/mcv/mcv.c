@@ -9,11 +9,13 @@
 #include <netrel/error.h>
 
 enum {
-    MAX_NODES_TO_ESTIMATE = 30,
-    ESTIMATE_SHARE = 32, /* an estimate costs the ceiling over this at most, */
-    FREE_WORK = 300000   /* or this much */
+    MAX_NODES_TO_ESTIMATE = 30, /* with more in a core, other engines are always better */
+    /* An estimate may take the ceiling divided by this, and FREE_WORK in any case. */
+    ESTIMATE_SHARE = 32,
+    FREE_WORK = 300000
 };
 
+/* About eight minutes: the largest cores that floating point takes. */
 static const double MAX_WORK = 5e11;
 static const char OVER_LIMIT[] = "the sum over the MCVs would take too long";
 
@@ -38,22 +40,20 @@ gboolean nr_mcv_supports(const NrProblem *problem, GError **error)
         feature = "nodes that need several links (need=K)";
     else if (nr_problem_has_shared_components(problem))
         feature = "failing nodes or groups";
-    else if (problem->n_targets > 1)
-        feature = "several targets";
     if (feature)
         g_set_error(error, NETREL_ERROR, NETREL_ERROR_UNSUPPORTED, "mcv cannot model %s", feature);
     return !feature;
 }
 
 /* The work is INFINITY, with an error in the budget, when it is above CEILING. */
-static Plan make_plan(const NrCircuitCore *core, gboolean may_round, double ceiling)
+static Plan make_plan(const NrCircuitCore *core, gboolean may_round, gboolean for_gradient, double ceiling)
 {
     NrWorkBudget *budget = core->budget;
     Plan plan = {.sets = nr_set_list_make(core->problem->n_nodes, budget)};
-    double float_work = may_round ? nr_mcv_float_work(core->problem->n_nodes) : INFINITY;
+    double float_work = may_round ? nr_mcv_float_work(core->problem, for_gradient) : INFINITY;
     if (float_work <= ceiling)
-        plan.matrix = nr_matrix_new(core->problem);
-    plan.work = nr_mcv_exact_plan(core, &plan.sets, plan.matrix ? float_work : ceiling);
+        plan.matrix = nr_matrix_new(core->problem, for_gradient);
+    plan.work = nr_mcv_exact_plan(core, for_gradient, &plan.sets, plan.matrix ? float_work : ceiling);
     if (plan.matrix && g_error_matches(budget->error, NETREL_ERROR, NETREL_ERROR_TOO_LARGE)) {
         g_clear_error(&budget->error);
         plan.work = float_work;
@@ -65,25 +65,30 @@ static Plan make_plan(const NrCircuitCore *core, gboolean may_round, double ceil
 
 /* What the cores of one evaluation share. */
 typedef struct {
-    gboolean may_round, has_rounded;
+    gboolean may_round, for_gradient;
+    guint n_rounded;
     double work_left; /* of an estimate's ceiling */
 } Task;
 
 static Task start_task(const NrAttempt *attempt)
 {
-    return (Task){.may_round = nr_run_options(attempt->run)->use_float && !attempt->for_gradient};
+    const NetrelOptions *options = nr_run_options(attempt->run);
+    /* A core that is rounded has several nodes of its own. */
+    gboolean is_tolerated = NR_MCV_FLOAT_ERROR * attempt->problem->n_nodes / NR_MCV_FLOAT_MIN_INNER <= attempt->tolerance;
+    return (Task){.may_round = attempt->for_gradient ? (options->use_float || options->bounded) && is_tolerated : options->use_float,
+                  .for_gradient = attempt->for_gradient};
 }
 
 static gboolean follow_plan(const NrCircuitCore *core, gboolean may_round)
 {
     NrWorkBudget *budget = core->budget;
-    g_auto(Plan) plan = make_plan(core, may_round, budget->limit - (double)budget->spent);
+    g_auto(Plan) plan = make_plan(core, may_round, core->slopes != NULL, budget->limit - (double)budget->spent);
     if (budget->error || !nr_work_budget_spend(budget, (guint64)plan.work))
         return FALSE;
     if (!plan.matrix)
         return nr_mcv_exact_solve(core, &plan.sets);
     gboolean solved = nr_mcv_float_solve(core, plan.matrix);
-    ((Task *)core->data)->has_rounded |= solved;
+    ((Task *)core->data)->n_rounded += solved ? 1 : 0;
     return solved;
 }
 
@@ -98,22 +103,21 @@ static gboolean estimate(const NrCircuitCore *core)
     if (core->problem->n_nodes > MAX_NODES_TO_ESTIMATE)
         return nr_work_budget_refuse(core->budget, "%s", OVER_LIMIT);
     Task *task = core->data;
-    g_auto(Plan) plan = make_plan(core, task->may_round, task->work_left);
+    g_auto(Plan) plan = make_plan(core, task->may_round, task->for_gradient, task->work_left);
     task->work_left -= plan.work;
     return !core->budget->error;
 }
 
 double nr_mcv_estimate(NrAttempt *attempt, double ceiling, G_GNUC_UNUSED GError **error)
 {
-    double passes = attempt->for_gradient ? NR_MCV_GRADIENT_PASSES : 1;
-    ceiling = MIN(ceiling, MAX_WORK) / passes;
+    ceiling = MIN(ceiling, MAX_WORK);
     NrWorkBudget budget = nr_work_budget_limited(
         attempt->run, "planning", CLAMP(FREE_WORK, ceiling / ESTIMATE_SHARE, ceiling), OVER_LIMIT);
     Task task = start_task(attempt);
     task.work_left = ceiling;
     nr_circuit_evaluate(attempt->problem, &budget, estimate, &task, NULL);
     double work = ceiling - task.work_left + (double)budget.spent;
-    return nr_work_budget_finish(&budget, NULL) && work <= ceiling ? passes * work : INFINITY;
+    return nr_work_budget_finish(&budget, NULL) && work <= ceiling ? work : INFINITY;
 }
 
 static NrWorkBudget start_budget(const NrAttempt *attempt)
@@ -127,7 +131,7 @@ gboolean nr_mcv_evaluate(NrAttempt *attempt, mpq_ptr unreliability, GError **err
     NrWorkBudget budget = start_budget(attempt);
     Task task = start_task(attempt);
     nr_circuit_evaluate(attempt->problem, &budget, solve, &task, unreliability);
-    attempt->has_rounded = task.has_rounded;
+    attempt->has_rounded = task.n_rounded > 0;
     return nr_work_budget_finish(&budget, error);
 }
 
@@ -136,8 +140,10 @@ NrGradient *nr_mcv_gradient(NrAttempt *attempt, GError **error)
     NrWorkBudget budget = start_budget(attempt);
     Task task = start_task(attempt);
     NrGradient *gradient = nr_circuit_gradient(attempt->problem, &budget, solve, &task);
-    if (gradient)
-        gradient->rounded = task.has_rounded;
+    if (gradient) {
+        gradient->rounded = task.n_rounded > 0;
+        gradient->error = task.n_rounded * NR_MCV_FLOAT_ERROR;
+    }
     nr_work_budget_finish(&budget, error);
     return gradient;
 }
