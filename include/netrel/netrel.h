@@ -17,6 +17,7 @@
 #include <netrel/error.h>
 #include <netrel/evaluate.h>
 #include <netrel/export.h>
+#include <netrel/formula.h>
 #include <netrel/generate.h>
 #include <netrel/importance.h>
 #include <netrel/network.h>

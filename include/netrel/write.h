@@ -42,6 +42,11 @@ gboolean netrel_write_paths(const NetrelNetwork *network, guint max_order,
                             const NetrelOptions *options, NetrelWriteFlags flags,
                             NetrelWriteFunc func, gpointer user_data, GError **error);
 
+/* The same for netrel_formula_foreach() and `netrel formula`, which has no CSV. */
+gboolean netrel_write_formula(const NetrelNetwork *network, const NetrelOptions *options,
+                              NetrelWriteFlags flags, NetrelWriteFunc func, gpointer user_data,
+                              GError **error);
+
 /* Streams PAIRS, which came from NETWORK, to FUNC as `netrel pairs` prints them.
  * Errors: those of FUNC. */
 gboolean netrel_write_pairs(const NetrelNetwork *network, const NetrelPairs *pairs,

@@ -19,6 +19,7 @@ struct CliArgs {
     GArray *given;          /* of CliGiven, in order */
     NetrelOptions *options; /* the method, the limits and progress */
     CliFormat format;       /* from --to, --json, --csv or the extension of -o */
+    gboolean auto_accuracy; /* as in `options` */
     guint top, max_order;   /* NETREL_NONE unless given */
 };
 

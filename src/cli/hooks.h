@@ -15,6 +15,7 @@ typedef enum {
     CLI_CASE = 1 << 7, /* the `options` of a case in a suite */
     CLI_SUPPLY = 1 << 8,
     CLI_PATHS = 1 << 9,
+    CLI_FORMULA = 1 << 10,
 } CliCommandSet;
 
 typedef struct {

@@ -109,8 +109,8 @@ NetrelNetwork *cli_load_path(const CliArgs *args, const char *path, NetrelRequir
 /* Bounds so far are worth printing, and a streamed JSON object must be closed. */
 static gboolean prints_after_interrupt(const CliArgs *args)
 {
-    return cli_has(args, OPT_BOUNDS) ||
-           ((args->command->id & (CLI_CUTS | CLI_PATHS)) && args->format == CLI_FORMAT_JSON &&
+    return cli_has(args, OPT_BOUNDS) || args->auto_accuracy ||
+           ((args->command->id & (CLI_CUTS | CLI_PATHS | CLI_FORMULA)) && args->format == CLI_FORMAT_JSON &&
             !cli_has(args, OPT_COUNT));
 }
 

@@ -5,7 +5,7 @@ enum {
     EVERY_NODE = CLI_PAIRS | CLI_SUPPLY, /* these take no targets */
     SOLVING = CLI_EVAL | REPORTING | CLI_PAIRS | CLI_CASE,
     LISTING = CLI_CUTS | CLI_PATHS,
-    COMPUTING = SOLVING | LISTING,
+    COMPUTING = SOLVING | LISTING | CLI_FORMULA,
     READING = COMPUTING | CLI_CONVERT,
     LIMITED = COMPUTING | CLI_SUITE,
     SEARCHING = CLI_CUTS | CLI_CASE,
@@ -62,7 +62,7 @@ static const CliOption options[N_OPTIONS] = {
                           .help = "how long parts with a rate or mttf and no mttr must last, as "
                                   "in 1y"},
 
-    [OPT_COUNT] = {"count", NULL, LISTING,
+    [OPT_COUNT] = {"count", NULL, LISTING | CLI_FORMULA,
                    .help = "only count them; with --json or --csv, cuts and paths by order too"},
     [OPT_MAX_ORDER] = {"max-order", "K", LISTING | CLI_CASE,
                        .help = "only sets of at most K components"},
@@ -88,6 +88,10 @@ static const CliOption options[N_OPTIONS] = {
     [OPT_METHOD] = {"method", "NAME", SOLVING,
                     .help = "auto (the default), ie, sdp, mcv or decomp"},
     [OPT_VERIFY] = {"verify", NULL, SOLVING, .help = "compute by two methods, and compare"},
+    [OPT_ACCURACY] = {"accuracy", "KIND", SOLVING,
+                      .help = "exact: the fraction, however long it takes; auto (the default for "
+                              "text, Markdown, HTML and supply): the fraction where that is quick, "
+                              "else 12 digits, and past a limit proven bounds"},
     [OPT_FLOAT] = {"float", NULL, SOLVING,
                    .help = "12 significant digits in place of a fraction; faster"},
     [OPT_BOUNDS] = {"bounds", "GAP", SOLVING,

@@ -39,6 +39,7 @@ typedef enum {
 
     OPT_METHOD,
     OPT_VERIFY,
+    OPT_ACCURACY,
     OPT_FLOAT,
     OPT_BOUNDS,
 

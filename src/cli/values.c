@@ -142,3 +142,31 @@ gboolean cli_apply_values(CliArgs *args, GError **error)
     }
     return TRUE;
 }
+
+/* Exact, wherever a program may rely on the fraction or the user asks for something definite. */
+static gboolean is_auto_by_default(const CliArgs *args)
+{
+    const char *method = cli_value(args, OPT_METHOD);
+    if (args->command->id == CLI_CASE || cli_has(args, OPT_FRACTION) || cli_has(args, OPT_VERIFY) ||
+        cli_has(args, OPT_FLOAT) || cli_has(args, OPT_BOUNDS) ||
+        (method && g_ascii_strcasecmp(method, netrel_method_name(NETREL_METHOD_AUTO)) != 0))
+        return FALSE;
+    return args->command->id == CLI_SUPPLY ||
+           (args->format & (CLI_FORMAT_TEXT | CLI_FORMAT_MARKDOWN | CLI_FORMAT_HTML));
+}
+
+gboolean cli_choose_accuracy(CliArgs *args, GError **error)
+{
+    if (!(cli_option(args->hooks, OPT_ACCURACY)->commands & args->command->id))
+        return TRUE;
+    const char *kind = cli_value(args, OPT_ACCURACY);
+    gboolean is_exact = kind && g_ascii_strcasecmp(kind, "exact") == 0;
+    if (kind && !is_exact && g_ascii_strcasecmp(kind, "auto") != 0)
+        return cli_refuse(error, "--accuracy: there is no accuracy '%s'; choose auto or exact", kind);
+    if (is_exact && (cli_has(args, OPT_FLOAT) || cli_has(args, OPT_BOUNDS)))
+        return cli_refuse(error, "--accuracy exact does not go with %s, which gives no fraction",
+                          cli_has(args, OPT_FLOAT) ? "--float" : "--bounds");
+    args->auto_accuracy = kind ? !is_exact : is_auto_by_default(args);
+    netrel_options_set_auto_accuracy(args->options, args->auto_accuracy);
+    return TRUE;
+}

@@ -8,3 +8,5 @@ gboolean cli_apply_values(CliArgs *args, GError **error);
 
 /* Reads a whole number of at least MINIMUM, and below NETREL_NONE. */
 gboolean cli_parse_count(const char *text, guint minimum, guint *count, GError **error);
+/* After the format is chosen: applies --accuracy, or its default. */
+gboolean cli_choose_accuracy(CliArgs *args, GError **error);

@@ -40,6 +40,7 @@ static gboolean confirm(const NrProblem *problem, NrRun *run, NetrelResult *resu
         if (method != result->method &&
             solve_by(problem, run, method, CONFIRMING_EFFORT, &second)) {
             result->verified_by = method;
+            result->verified_unasked = !nr_run_options(run)->verify;
             return nr_result_compare(result, second.result, FALSE, error);
         }
     }

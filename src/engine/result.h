@@ -14,6 +14,7 @@ struct NetrelResult {
     mpq_t lower, upper;
     GError *stop_reason;
 
+    gboolean verified_unasked;
     guint cut_count;
     gboolean has_partial_sums;
     mpq_t partial_sums[2]; /* of inclusion-exclusion */

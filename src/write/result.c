@@ -1,6 +1,7 @@
 #include "write/result.h"
 
 #include "base/rational.h"
+#include "engine/result.h"
 #include "write/number.h"
 
 enum {
@@ -143,9 +144,36 @@ static const char *way_to_fraction(const NetrelNetwork *network, const NetrelRes
         return NULL;
     if (!netrel_network_is_exact(network))
         return "there is none with a mission time";
+    if (netrel_result_is_downgraded(result))
+        return "would take longer; use --accuracy exact --fraction";
     return netrel_result_accuracy(result) == NETREL_ACCURACY_BOUNDED
                ? "use --fraction in place of --bounds"
                : "use --fraction in place of --float";
+}
+
+static void add_partial_sums(GArray *facts, const NetrelResult *result)
+{
+    if (!netrel_result_partial_sum(result, 1))
+        return;
+    g_autofree char *upper =
+        netrel_decimal(netrel_result_partial_sum(result, 1), NR_TEXT_DIGITS, NETREL_ROUND_UP);
+    g_autofree char *lower =
+        netrel_decimal(netrel_result_partial_sum(result, 2), NR_TEXT_DIGITS, NETREL_ROUND_DOWN);
+    g_string_printf(nr_fact_add(facts, "First term"), "Q <= %s, the sum over the cuts", upper);
+    g_string_printf(nr_fact_add(facts, "Second term"), "Q >= %s, less the sum over their pairs", lower);
+}
+
+static void add_method(GArray *facts, const NetrelResult *result, gboolean shows_fraction)
+{
+    GString *text = nr_fact_add(facts, "Method");
+    g_string_append(text, netrel_method_name(netrel_result_method(result)));
+    guint n_cuts = netrel_result_cut_count(result);
+    if (n_cuts > 0)
+        g_string_append_printf(text, " over %u minimal cut%s", n_cuts, n_cuts == 1 ? "" : "s");
+    g_string_append_printf(text, ", %s", accuracy_phrase(result, shows_fraction));
+    if (netrel_result_verified_by(result) != NETREL_METHOD_AUTO)
+        g_string_append_printf(text, ", %s by %s", result->verified_unasked ? "confirmed" : "verified",
+                               netrel_method_name(netrel_result_verified_by(result)));
 }
 
 void nr_facts_add_eval(GArray *facts, const NetrelNetwork *network, const NetrelResult *result,
@@ -155,13 +183,8 @@ void nr_facts_add_eval(GArray *facts, const NetrelNetwork *network, const Netrel
                        (fractions == NR_FRACTIONS_ALWAYS || has_short_fractions(result));
     nr_facts_add_network(facts, network, TRUE);
     add_values(facts, result, in_line);
-    GString *text = nr_fact_add(facts, "Method");
-    g_string_append(text, netrel_method_name(netrel_result_method(result)));
-    if (netrel_result_verified_by(result) != NETREL_METHOD_AUTO)
-        g_string_append_printf(text, ", verified by %s",
-                               netrel_method_name(netrel_result_verified_by(result)));
-    g_string_append_printf(text, ", %s",
-                           accuracy_phrase(result, in_line || fractions == NR_FRACTIONS_ELSEWHERE));
+    add_partial_sums(facts, result);
+    add_method(facts, result, in_line || fractions == NR_FRACTIONS_ELSEWHERE);
     if (way_to_fraction(network, result))
         g_string_assign(nr_fact_add(facts, "Fraction"), way_to_fraction(network, result));
 }

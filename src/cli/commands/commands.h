@@ -9,6 +9,7 @@
 extern const CliCommand cli_convert_command;
 extern const CliCommand cli_cuts_command;
 extern const CliCommand cli_eval_command;
+extern const CliCommand cli_formula_command;
 extern const CliCommand cli_generate_command;
 extern const CliCommand cli_pairs_command;
 extern const CliCommand cli_paths_command;

@@ -8,7 +8,7 @@ static gboolean run(const CliArgs *args, CliOutput *output, GError **error)
     g_autoptr(NetrelResult) result = args->hooks->evaluate(network, args->options, error);
     if (!result)
         return FALSE;
-    if (cli_has(args, OPT_FRACTION) && netrel_result_accuracy(result) != NETREL_ACCURACY_EXACT)
+    if (cli_has(args, OPT_FRACTION) && !netrel_network_is_exact(network))
         cli_warn("there is no fraction to show: a mission time makes the result irrational", NULL);
     g_autofree char *text = netrel_write_result(network, result, cli_write_flags(args));
     return cli_output_print(output, text, error) &&

@@ -1,0 +1,182 @@
+#include "engine/formula/formula.h"
+
+#include "cuts/diagram/node_events.h"
+#include "cuts/diagram/order.h"
+#include "run/trial.h"
+
+#include <math.h>
+#include <string.h>
+
+enum {
+    /* Climbing ends after this many moves for each component have not helped. */
+    PATIENCE = 12,
+    /* One order's search for three-way splits takes this share of the whole search at most. */
+    SPLITTING_DIVISOR = 4,
+    /* An order is given up when it takes this many times the work of the first. */
+    WORK_RATIO = 4
+};
+
+/* The search for a shorter formula, after the first: about half a second. */
+static const double SEARCH_EFFORT = 4e8;
+/* Where listing the cuts takes longer than this, they are passed from node to node instead. */
+static const double LISTING_EFFORT = 1e8;
+
+typedef struct {
+    const NrProblem *problem;
+    NrWorkBudget *budget;
+    gboolean passes_events;
+    double work_of_an_order; /* the most that its diagram may take */
+    double last_work;        /* the budget's `spent` at which the search ends */
+    NrProducts *best;
+    guint *best_order;
+} Search;
+
+static NrDiagram *build(const Search *search, const guint *order)
+{
+    const NrProblem *problem = search->problem;
+    if (!search->passes_events)
+        return nr_diagram_new(problem, order, search->budget);
+    g_autofree guint *levels = nr_levels_of_order(order, problem->n_components);
+    g_autoptr(NrBdd) bdd = nr_bdd_new(problem->n_components, search->budget);
+    guint root = nr_bdd_of_node_events(bdd, problem, levels);
+    return search->budget->error ? NULL
+                                 : nr_diagram_of_bdd(bdd, root, order, problem->n_components);
+}
+
+static NrDiagram *build_within(const Search *search, const guint *order, double work)
+{
+    NrTrial trial = nr_trial_begin(search->budget, work);
+    NrDiagram *diagram = build(search, order);
+    nr_trial_end(search->budget, trial);
+    return diagram;
+}
+
+static gboolean may_go_on(const Search *search)
+{
+    return !search->budget->error && (double)search->budget->spent < search->last_work;
+}
+
+/* Keeps DIAGRAM's products unless there are more than the best so far. TRUE when there are fewer. */
+static gboolean offer(Search *search, const NrDiagram *diagram)
+{
+    guint n_components = search->problem->n_components;
+    NrTrial trial = nr_trial_begin(search->budget, search->work_of_an_order + SEARCH_EFFORT);
+    g_autoptr(NrProducts) products =
+        nr_products_new(diagram, n_components, SEARCH_EFFORT / SPLITTING_DIVISOR, search->budget);
+    nr_trial_end(search->budget, trial);
+    long double to_beat = nr_products_rough_count(search->best);
+    if (!products || nr_products_rough_count(products) > to_beat)
+        return FALSE;
+    nr_products_free(search->best);
+    search->best = g_steal_pointer(&products);
+    memcpy(search->best_order, diagram->components, n_components * sizeof(guint));
+    return nr_products_rough_count(search->best) < to_beat;
+}
+
+static gboolean try_order(Search *search, const guint *order)
+{
+    if (!may_go_on(search))
+        return FALSE;
+    g_autoptr(NrDiagram) diagram = build_within(search, order, search->work_of_an_order);
+    return diagram && offer(search, diagram);
+}
+
+static void try_reversed(Search *search, const guint *order)
+{
+    guint count = search->problem->n_components;
+    g_autofree guint *reversed = g_new(guint, count);
+    for (guint i = 0; i < count; i++)
+        reversed[i] = order[count - 1 - i];
+    try_order(search, reversed);
+}
+
+static void climb(Search *search)
+{
+    guint count = search->problem->n_components;
+    g_autoptr(GRand) random = g_rand_new_with_seed(count);
+    g_autofree guint *order = g_new(guint, count);
+    for (guint idle = 0; idle < PATIENCE * count && may_go_on(search);) {
+        guint from = (guint)g_rand_int_range(random, 0, (gint32)count);
+        guint to = (guint)g_rand_int_range(random, 0, (gint32)count);
+        for (guint place = 0, next = 0; place < count; place++) {
+            next += next == from;
+            order[place] = search->best_order[place == to ? from : next++];
+        }
+        idle = from != to && try_order(search, order) ? 0 : idle + 1;
+    }
+}
+
+/* The plain paths of the first diagram are the formula to beat. */
+static NrDiagram *start(Search *search)
+{
+    NrWorkBudget *budget = search->budget;
+    guint64 before = budget->spent;
+    g_autoptr(NrDiagram) diagram = build_within(search, search->best_order, LISTING_EFFORT);
+    if (!diagram && !budget->error) {
+        search->passes_events = TRUE;
+        before = budget->spent;
+        diagram = build_within(search, search->best_order, NR_DIAGRAM_MAX_WORK / 4);
+    }
+    if (!diagram && !budget->error) {
+        search->passes_events = FALSE;
+        diagram = build(search, search->best_order);
+    }
+    if (diagram)
+        search->best = nr_products_new(diagram, search->problem->n_components, 0, budget);
+    search->work_of_an_order = fmax(WORK_RATIO * (double)(budget->spent - before), LISTING_EFFORT);
+    search->last_work = (double)budget->spent + SEARCH_EFFORT;
+    return search->best ? g_steal_pointer(&diagram) : NULL;
+}
+
+NrProducts *nr_formula_find(const NrProblem *problem, NrWorkBudget *budget)
+{
+    g_autofree guint *order = nr_order_by_sweep(problem, problem->sources, problem->n_sources);
+    Search search = {problem, budget, .best_order = order};
+    g_autoptr(NrDiagram) first = start(&search);
+    if (first && first->root > NR_BDD_TRUE) {
+        g_autofree guint *from_targets =
+            nr_order_by_sweep(problem, problem->targets, problem->n_targets);
+        offer(&search, first);
+        try_order(&search, from_targets);
+        try_reversed(&search, first->components);
+        try_reversed(&search, from_targets);
+        climb(&search);
+    }
+    if (budget->error)
+        g_clear_pointer(&search.best, nr_products_free);
+    return search.best;
+}
+
+/* Lists to FUNC, or without one sets COUNT. */
+static gboolean find_for_network(const NetrelNetwork *network, const NetrelOptions *options,
+                                 NetrelProductFunc func, gpointer data, mpz_ptr count,
+                                 GError **error)
+{
+    g_autoptr(NrRun) run = nr_run_new(options);
+    g_autoptr(NrProblem) problem =
+        nr_problem_from_network(network, NETREL_REQUIRE_SOURCE | NETREL_REQUIRE_TARGET, error);
+    if (!problem)
+        return FALSE;
+    NrWorkBudget budget = nr_work_budget_limited(run, "making the cuts disjoint", INFINITY,
+                                                 "the network is too wide for a formula");
+    g_autoptr(NrProducts) products = nr_formula_find(problem, &budget);
+    budget.stage = func ? "listing products" : "counting products";
+    if (products && func)
+        nr_products_foreach(products, &budget, func, data);
+    else if (products)
+        nr_products_count(products, &budget, count);
+    return nr_work_budget_finish(&budget, error);
+}
+
+gboolean netrel_formula_foreach(const NetrelNetwork *network, const NetrelOptions *options,
+                                NetrelProductFunc func, gpointer user_data, GError **error)
+{
+    g_return_val_if_fail(func, FALSE);
+    return find_for_network(network, options, func, user_data, NULL, error);
+}
+
+gboolean netrel_formula_count(const NetrelNetwork *network, const NetrelOptions *options,
+                              mpz_ptr count, GError **error)
+{
+    return find_for_network(network, options, NULL, NULL, count, error);
+}
