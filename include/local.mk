@@ -6,6 +6,7 @@ pkginclude_HEADERS = \
 	include/netrel/error.h \
 	include/netrel/evaluate.h \
 	include/netrel/export.h \
+	include/netrel/formula.h \
 	include/netrel/generate.h \
 	include/netrel/importance.h \
 	include/netrel/netrel.h \

@@ -110,8 +110,8 @@ NetrelNetwork *cli_load_path(const CliArgs *args, const char *path, NetrelRequir
 static gboolean prints_after_interrupt(const CliArgs *args)
 {
     return cli_has(args, OPT_BOUNDS) || args->auto_accuracy ||
-           ((args->command->id & (CLI_CUTS | CLI_PATHS | CLI_FORMULA)) && args->format == CLI_FORMAT_JSON &&
-            !cli_has(args, OPT_COUNT));
+           ((args->command->id & (CLI_CUTS | CLI_PATHS | CLI_FORMULA)) &&
+            args->format == CLI_FORMAT_JSON && !cli_has(args, OPT_COUNT));
 }
 
 NetrelNetwork *cli_load_network(const CliArgs *args, NetrelRequirements required, GError **error)

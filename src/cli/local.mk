@@ -8,6 +8,7 @@ libcli_la_SOURCES = \
 	src/cli/commands/convert.c \
 	src/cli/commands/cuts.c \
 	src/cli/commands/eval.c \
+	src/cli/commands/formula.c \
 	src/cli/commands/generate.c \
 	src/cli/commands/pairs.c \
 	src/cli/commands/paths.c \

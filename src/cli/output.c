@@ -250,6 +250,6 @@ gboolean cli_finish_in_part(CliOutput *output, const char *state, const GError *
 
 gboolean cli_finish_bounds(CliOutput *output, const GError *stop_reason, GError **error)
 {
-    return cli_finish_in_part(output, "the bounds hold, but are wider than asked", stop_reason,
+    return cli_finish_in_part(output, "the bounds hold, but the work was cut short", stop_reason,
                               error);
 }

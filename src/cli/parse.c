@@ -194,5 +194,5 @@ gboolean cli_args_parse(CliArgs *args, char *const *words, GError **error)
     return cli_has(args, OPT_HELP) ||
            (check_operands(args, error) && check_conflicts(args, error) &&
             cli_apply_values(args, error) && cli_choose_format(args, error) &&
- cli_choose_accuracy(args, error));
+            cli_choose_accuracy(args, error));
 }

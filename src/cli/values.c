@@ -162,7 +162,8 @@ gboolean cli_choose_accuracy(CliArgs *args, GError **error)
     const char *kind = cli_value(args, OPT_ACCURACY);
     gboolean is_exact = kind && g_ascii_strcasecmp(kind, "exact") == 0;
     if (kind && !is_exact && g_ascii_strcasecmp(kind, "auto") != 0)
-        return cli_refuse(error, "--accuracy: there is no accuracy '%s'; choose auto or exact", kind);
+        return cli_refuse(error, "--accuracy: there is no accuracy '%s'; choose auto or exact",
+                          kind);
     if (is_exact && (cli_has(args, OPT_FLOAT) || cli_has(args, OPT_BOUNDS)))
         return cli_refuse(error, "--accuracy exact does not go with %s, which gives no fraction",
                           cli_has(args, OPT_FLOAT) ? "--float" : "--bounds");

@@ -57,12 +57,18 @@ libcore_la_SOURCES += \
 	src/engine/engine.c src/engine/engine.h \
 	src/engine/evaluate.c src/engine/evaluate.h \
 	src/engine/few_cuts.c src/engine/few_cuts.h \
+	src/engine/formula/formula.c src/engine/formula/formula.h \
+	src/engine/formula/listing.c \
+	src/engine/formula/products.c src/engine/formula/products.h \
+	src/engine/formula/sums.h \
 	src/engine/frequency.c src/engine/frequency.h \
 	src/engine/gradient.c src/engine/gradient.h \
 	src/engine/ie/bonferroni.c src/engine/ie/bonferroni.h \
 	src/engine/ie/ie.c src/engine/ie/ie.h \
+	src/engine/mcv/connected.c src/engine/mcv/connected.h \
 	src/engine/mcv/exact.c src/engine/mcv/exact.h \
 	src/engine/mcv/float.c src/engine/mcv/float.h \
+	src/engine/mcv/float_gradient.c src/engine/mcv/float_gradient.h \
 	src/engine/mcv/matrix.c src/engine/mcv/matrix.h \
 	src/engine/mcv/mcv.c src/engine/mcv/mcv.h \
 	src/engine/mcv/pairs.c src/engine/mcv/pairs.h \

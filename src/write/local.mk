@@ -3,6 +3,7 @@ libcore_la_SOURCES += \
 	src/write/cuts.c \
 	src/write/facts.c src/write/facts.h \
 	src/write/figures.c src/write/figures.h \
+	src/write/formula.c \
 	src/write/generate.c \
 	src/write/goal.c src/write/goal.h \
 	src/write/json.c src/write/json.h \

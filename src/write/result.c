@@ -160,7 +160,8 @@ static void add_partial_sums(GArray *facts, const NetrelResult *result)
     g_autofree char *lower =
         netrel_decimal(netrel_result_partial_sum(result, 2), NR_TEXT_DIGITS, NETREL_ROUND_DOWN);
     g_string_printf(nr_fact_add(facts, "First term"), "Q <= %s, the sum over the cuts", upper);
-    g_string_printf(nr_fact_add(facts, "Second term"), "Q >= %s, less the sum over their pairs", lower);
+    g_string_printf(nr_fact_add(facts, "Second term"), "Q >= %s, less the sum over their pairs",
+                    lower);
 }
 
 static void add_method(GArray *facts, const NetrelResult *result, gboolean shows_fraction)
@@ -172,7 +173,8 @@ static void add_method(GArray *facts, const NetrelResult *result, gboolean shows
         g_string_append_printf(text, " over %u minimal cut%s", n_cuts, n_cuts == 1 ? "" : "s");
     g_string_append_printf(text, ", %s", accuracy_phrase(result, shows_fraction));
     if (netrel_result_verified_by(result) != NETREL_METHOD_AUTO)
-        g_string_append_printf(text, ", %s by %s", result->verified_unasked ? "confirmed" : "verified",
+        g_string_append_printf(text, ", %s by %s",
+                               result->verified_unasked ? "confirmed" : "verified",
                                netrel_method_name(netrel_result_verified_by(result)));
 }
 

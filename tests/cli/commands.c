@@ -14,7 +14,10 @@ static const Example examples[] = {
      "Unreliability  Q = 0.02152 = 269/12500\nReliability    R = 0.97848 = 12231/12500\n"
      "Method         sdp over 4 minimal cuts, exact\n",
      NULL},
-    {"netrel eval bridge.rel --method ie --verify", 0, "*First term     Q <= 0.022,*Second term    Q >= 0.02149,*ie over 4 minimal cuts, exact, verified by *\n", NULL},
+    {"netrel eval bridge.rel --method ie --verify", 0,
+     "*First term     Q <= 0.022,*Second term    Q >= 0.02149,*ie over 4 minimal cuts, exact, "
+     "verified by *\n",
+     NULL},
     {"netrel eval bridge.rel --float", 0, "*Q = 0.02152\n*R = 0.97848\n*rounded to 12*", NULL},
     {"netrel eval bridge.rel --down a-b --up s-a", 0, "*down   a-b\n*up     s-a\n*", NULL},
     {"netrel eval bridge.rel -s a -s b", 0, "Sources        a, b\n*Q = 0.01 = 1/100\n*", NULL},

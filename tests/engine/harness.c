@@ -74,7 +74,8 @@ gboolean engine_evaluate(NetrelMethod method, const NrProblem *problem, NrRun *r
 
 NrGradient *engine_gradient(NetrelMethod method, const NrProblem *problem, NrRun *run)
 {
-    NrAttempt attempt = {problem, run, INFINITY, .for_gradient = TRUE, .tolerance = NR_CRITICALITY_TOLERANCE};
+    NrAttempt attempt = {problem, run, INFINITY, .for_gradient = TRUE,
+                         .tolerance = NR_CRITICALITY_TOLERANCE};
     NrGradient *gradient = nr_engine(method)->gradient(&attempt, NULL);
     ck_assert_ptr_nonnull(gradient);
     return gradient;

@@ -114,7 +114,8 @@ START_TEST(rounded_gradient_keeps_its_digits)
 {
     g_autoptr(NrRun) exact_run = run_with(1, FALSE);
     g_autoptr(NrRun) rounding_run = run_with(3, TRUE);
-    g_autoptr(RandomProblem) random = random_problem_wrap(shape_complete(_i == 1 ? 13 : 10), (guint)_i, RANDOM_PLAIN);
+    g_autoptr(RandomProblem) random =
+        random_problem_wrap(shape_complete(_i == 1 ? 13 : 10), (guint)_i, RANDOM_PLAIN);
     NrProblem *problem = random->problem;
     split_into_arcs(random, (guint)_i % 3 * 2);
     for (guint node = 1; node <= (guint)_i / 2 * 2 && node < 8; node++)

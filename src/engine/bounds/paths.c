@@ -33,8 +33,9 @@ typedef struct {
     guint8 *decisions;
     NrSupportSearch *search;
     GArray *events;
-    GArray *members;       /* of the events' path sets */
-    long double *cut_when; /* for each of those, the cut-off weight of the branch where it fails */
+    GArray *members;  /* of the events' path sets */
+    GArray *cut_when; /* of long double: for each of those, the cut-off weight of the branch where
+                         it fails */
     NrComponentShares *shares;
     long double cut, met; /* of the whole */
     double threshold, skipped, n_events;
@@ -69,7 +70,7 @@ static void conclude(Enumeration *enumeration, long double cut, long double met)
         return;
     }
     Event *parent = last_event(enumeration);
-    enumeration->cut_when[parent->next - 1] = cut;
+    g_array_index(enumeration->cut_when, long double, parent->next - 1) = cut;
     parent->met += met;
 }
 
@@ -92,7 +93,10 @@ static void enter(Enumeration *enumeration, long double weight)
     }
     for (guint i = event.first; i < members->len; i++)
         enumeration->decisions[g_array_index(members, guint, i)] = NR_UNDECIDED;
-    enumeration->deepest = MAX(enumeration->deepest, members->len);
+    if (members->len > enumeration->deepest) {
+        enumeration->deepest = members->len;
+        g_array_set_size(enumeration->cut_when, members->len);
+    }
     g_array_append_val(enumeration->events, event);
 }
 
@@ -112,12 +116,13 @@ static void leave(Enumeration *enumeration)
     long double cut = 0; /* of the branches after a member's own, in which it is up */
     for (guint i = members->len; i-- > event.first;) {
         guint component = g_array_index(members, guint, i);
+        long double when_down = g_array_index(enumeration->cut_when, long double, i);
         enumeration->decisions[component] = NR_UNDECIDED;
         if (enumeration->shares) {
             add_compensated(enumeration->shares[component].up, cut);
-            add_compensated(enumeration->shares[component].down, enumeration->cut_when[i]);
+            add_compensated(enumeration->shares[component].down, when_down);
         }
-        cut += enumeration->cut_when[i];
+        cut += when_down;
     }
     g_array_set_size(members, event.first);
     g_array_set_size(enumeration->events, enumeration->events->len - 1);
@@ -160,7 +165,7 @@ gboolean nr_paths_enumerate(const NrProblem *problem, NrWorkBudget *budget, doub
 {
     gsize count = problem->n_components + 1;
     g_autofree long double(*chances)[2] = g_malloc_n(count, sizeof *chances);
-    g_autofree long double *cut_when = g_new(long double, count);
+    g_autoptr(GArray) cut_when = g_array_new(FALSE, FALSE, sizeof(long double));
     g_autofree guint8 *decisions = g_new0(guint8, count);
     g_autoptr(NrSupportSearch) search = nr_support_search_new(problem);
     g_autoptr(GArray) events = g_array_new(FALSE, FALSE, sizeof(Event));

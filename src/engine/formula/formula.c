@@ -56,7 +56,8 @@ static gboolean may_go_on(const Search *search)
     return !search->budget->error && (double)search->budget->spent < search->last_work;
 }
 
-/* Keeps DIAGRAM's products unless there are more than the best so far. TRUE when there are fewer. */
+/* Keeps DIAGRAM's products unless there are more than the best so far. TRUE when there are fewer.
+ */
 static gboolean offer(Search *search, const NrDiagram *diagram)
 {
     guint n_components = search->problem->n_components;

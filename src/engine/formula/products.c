@@ -144,13 +144,19 @@ NrProducts *nr_products_new(const NrDiagram *diagram, guint n_components, double
     products->n_components = n_components;
     g_autoptr(GArray) entries = g_array_new(FALSE, TRUE, sizeof(Entry));
     g_autoptr(GArray) waiting = g_array_new(FALSE, FALSE, sizeof(Split));
-    Splitter splitter = {bdd,     diagram->components, products, entries,
-                         waiting, NR_BDD_TRUE + 1,     (double)budget->spent + effort};
+    Splitter splitter = {bdd,
+                         diagram->components,
+                         products,
+                         entries,
+                         waiting,
+                         NR_BDD_TRUE + 1,
+                         (double)budget->spent + effort};
     entry_of(&splitter, NR_BDD_FALSE)->opposite = NR_BDD_TRUE;
     *entry_of(&splitter, NR_BDD_TRUE) = (Entry){.count = 1, .sum = NR_BDD_TRUE};
     gboolean done = split_all(&splitter, diagram->root);
     /* The sums that are kept are small beside the search, and are not booked. */
-    nr_work_budget_release(budget, BYTES_PER_EVENT * (gsize)(products->sums->len - NR_BDD_TRUE - 1));
+    nr_work_budget_release(budget,
+                           BYTES_PER_EVENT * (gsize)(products->sums->len - NR_BDD_TRUE - 1));
     if (!done)
         return NULL;
     products->root = entry_of(&splitter, diagram->root)->sum;

@@ -1,10 +1,10 @@
 /* A sum of disjoint products in factored form, from a binary decision diagram.
  *
  * The diagram's paths are such products, but name components that do not matter. So an event is
- * split three ways on its first component where that gives fewer: into what holds only while that is
- * up, only while it is down, and either way. This is a ternary decision diagram. The
- * best of the two splits is found for each event by dynamic programming. New events can multiply
- * with each level, so the search for them has a limit on its work. */
+ * split three ways on its first component where that gives fewer: into what holds only while that
+ * is up, only while it is down, and either way. This is a ternary decision diagram. The best of the
+ * two splits is found for each event by dynamic programming. New events can multiply with each
+ * level, so the search for them has a limit on its work. */
 #pragma once
 
 #include "engine/sdp/diagram.h"

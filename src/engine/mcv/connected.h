@@ -7,8 +7,8 @@
 /* The memory that it takes for each set of inner nodes. */
 #define NR_CONNECTED_BYTES_PER_SET (4 * sizeof(double) + 1)
 
-/* g of each set of inner nodes and the source, by the bits of their places. NULL when the budget has
- * an error. Free with g_free(). */
+/* g of each set of inner nodes and the source, by the bits of their places. NULL when the budget
+ * has an error. Free with g_free(). */
 double *nr_connected_sets(const NrMatrix *matrix, NrWorkBudget *budget);
 
 /* Runs COUNT tasks that cover the sets of N_NODES nodes, on threads where that pays. FALSE when the

@@ -104,7 +104,8 @@ static gboolean list_sets(const NrProblem *problem, NrSetList *sets, double most
     return all != NULL;
 }
 
-double nr_mcv_exact_plan(const NrCircuitCore *core, gboolean for_gradient, NrSetList *sets, double ceiling)
+double nr_mcv_exact_plan(const NrCircuitCore *core, gboolean for_gradient, NrSetList *sets,
+                         double ceiling)
 {
     double passes = for_gradient ? 1 + BACKWARD_COST : 1;
     /* N sets take N^2 / 2 scans, and in practice have N^1.5 pairs or more. */
@@ -113,7 +114,8 @@ double nr_mcv_exact_plan(const NrCircuitCore *core, gboolean for_gradient, NrSet
     if (!list_sets(core->problem, sets, MIN(most, MAX_SETS)))
         return INFINITY;
     nr_set_list_sort(sets, by_value);
-    g_assert(nr_bits_count(nr_set_list_get(sets, sets->count - 1), sets->n_words) == core->problem->n_nodes);
+    g_assert(nr_bits_count(nr_set_list_get(sets, sets->count - 1), sets->n_words) ==
+             core->problem->n_nodes);
     double count = sets->count;
     double work = passes * (count * (WORK_PER_SET + count * WORK_PER_SCAN / 2) +
                             count_pairs(sets) * work_per_pair(core, count));

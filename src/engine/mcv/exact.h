@@ -8,5 +8,6 @@
  * running it; or INFINITY, with an error in the budget, as soon as that is seen to be above
  * CEILING.
  */
-double nr_mcv_exact_plan(const NrCircuitCore *core, gboolean for_gradient, NrSetList *sets, double ceiling);
+double nr_mcv_exact_plan(const NrCircuitCore *core, gboolean for_gradient, NrSetList *sets,
+                         double ceiling);
 gboolean nr_mcv_exact_solve(const NrCircuitCore *core, const NrSetList *sets);

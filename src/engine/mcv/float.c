@@ -105,8 +105,9 @@ static gboolean solve(const NrCircuitCore *core, const NrMatrix *matrix, guint n
     if (scalblnl(outcomes[1].fraction, outcomes[1].exponent - LEAST_R_EXPONENT) < 1)
         return FALSE;
     set_numerator(core, outcomes);
-    return !core->slopes || nr_mcv_float_slopes(core, matrix, connected,
-                                                scalblnl(outcomes[0].fraction, outcomes[0].exponent));
+    return !core->slopes ||
+           nr_mcv_float_slopes(core, matrix, connected,
+                               scalblnl(outcomes[0].fraction, outcomes[0].exponent));
 }
 
 gboolean nr_mcv_float_solve(const NrCircuitCore *core, const NrMatrix *matrix)

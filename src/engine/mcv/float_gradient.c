@@ -121,8 +121,8 @@ static guint direct_component(const NrProblem *problem, const NrLink *link)
     return problem->n_targets == 1 && is_direct ? *nr_link_components(problem, link) : NETREL_NONE;
 }
 
-/* Q is exactly 0 while a direct link works, and must stay so: Q's numerator is rounded to a multiple
- * of that link's. */
+/* Q is exactly 0 while a direct link works, and must stay so: Q's numerator is rounded to a
+ * multiple of that link's. */
 static void set_direct_slopes(const NrCircuitCore *core)
 {
     const NrProblem *problem = core->problem;
@@ -152,7 +152,10 @@ gboolean nr_mcv_float_slopes(const NrCircuitCore *core, const NrMatrix *matrix,
         return FALSE;
     g_autofree long double *inverse = g_new(long double, (gsize)1 << matrix->n_inner);
     g_autofree Shares *shares = g_new0(Shares, 1U << TASK_BITS);
-    Sums sums = {matrix, core->budget, connected, inverse,
+    Sums sums = {matrix,
+                 core->budget,
+                 connected,
+                 inverse,
                  .threshold = ldexpl(NEGLIGIBLE * unreliability, -(int)matrix->n_inner),
                  .shares = shares};
     fill_inverses(&sums);

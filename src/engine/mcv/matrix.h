@@ -22,7 +22,7 @@ typedef struct {
  * gradient, the targets are inner nodes and the last place is unused. */
 typedef struct {
     guint n_inner;
-    guint inner_targets; /* as bits */
+    guint inner_targets;                   /* as bits */
     guint places[NR_MATRIX_MAX_INNER + 2]; /* of the problem's nodes */
     NrMatrixEntry entries[NR_MATRIX_MAX_INNER + 2][NR_MATRIX_MAX_INNER + 2];
 } NrMatrix;

@@ -46,14 +46,16 @@ gboolean nr_mcv_supports(const NrProblem *problem, GError **error)
 }
 
 /* The work is INFINITY, with an error in the budget, when it is above CEILING. */
-static Plan make_plan(const NrCircuitCore *core, gboolean may_round, gboolean for_gradient, double ceiling)
+static Plan make_plan(const NrCircuitCore *core, gboolean may_round, gboolean for_gradient,
+                      double ceiling)
 {
     NrWorkBudget *budget = core->budget;
     Plan plan = {.sets = nr_set_list_make(core->problem->n_nodes, budget)};
     double float_work = may_round ? nr_mcv_float_work(core->problem, for_gradient) : INFINITY;
     if (float_work <= ceiling)
         plan.matrix = nr_matrix_new(core->problem, for_gradient);
-    plan.work = nr_mcv_exact_plan(core, for_gradient, &plan.sets, plan.matrix ? float_work : ceiling);
+    plan.work =
+        nr_mcv_exact_plan(core, for_gradient, &plan.sets, plan.matrix ? float_work : ceiling);
     if (plan.matrix && g_error_matches(budget->error, NETREL_ERROR, NETREL_ERROR_TOO_LARGE)) {
         g_clear_error(&budget->error);
         plan.work = float_work;
@@ -74,15 +76,20 @@ static Task start_task(const NrAttempt *attempt)
 {
     const NetrelOptions *options = nr_run_options(attempt->run);
     /* A core that is rounded has several nodes of its own. */
-    gboolean is_tolerated = NR_MCV_FLOAT_ERROR * attempt->problem->n_nodes / NR_MCV_FLOAT_MIN_INNER <= attempt->tolerance;
-    return (Task){.may_round = attempt->for_gradient ? (options->use_float || options->bounded) && is_tolerated : options->use_float,
+    gboolean is_tolerated =
+        NR_MCV_FLOAT_ERROR * attempt->problem->n_nodes / NR_MCV_FLOAT_MIN_INNER <=
+        attempt->tolerance;
+    return (Task){.may_round = attempt->for_gradient
+                                   ? (options->use_float || options->bounded) && is_tolerated
+                                   : options->use_float,
                   .for_gradient = attempt->for_gradient};
 }
 
 static gboolean follow_plan(const NrCircuitCore *core, gboolean may_round)
 {
     NrWorkBudget *budget = core->budget;
-    g_auto(Plan) plan = make_plan(core, may_round, core->slopes != NULL, budget->limit - (double)budget->spent);
+    g_auto(Plan) plan =
+        make_plan(core, may_round, core->slopes != NULL, budget->limit - (double)budget->spent);
     if (budget->error || !nr_work_budget_spend(budget, (guint64)plan.work))
         return FALSE;
     if (!plan.matrix)
