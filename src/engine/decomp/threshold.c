@@ -58,13 +58,20 @@ static double forecast(const NrDecomp *decomp, const NrPassResult *last, double 
     return work * pow(needed, fmin(power, NR_MOST_FORECAST_POWER));
 }
 
+/* Cheap passes learn how the skipped weight falls, so that one costly pass is enough. */
+static double longest_step(const NrDecomp *decomp, const NrPassResult *last, double allowed)
+{
+    double cost = decomp->plan->cost;
+    if (cost > NR_HOPELESS_WORK && last->skipped > NR_HEAVY_SKIPPING)
+        return NR_CAUTIOUS_STEP;
+    gboolean is_cheap = last->operations < NR_PROBING_OPERATIONS_PER_COST * cost;
+    return is_cheap || allowed == 0 ? NR_PROBING_STEP : 0;
+}
+
 gboolean nr_decomp_lower_threshold(NrDecomp *decomp, NrRun *run, const NrPassResult *last,
                                    double allowed, double *threshold, GError **error)
 {
-    /* Cheap passes learn how the skipped weight falls, so that one costly pass is enough. */
-    gboolean probes =
-        allowed == 0 || last->operations < NR_PROBING_OPERATIONS_PER_COST * decomp->plan->cost;
-    *threshold = nr_next_threshold(last, allowed, probes ? NR_PROBING_STEP : 0);
+    *threshold = nr_next_threshold(last, allowed, longest_step(decomp, last, allowed));
     return decomp->mode == NR_DECOMP_BOUNDS || forecast(decomp, last, allowed) < NR_HOPELESS_WORK ||
            (nr_decomp_plan_for(decomp, INFINITY, run, error) && nr_decomp_fits(decomp, run, error));
 }

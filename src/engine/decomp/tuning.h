@@ -42,6 +42,10 @@
  * weight falls, and is followed by one whose threshold is lower by the probing step at most. */
 #define NR_PROBING_OPERATIONS_PER_COST 1e-3
 #define NR_PROBING_STEP 1e-3
+/* While a pass skips this much, its work grows almost as fast as the threshold falls. So the step is
+ * short where nothing else bounds that work. */
+#define NR_HEAVY_SKIPPING 0.05
+#define NR_CAUTIOUS_STEP 0.2
 /* Measured on grids and power networks: the work for each counted operation, and the power of the
  * threshold with which it grows. */
 #define NR_WORK_PER_OPERATION 5
@@ -50,7 +54,7 @@
  * threshold once the tables fill. */
 #define NR_MOST_CROWDING 25
 /* Passes of less work show no trend yet. */
-#define NR_TELLING_WORK 2e8
+#define NR_TELLING_WORK 5e7
 /* Work grows as a power of the accuracy, but that power falls from pass to pass. So a forecast
  * takes a share of the measured one, and no more than the second figure. */
 #define NR_FORECAST_SHARE 0.8
