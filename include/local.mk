@@ -14,6 +14,7 @@ pkginclude_HEADERS = \
 	include/netrel/options.h \
 	include/netrel/pairs.h \
 	include/netrel/paths.h \
+	include/netrel/polynomial.h \
 	include/netrel/quantity.h \
 	include/netrel/report.h \
 	include/netrel/supply.h \

@@ -24,6 +24,7 @@
 #include <netrel/options.h>
 #include <netrel/pairs.h>
 #include <netrel/paths.h>
+#include <netrel/polynomial.h>
 #include <netrel/quantity.h>
 #include <netrel/report.h>
 #include <netrel/supply.h>

@@ -4,6 +4,7 @@
 #include <netrel/cuts.h>
 #include <netrel/evaluate.h>
 #include <netrel/pairs.h>
+#include <netrel/polynomial.h>
 
 G_BEGIN_DECLS
 
@@ -52,6 +53,11 @@ gboolean netrel_write_formula(const NetrelNetwork *network, const NetrelOptions 
 gboolean netrel_write_pairs(const NetrelNetwork *network, const NetrelPairs *pairs,
                             NetrelWriteFlags flags, NetrelWriteFunc func, gpointer user_data,
                             GError **error);
+
+/* The same for POLYNOMIAL and `netrel polynomial`, as text, JSON or CSV. */
+gboolean netrel_write_polynomial(const NetrelNetwork *network, const NetrelPolynomial *polynomial,
+                                 NetrelWriteFlags flags, NetrelWriteFunc func, gpointer user_data,
+                                 GError **error);
 
 /* TEXT, in any encoding, as one line of UTF-8 that is safe to show on a terminal: control
  * characters and stray bytes become escapes such as \n and \x1b. Free with g_free(). */

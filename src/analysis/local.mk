@@ -11,6 +11,7 @@ libcore_la_SOURCES += \
 	src/analysis/importance.c src/analysis/importance.h \
 	src/analysis/outage.c src/analysis/outage.h \
 	src/analysis/pairs.c src/analysis/pairs.h \
+	src/analysis/polynomial.c src/analysis/polynomial.h \
 	src/analysis/ranking.c src/analysis/ranking.h \
 	src/analysis/scaling.c src/analysis/scaling.h \
 	src/analysis/supply.c src/analysis/supply.h \

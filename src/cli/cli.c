@@ -15,17 +15,9 @@ const CliHooks cli_default_hooks = {
 };
 
 static const CliCommand *const commands[] = {
-    &cli_eval_command,
-    &cli_cuts_command,
-    &cli_paths_command,
-    &cli_formula_command,
-    &cli_report_command,
-    &cli_supply_command,
-    &cli_pairs_command,
-    &cli_convert_command,
-    &cli_suite_command,
-    &cli_generate_command,
-    NULL,
+    &cli_eval_command,       &cli_cuts_command,   &cli_paths_command,    &cli_formula_command,
+    &cli_polynomial_command, &cli_report_command, &cli_supply_command,   &cli_pairs_command,
+    &cli_convert_command,    &cli_suite_command,  &cli_generate_command, NULL,
 };
 
 static const CliCommand *find_command(const CliHooks *hooks, const char *name, GError **error)

@@ -16,6 +16,7 @@ typedef enum {
     CLI_SUPPLY = 1 << 8,
     CLI_PATHS = 1 << 9,
     CLI_FORMULA = 1 << 10,
+    CLI_POLYNOMIAL = 1 << 11,
 } CliCommandSet;
 
 typedef struct {

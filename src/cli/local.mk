@@ -12,6 +12,7 @@ libcli_la_SOURCES = \
 	src/cli/commands/generate.c \
 	src/cli/commands/pairs.c \
 	src/cli/commands/paths.c \
+	src/cli/commands/polynomial.c \
 	src/cli/commands/report.c \
 	src/cli/commands/reporting.c src/cli/commands/reporting.h \
 	src/cli/commands/sets.c src/cli/commands/sets.h \

@@ -5,7 +5,7 @@ enum {
     EVERY_NODE = CLI_PAIRS | CLI_SUPPLY, /* these take no targets */
     SOLVING = CLI_EVAL | REPORTING | CLI_PAIRS | CLI_CASE,
     LISTING = CLI_CUTS | CLI_PATHS,
-    COMPUTING = SOLVING | LISTING | CLI_FORMULA,
+    COMPUTING = SOLVING | LISTING | CLI_FORMULA | CLI_POLYNOMIAL,
     READING = COMPUTING | CLI_CONVERT,
     LIMITED = COMPUTING | CLI_SUITE,
     SEARCHING = CLI_CUTS | CLI_CASE,
@@ -85,7 +85,7 @@ static const CliOption options[N_OPTIONS] = {
                             "stay"},
     [OPT_JUNIT] = {"junit", "FILE", CLI_SUITE, .help = "also write JUnit XML to FILE"},
 
-    [OPT_METHOD] = {"method", "NAME", SOLVING,
+    [OPT_METHOD] = {"method", "NAME", SOLVING | CLI_POLYNOMIAL,
                     .help = "auto (the default), ie, sdp, mcv or decomp"},
     [OPT_VERIFY] = {"verify", NULL, SOLVING, .help = "compute by two methods, and compare"},
     [OPT_ACCURACY] = {"accuracy", "KIND", SOLVING,
@@ -107,7 +107,8 @@ static const CliOption options[N_OPTIONS] = {
                     "write to FILE, in the format that its extension names", .letter = 'o'},
     [OPT_TO] = {"to", "FORMAT", WRITING & ~CLI_GENERATE, .help = "write FORMAT:"},
     [OPT_JSON] = {"json", NULL, ANSWERING, .help = "short for --to json: one JSON object"},
-    [OPT_CSV] = {"csv", NULL, LISTING | CLI_PAIRS | REPORTING, .help = "short for --to csv"},
+    [OPT_CSV] = {"csv", NULL, LISTING | CLI_POLYNOMIAL | CLI_PAIRS | REPORTING,
+                 .help = "short for --to csv"},
     [OPT_FRACTION] = {"fraction", NULL, SOLVING & ~CLI_CASE,
                       .help = "show exact fractions, however long"},
     [OPT_GOAL] = {"goal", "SHARE", REPORTING,

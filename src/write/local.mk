@@ -20,6 +20,7 @@ libcore_la_SOURCES += \
 	src/write/pairs/table.h \
 	src/write/pairs/text.c \
 	src/write/paths.c \
+	src/write/polynomial.c \
 	src/write/report/assets.h \
 	src/write/report/background.c \
 	src/write/report/charts.c src/write/report/charts.h \

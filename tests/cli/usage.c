@@ -73,8 +73,8 @@ START_TEST(behaves_as_expected)
 }
 END_TEST
 
-static const char *const commands[] = {"eval",  "cuts",    "paths", "report",
-                                       "pairs", "convert", "suite", "generate"};
+static const char *const commands[] = {"eval",       "cuts",    "paths", "report",  "pairs",
+                                       "polynomial", "convert", "suite", "generate"};
 
 START_TEST(help_has_an_example_and_fits_a_terminal)
 {

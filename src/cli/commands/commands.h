@@ -13,6 +13,7 @@ extern const CliCommand cli_formula_command;
 extern const CliCommand cli_generate_command;
 extern const CliCommand cli_pairs_command;
 extern const CliCommand cli_paths_command;
+extern const CliCommand cli_polynomial_command;
 extern const CliCommand cli_report_command;
 extern const CliCommand cli_suite_command;
 extern const CliCommand cli_supply_command;

@@ -42,8 +42,8 @@
  * weight falls, and is followed by one whose threshold is lower by the probing step at most. */
 #define NR_PROBING_OPERATIONS_PER_COST 1e-3
 #define NR_PROBING_STEP 1e-3
-/* While a pass skips this much, its work grows almost as fast as the threshold falls. So the step is
- * short where nothing else bounds that work. */
+/* While a pass skips this much, its work grows almost as fast as the threshold falls. So the step
+ * is short where nothing else bounds that work. */
 #define NR_HEAVY_SKIPPING 0.05
 #define NR_CAUTIOUS_STEP 0.2
 /* Measured on grids and power networks: the work for each counted operation, and the power of the
