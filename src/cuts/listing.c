@@ -28,3 +28,8 @@ gboolean nr_list_subproblem(const NrSearch *search, const NrSubproblem *subprobl
     g_autoptr(NrMcvChain) chain = nr_mcv_chain_new(search);
     return nr_mcv_chain_add(chain, nr_subproblem_copy(subproblem)) && nr_mcv_chain_finish(chain);
 }
+
+gboolean nr_count_down(G_GNUC_UNUSED NetrelCut *cut, gpointer left)
+{
+    return --*(guint64 *)left > 0;
+}

@@ -23,6 +23,7 @@ typedef struct {
     guint *down, n_down;
     NrReachState *whole;  /* with several targets: the same failures among the real terminals */
     const guint *targets; /* in the order of their turns */
+    NrWorkBudget *budget;
 } Walker;
 
 static void settle_down(Walker *walker, guint component)
@@ -114,6 +115,13 @@ static Outcome judge_among_all_targets(const Walker *walker)
                : OUTCOME_DEAD_END;
 }
 
+static gboolean spend(const Walker *walker)
+{
+    guint64 work = nr_reach_state_take_work(walker->reach) +
+                   (walker->whole ? nr_reach_state_take_work(walker->whole) : 0);
+    return nr_work_budget_spend(walker->budget, work);
+}
+
 /* Takes down the links from S into NODE. */
 static Outcome cut_off(Walker *walker, guint node)
 {
@@ -128,7 +136,7 @@ static Outcome cut_off(Walker *walker, guint node)
         if (outcome != OUTCOME_OPEN)
             return outcome;
         gboolean is_local = nr_degree(&reach->users, component) == 1 && !reach->has_votes;
-        if (!is_local && !look_ahead(walker))
+        if (!spend(walker) || (!is_local && !look_ahead(walker)))
             return OUTCOME_DEAD_END;
     }
     return OUTCOME_OPEN;
@@ -160,9 +168,7 @@ static gboolean search_target(const NrSearch *search, Walker *walker, const guin
     do {
         if (descend(walker) && !nr_search_emit(search, walker->down, walker->n_down, names))
             return FALSE;
-        guint64 work = nr_reach_state_take_work(walker->reach) +
-                       (walker->whole ? nr_reach_state_take_work(walker->whole) : 0);
-        if (!nr_work_budget_spend(search->cut->budget, work))
+        if (!spend(walker))
             return FALSE;
     } while (backtrack(walker));
     return TRUE;
@@ -180,7 +186,8 @@ gboolean nr_provan_shier_search(const NrSearch *search, const NrSubproblem *subp
     g_autofree guint8 *possible = g_new0(guint8, problem->n_nodes);
     g_autofree guint *settled = g_new0(guint, problem->n_components);
     g_autofree guint *down = g_new0(guint, problem->n_components);
-    Walker walker = {reach, is_settled, doubts, possible, settled, 0, down, 0, whole, targets};
+    Walker walker = {reach, is_settled, doubts,  possible,           settled, 0, down,
+                     0,     whole,      targets, search->cut->budget};
     for (guint i = 0; i < problem->n_targets; i++) {
         nr_problem_set_target(turn, targets[i]);
         if (!search_target(search, &walker, subproblem->components))

@@ -87,14 +87,8 @@ gboolean nr_search_all(const NrProblem *problem, NrWorkBudget *budget, NetrelCut
     return nr_search_problem(&search, problem, NULL);
 }
 
-static gboolean count_down(G_GNUC_UNUSED NetrelCut *cut, gpointer data)
-{
-    guint64 *left = data;
-    return --*left > 0;
-}
-
 guint64 nr_search_count(const NrProblem *problem, NrWorkBudget *budget, guint64 limit)
 {
     guint64 left = limit + 1;
-    return nr_search_all(problem, budget, count_down, &left) ? limit + 1 - left : limit + 1;
+    return nr_search_all(problem, budget, nr_count_down, &left) ? limit + 1 - left : limit + 1;
 }

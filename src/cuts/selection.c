@@ -8,6 +8,7 @@
 #include "cuts/listing.h"
 #include "cuts/ranked/branch.h"
 #include "cuts/seen.h"
+#include "graph/series.h"
 #include "run/trial.h"
 
 #include <math.h>
@@ -18,7 +19,8 @@ enum {
     MAX_LINKS_TO_LIST = 128,
     LISTING_WORK_PER_ORDER = 3,
     LISTING_WORK_PER_CUT = 50,
-    MAX_LISTING_WORK = 1 << 27,
+    MAX_LISTING_WORK = 1 << 30,
+    LONG_CUT_ORDER = 32, /* flows find shorter cuts in milliseconds */
 
     FIRST_TURN_WORK = 4000000, /* flows finish most searches in this, with no rival tried */
     TURN_GROWTH = 3,
@@ -27,24 +29,47 @@ enum {
     LINKS_FOR_FULL_SHARE = 200
 };
 
-static gboolean ignore(G_GNUC_UNUSED NetrelCut *cut, G_GNUC_UNUSED gpointer data)
+/* Whether a listing ends within WORK, and before MAX_CUTS. It emits nothing. */
+static gboolean try_listing(const NrSearch *search, const NrSubproblem *subproblem,
+                            guint64 max_cuts, double work)
 {
-    return TRUE;
+    NrWorkBudget *budget = search->cut->budget;
+    NrTrial trial = nr_trial_begin(budget, MIN(work, MAX_LISTING_WORK));
+    gboolean finished = nr_list_subproblem(
+        &(NrSearch){search->cut, nr_count_down, &max_cuts, NETREL_NONE, NULL}, subproblem);
+    nr_trial_end(budget, trial);
+    return finished;
+}
+
+/* The fewest links at any terminal, which no smallest cut exceeds. */
+static guint least_terminal_degree(const NrProblem *problem)
+{
+    g_auto(NrAdjacency) at = nr_adjacency_make(problem, NR_LINKS_AT);
+    guint least = nr_degree(&at, problem->sources[0]);
+    for (guint i = 0; i < problem->n_targets; i++)
+        least = MIN(least, nr_degree(&at, problem->targets[i]));
+    return least;
+}
+
+/* A cut of order K takes some K flows of K paths each. So where cuts are long, as those of
+ * thousands of parallel links are, and fewer than K, it is quicker to list them. */
+static gboolean has_few_long_cuts(const NrSearch *search, const NrSubproblem *subproblem)
+{
+    guint order = least_terminal_degree(subproblem->problem);
+    return order >= LONG_CUT_ORDER &&
+           try_listing(search, subproblem, order,
+                       (double)order * (double)nr_series_work(subproblem->problem));
 }
 
 static gboolean lists_quickly(const NrSearch *search, const NrSubproblem *subproblem)
 {
     if (subproblem->problem->n_links == 1)
         return TRUE;
-    if (search->floor || subproblem->problem->n_links > MAX_LINKS_TO_LIST)
-        return FALSE;
-    NrWorkBudget *budget = search->cut->budget;
-    double work = LISTING_WORK_PER_CUT * pow(LISTING_WORK_PER_ORDER, search->max_order);
-    const NrSearch dry_run = {search->cut, ignore, NULL, NETREL_NONE, NULL};
-    NrTrial trial = nr_trial_begin(budget, MIN(work, MAX_LISTING_WORK));
-    gboolean finished = nr_list_subproblem(&dry_run, subproblem);
-    nr_trial_end(budget, trial);
-    return finished;
+    if (search->floor)
+        return has_few_long_cuts(search, subproblem);
+    return subproblem->problem->n_links <= MAX_LINKS_TO_LIST &&
+           try_listing(search, subproblem, G_MAXUINT64,
+                       LISTING_WORK_PER_CUT * pow(LISTING_WORK_PER_ORDER, search->max_order));
 }
 
 /* Stands between the ways and the caller, who must get each cut once. */
@@ -100,10 +125,11 @@ static Outcome try_rival(Way way, const NrSearch *search, const NrSubproblem *su
     NrWorkBudget *budget = search->cut->budget;
     NrTrial trial = nr_trial_begin(budget, work);
     gboolean finished = way(search, subproblem);
-    GError *callers_error = race->caller_has_ended ? g_steal_pointer(&budget->error) : NULL;
+    if (race->caller_has_ended) {
+        nr_trial_leave(budget, trial);
+        return OUTCOME_ENDED;
+    }
     gboolean ran_out = nr_trial_end(budget, trial);
-    if (callers_error)
-        budget->error = callers_error;
     if (ran_out)
         return OUTCOME_UNDECIDED;
     return finished ? OUTCOME_FINISHED : OUTCOME_ENDED;

@@ -11,11 +11,16 @@ NrTrial nr_trial_begin(NrWorkBudget *budget, double work)
     return trial;
 }
 
-gboolean nr_trial_end(NrWorkBudget *budget, NrTrial trial)
+void nr_trial_leave(NrWorkBudget *budget, NrTrial trial)
 {
     budget->limit = trial.limit;
     budget->over_limit = trial.over_limit;
     budget->next_check = 0;
+}
+
+gboolean nr_trial_end(NrWorkBudget *budget, NrTrial trial)
+{
+    nr_trial_leave(budget, trial);
     gboolean ran_out = g_error_matches(budget->error, NETREL_ERROR, NETREL_ERROR_TOO_LARGE) ||
                        g_error_matches(budget->error, NETREL_ERROR, NETREL_ERROR_MEMORY);
     if (!ran_out || (double)budget->spent > budget->limit)

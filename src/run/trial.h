@@ -11,6 +11,8 @@ typedef struct {
 
 /* Lets BUDGET spend WORK more at most. */
 NrTrial nr_trial_begin(NrWorkBudget *budget, double work);
-/* Puts the budget's own limit back. TRUE when the way was given up for want of work or memory, and
- * another may be tried: that error is then cleared. */
+/* Puts the budget's own limit back, and keeps any error. */
+void nr_trial_leave(NrWorkBudget *budget, NrTrial trial);
+/* The same, but TRUE when the way was given up for want of work or memory, and another may be
+ * tried: that error is then cleared. */
 gboolean nr_trial_end(NrWorkBudget *budget, NrTrial trial);

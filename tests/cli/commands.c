@@ -48,7 +48,7 @@ static const Example examples[] = {
     {ODD_NAMES "netrel cuts odd.rel", 0, "\"s-K\303\266 ln\"\na-name-longer-than-one-block\n",
      NULL},
     {"netrel generate grid 5 5 | netrel cuts - | sort -u | wc -l", 0, "*8742\n", NULL},
-    {"netrel generate grid 30 30 | netrel cuts - --count --json --timeout 0.05s", 3, NULL,
+    {"netrel generate grid 14 14 | netrel cuts - --count --json --timeout 0.05s", 3, NULL,
      "netrel: *--timeout*"},
 
     {"netrel pairs bridge.rel", 0,

@@ -74,7 +74,7 @@ static void assert_interrupted(int status)
 
 START_TEST(progress_shows_and_ctrl_c_erases_it)
 {
-    Terminal terminal = start("cuts grid.rel --count");
+    Terminal terminal = start("cuts grid.rel -o /dev/null");
     await(&terminal, ", ");
     ck_assert(g_str_has_prefix(terminal.screen->str, "\r"));
     assert_interrupted(interrupt(&terminal, "*\r     *\r*"));

@@ -21,8 +21,8 @@ enum {
     /* A search with a largest order skips most sets, so it gets longer before the other ways do. */
     SELECTING_FACTOR = 30,
     WORK_PER_LISTED_CUT = 25,
-    /* A block of more nodes that is too wide to count in has far too many sets to list. */
-    MAX_NODES_TO_LIST = 64,
+    /* A block of more junctions that is too wide to count in has far too many sets to list. */
+    MAX_JUNCTIONS_TO_LIST = 64,
     /* Votes can give a small network countless sets, and a small diagram. Other models seldom do.
      */
     DIAGRAM_WORK = 100000000,
@@ -68,17 +68,27 @@ static gboolean lists_soon(const Counter *counter, const NrProblem *problem, gui
 static gboolean count_in_diagram(const Counter *counter, const NrProblem *problem, guint max_order,
                                  NetrelCounts *counts)
 {
+    double work = (double)DIAGRAM_WORK * (nr_problem_has_votes(problem) ? VOTES_FACTOR : 1);
     /* Path sets that are no trees are listed from the diagram, so there is no other way. */
     gboolean is_only_way = counter->kind == NR_FAMILY_OF_PATHS && !nr_paths_are_trees(problem);
-    double work = (double)DIAGRAM_WORK * (nr_problem_has_votes(problem) ? VOTES_FACTOR : 1);
     NrTrial trial = nr_trial_begin(counter->budget, is_only_way ? INFINITY : work);
     g_autoptr(NrFamily) family = nr_family_new(problem, counter->kind, counter->budget);
     gboolean finished = family && nr_family_count(family, max_order, counts);
-    GError *final_error = is_only_way ? g_steal_pointer(&counter->budget->error) : NULL;
-    nr_trial_end(counter->budget, trial);
-    if (final_error)
-        counter->budget->error = final_error;
+    if (is_only_way)
+        nr_trial_leave(counter->budget, trial);
+    else
+        nr_trial_end(counter->budget, trial);
     return finished;
+}
+
+/* The nodes with over two links. */
+static guint count_junctions(const NrProblem *problem)
+{
+    g_auto(NrAdjacency) at = nr_adjacency_make(problem, NR_LINKS_AT);
+    guint count = 0;
+    for (guint node = 0; node < problem->n_nodes; node++)
+        count += nr_degree(&at, node) > 2;
+    return count;
 }
 
 static gboolean count_in_block(const Counter *counter, const NrProblem *block, guint max_order,
@@ -86,7 +96,7 @@ static gboolean count_in_block(const Counter *counter, const NrProblem *block, g
 {
     gboolean of_cuts = counter->kind == NR_FAMILY_OF_CUTS;
     const NrCountRules *rules = of_cuts ? &nr_cut_rules : &nr_path_rules;
-    if (block->n_nodes > MAX_NODES_TO_LIST && max_order == NETREL_NONE)
+    if (count_junctions(block) > MAX_JUNCTIONS_TO_LIST && max_order == NETREL_NONE)
         return nr_count_block(block, rules, max_order, INFINITY, counter->budget, counts);
     /* A cut is a set of nodes, and a path set one of links. */
     double listing = WORK_PER_LISTED_CUT * exp2(of_cuts ? block->n_nodes - 2 : block->n_links);

@@ -66,7 +66,8 @@ void nr_bdd_free(NrBdd *bdd)
 static gboolean grow(NrBdd *bdd)
 {
     if (bdd->capacity >= MAX_NODES)
-        return nr_work_budget_refuse(bdd->budget, "%s", bdd->budget->over_limit);
+        return nr_work_budget_refuse(bdd->budget, "the decision diagram would have over %d nodes",
+                                     MAX_NODES);
     if (!nr_work_budget_reserve(bdd->budget, bdd->capacity * BYTES_PER_NODE))
         return FALSE;
     resize(bdd, 2 * bdd->capacity);

@@ -7,7 +7,7 @@
 #include <string.h>
 
 enum {
-    MAX_DETOURS = 8 /* flows sent round overloaded groups, before branching on one is cheaper */
+    MAX_DETOURS = 8 /* flows sent round groups with an excess, before branching on one is cheaper */
 };
 
 /* The cheapest component of ARC that may still be taken down, or NETREL_NONE. */
@@ -172,17 +172,34 @@ static guint discount_spares(NrFlowBound *flow_bound)
     return subject;
 }
 
-/* A node that the flow has come to and may not enter, or NETREL_NONE. */
-static guint find_closed_node(const NrFlowBound *flow_bound)
+/* Starts a search back from the sinks: just they are useful, and in the queue. Returns how many. */
+static guint queue_sinks(const NrFlowBound *flow_bound)
 {
-    const NrProblem *problem = flow_bound->arcs->problem;
+    NrReachState *reach = flow_bound->reach;
+    guint count = 0;
+    for (guint node = 0; node < reach->problem->n_nodes; node++)
+        if ((reach->useful[node] = flow_bound->flow->side[node] == NR_SIDE_SINK))
+            reach->queue[count++] = node;
+    return count;
+}
+
+/* The vote nearest to a sink that keeps the flow from it, or NETREL_NONE. A vote whose every way to
+ * a sink leads back through the source side cannot change the cut, and is not worth a branch. */
+static guint find_blocking_vote(const NrFlowBound *flow_bound)
+{
     const NrFlow *flow = flow_bound->flow;
-    for (guint arc = 0; arc < problem->n_links; arc++) {
-        const NrLink *link = &problem->links[arc];
-        if (flow->visited[link->from] && flow->side[link->to] == NR_SIDE_CLOSED &&
-            !flow_bound->reach->failures[arc])
-            return link->to;
-    }
+    NrReachState *reach = flow_bound->reach;
+    for (guint next = 0, count = queue_sinks(flow_bound); next < count; next++)
+        NR_FOR_STEPS (step, &reach->in, reach->queue[next]) {
+            if (reach->failures[step->link] || reach->useful[step->node])
+                continue;
+            if (!flow->visited[step->node]) {
+                reach->useful[step->node] = TRUE;
+                reach->queue[count++] = step->node;
+            } else if (flow->side[reach->queue[next]] == NR_SIDE_CLOSED) {
+                return reach->queue[next];
+            }
+        }
     return NETREL_NONE;
 }
 
@@ -191,10 +208,7 @@ static void complete_cut(NrFlowBound *flow_bound)
 {
     const NrFlow *flow = flow_bound->flow;
     NrReachState *reach = flow_bound->reach;
-    guint count = 0;
-    for (guint node = 0; node < reach->problem->n_nodes; node++)
-        if ((reach->useful[node] = flow->side[node] == NR_SIDE_SINK))
-            reach->queue[count++] = node;
+    guint count = queue_sinks(flow_bound);
     for (guint next = 0; next < count; next++)
         NR_FOR_STEPS (step, &reach->in, reach->queue[next]) {
             if (reach->failures[step->link] || reach->useful[step->node])
@@ -274,7 +288,7 @@ static NrVerdict judge(NrFlowBound *flow_bound, mpq_srcptr limit, NrWorkBudget *
 {
     gboolean has_votes = flow_bound->reach->has_votes;
     guint arc = has_votes ? discount_spares(flow_bound) : NETREL_NONE;
-    guint node = has_votes ? find_closed_node(flow_bound) : NETREL_NONE;
+    guint node = has_votes ? find_blocking_vote(flow_bound) : NETREL_NONE;
     if (node == NETREL_NONE)
         complete_cut(flow_bound);
     guint group =

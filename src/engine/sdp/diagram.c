@@ -2,6 +2,7 @@
 
 #include "cuts/diagram/node_events.h"
 #include "cuts/diagram/order.h"
+#include "run/trial.h"
 
 #include <netrel/error.h>
 
@@ -116,11 +117,10 @@ static NrDiagram *try_way(const Building *building, Way way, double work)
     if (budget->error && budget->error->code != NETREL_ERROR_TOO_LARGE)
         return NULL;
     g_clear_error(&budget->error);
-    double limit = budget->limit;
-    budget->limit = MIN(limit, (double)budget->spent + work);
+    NrTrial trial = nr_trial_begin(budget, work);
     g_autoptr(NrBdd) bdd = nr_bdd_new(problem->n_components, budget);
     guint root = nr_work_budget_check(budget) ? way(bdd, problem, building->levels) : NR_BDD_FALSE;
-    budget->limit = limit;
+    nr_trial_leave(budget, trial);
     return budget->error ? NULL
                          : nr_diagram_of_bdd(bdd, root, building->order, problem->n_components);
 }
@@ -142,12 +142,9 @@ static NrDiagram *try_ways(const Building *building)
 
 NrDiagram *nr_diagram_new(const NrProblem *problem, const guint *order, NrWorkBudget *budget)
 {
-    g_autofree guint *sweep =
-        order ? NULL : nr_order_by_sweep(problem, problem->sources, problem->n_sources);
-    g_autofree guint *levels = g_new0(guint, problem->n_components + 1);
-    Building building = {problem, order ? order : sweep, levels, budget,
-                         budget->limit - (double)budget->spent};
-    for (guint level = 0; level < problem->n_components; level++)
-        levels[building.order[level]] = level;
+    g_autofree guint *narrow = order ? NULL : nr_order_by_narrow_border(problem);
+    order = order ? order : narrow;
+    g_autofree guint *levels = nr_levels_of_order(order, problem->n_components);
+    Building building = {problem, order, levels, budget, budget->limit - (double)budget->spent};
     return try_ways(&building);
 }

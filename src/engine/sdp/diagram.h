@@ -19,7 +19,7 @@ typedef struct {
     guint *components; /* for each level */
 } NrDiagram;
 
-/* ORDER has all the problem's components, by level; NULL takes nr_order_by_sweep()'s. Failure data
+/* ORDER has all the problem's components, by level; NULL takes a narrow one. Failure data
  * is not needed. NULL with an error in the budget. */
 NrDiagram *nr_diagram_new(const NrProblem *problem, const guint *order, NrWorkBudget *budget);
 /* Takes the part of BDD below ROOT. ORDER has N_LEVELS components. */
