@@ -13,12 +13,15 @@ enum {
 static const NrFormat formats[] = {
     {NETREL_FORMAT_REL, {"rel"}, NULL, nr_read_rel},
     {NETREL_FORMAT_CSV, {"csv", "tsv", "tab"}, NULL, nr_read_csv},
+    {NETREL_FORMAT_SNDLIB, {"sndlib"}, nr_sniff_sndlib, nr_read_sndlib},
     {NETREL_FORMAT_GRAPHML, {"graphml", "xml"}, nr_sniff_graphml, nr_read_graphml},
+    {NETREL_FORMAT_PANDAPOWER, {"pandapower"}, nr_sniff_pandapower, nr_read_pandapower},
     {NETREL_FORMAT_JSON, {"json"}, nr_sniff_json, nr_read_json},
     {NETREL_FORMAT_DOT, {"dot", "gv"}, nr_sniff_dot, nr_read_dot},
     {NETREL_FORMAT_GML, {"gml"}, nr_sniff_gml, nr_read_gml},
     {NETREL_FORMAT_EPANET, {"epanet", "inp"}, nr_sniff_epanet, nr_read_epanet},
     {NETREL_FORMAT_MATPOWER, {"matpower", "m"}, nr_sniff_matpower, nr_read_matpower},
+    {NETREL_FORMAT_PSSE, {"psse", "raw"}, nr_sniff_psse, nr_read_psse},
 };
 
 const NrFormat *nr_format(NetrelFormat id)

@@ -40,17 +40,25 @@ libcore_la_SOURCES += \
 	src/read/formats/gml.c \
 	src/read/formats/graphml.c \
 	src/read/formats/json/document.c src/read/formats/json/document.h \
+	src/read/formats/json/frame.c src/read/formats/json/frame.h \
 	src/read/formats/json/node_link.c \
 	src/read/formats/json/syntax.c src/read/formats/json/syntax.h \
 	src/read/formats/loads.c src/read/formats/loads.h \
 	src/read/formats/power/expression.c \
 	src/read/formats/power/matlab.c src/read/formats/power/matlab.h \
 	src/read/formats/power/matpower.c \
+	src/read/formats/power/pandapower.c \
+	src/read/formats/power/psse.c src/read/formats/power/psse.h \
+	src/read/formats/power/psse_branches.c \
+	src/read/formats/power/raw_records.c src/read/formats/power/raw_records.h \
 	src/read/formats/power/system.c src/read/formats/power/system.h \
 	src/read/formats/readers.c src/read/formats/readers.h \
 	src/read/formats/record.c src/read/formats/record.h \
 	src/read/formats/rel/rel.c src/read/formats/rel/rel.h \
 	src/read/formats/rel/words.c src/read/formats/rel/words.h \
+	src/read/formats/sndlib/native.c \
+	src/read/formats/sndlib/sndlib.h \
+	src/read/formats/sndlib/xml.c \
 	src/read/formats/unread.c src/read/formats/unread.h \
 	src/read/formats/xml.c src/read/formats/xml.h \
 	src/read/load.c \

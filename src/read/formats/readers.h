@@ -25,6 +25,15 @@ gboolean nr_read_epanet(NetrelBuilder *builder, const char *text, GError **error
 gboolean nr_sniff_matpower(const char *head);
 gboolean nr_read_matpower(NetrelBuilder *builder, const char *text, GError **error);
 
+gboolean nr_sniff_psse(const char *head);
+gboolean nr_read_psse(NetrelBuilder *builder, const char *text, GError **error);
+
+gboolean nr_sniff_pandapower(const char *head);
+gboolean nr_read_pandapower(NetrelBuilder *builder, const char *text, GError **error);
+
+gboolean nr_sniff_sndlib(const char *head);
+gboolean nr_read_sndlib(NetrelBuilder *builder, const char *text, GError **error);
+
 /* What the readers share. */
 
 /* Gives an element the attribute KEY, which means what it says: "name", "length (ft)". */

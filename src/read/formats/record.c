@@ -66,6 +66,26 @@ guint nr_record_node(const NrRecord *record, NrSpan id, GError **error)
     return NETREL_NONE;
 }
 
+guint nr_record_named_link(const NrRecord *record, gboolean is_arc, GError **error)
+{
+    guint ends[2];
+    for (guint i = 0; i < 2; i++) {
+        const NrSpan id = nr_record_cell(record, i + 1);
+        if (id.length == 0)
+            nr_builder_refuse(record->builder, record->line, error,
+                              "a link needs an id and two nodes; add them");
+        ends[i] = id.length ? nr_record_node(record, id, error) : NETREL_NONE;
+        if (ends[i] == NETREL_NONE)
+            return NETREL_NONE;
+    }
+    const guint link =
+        nr_builder_link(record->builder, ends[0], ends[1], is_arc, record->line, error);
+    if (link != NETREL_NONE)
+        nr_set_attribute(record->builder, NETREL_COMPONENT_LINK, link, "name",
+                         nr_record_cell(record, 0));
+    return link;
+}
+
 guint nr_record_fields(const NrRecord *record, guint first, const char *names,
                        NetrelComponentKind kind, guint index)
 {

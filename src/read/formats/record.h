@@ -40,6 +40,8 @@ gboolean nr_record_integer(NrRecord *record, guint column, const char *name, con
                            long *value, GError **error);
 /* The node that the cell names, which the file must have declared; else NETREL_NONE. */
 guint nr_record_node(const NrRecord *record, NrSpan id, GError **error);
+/* Makes the link whose name and ends are the first three cells; else NETREL_NONE. */
+guint nr_record_named_link(const NrRecord *record, gboolean is_arc, GError **error);
 
 /* Gives an element the cells from FIRST on as fields. NAMES has a word for each, or - to skip it.
  * Returns the column after the last that has a word. */

@@ -28,24 +28,12 @@ static guint add_link(NrEpanetModel *model, const char *kind, gboolean is_arc, N
                       GError **error)
 {
     NetrelBuilder *builder = model->builder;
-    const NrRecord *record = &model->record;
-    if (record->cells->len < 3) {
-        nr_builder_refuse(builder, record->line, error,
-                          "a %s needs an id and two nodes; add them, or put ; before a comment",
-                          kind);
-        return NETREL_NONE;
-    }
-    const guint from = nr_record_node(record, nr_epanet_word(model, 1), error);
-    const guint to =
-        from == NETREL_NONE ? from : nr_record_node(record, nr_epanet_word(model, 2), error);
-    const guint link = to == NETREL_NONE || !claim_id(model, error)
-                           ? NETREL_NONE
-                           : nr_builder_link(builder, from, to, is_arc, record->line, error);
+    const guint link =
+        claim_id(model, error) ? nr_record_named_link(&model->record, is_arc, error) : NETREL_NONE;
     if (link == NETREL_NONE)
         return link;
     g_assert(link == model->links->len);
     g_array_append_val(model->links, state);
-    nr_set_attribute(builder, NETREL_COMPONENT_LINK, link, "name", nr_epanet_word(model, 0));
     nr_builder_set(builder, NETREL_COMPONENT_LINK, link, "kind", kind);
     nr_set_field(builder, NETREL_COMPONENT_LINK, link, nr_span_of("description"), model->comment);
     return link;

@@ -1,0 +1,303 @@
+/* A pandapower network as its to_json() writes it: a DataFrame for each kind of element. The links
+ * are those that pandapower's own create_nxgraph() makes. */
+#include "base/truth.h"
+#include "read/formats/json/frame.h"
+#include "read/formats/power/system.h"
+
+enum {
+    MAX_PARALLEL = 1000
+};
+
+typedef struct Table Table;
+
+typedef struct {
+    NrPowerSystem power; /* its record is the present row */
+    const Table *table;
+    NrFrame *frame;
+    GArray *keys;          /* of the frame's columns; NETREL_NONE for one that is read otherwise */
+    NrPool *open_switches; /* of SwitchPlace */
+} Reader;
+
+struct Table {
+    const char *name;
+    gboolean (*read)(Reader *reader, GError **error);
+    const char *kind, *switch_type; /* of its links; the second is a switch's `et` */
+    const char *buses[NR_N_WINDINGS];
+};
+
+typedef struct {
+    char type[sizeof(long)];
+    long element;
+    long bus; /* only at a three-winding transformer, whose other windings stay in service */
+} SwitchPlace;
+
+static guint column(const Reader *reader, const char *title)
+{
+    return nr_frame_column(reader->frame, title);
+}
+
+static NrSpan cell(const Reader *reader, const char *title)
+{
+    return nr_record_cell(&reader->power.record, column(reader, title));
+}
+
+static gboolean is_false(const Reader *reader, const char *title)
+{
+    g_autofree char *text = nr_span_copy(cell(reader, title));
+    return nr_parse_truth(text) == NR_TRUTH_NO;
+}
+
+/* Columns that a user added for netrel, such as mttr, mean what they say. pandapower's own, such as
+ * q_mm2, are mere fields. */
+static guint key_for(NetrelBuilder *builder, const char *title)
+{
+    static const char *const read_otherwise[] = {"in_service", "geo", "parallel", NULL};
+    if (!*title || g_strv_contains(read_otherwise, title))
+        return NETREL_NONE;
+    const guint key = nr_builder_key(builder, title, strlen(title));
+    const guint meaning = nr_key_at(builder, key)->meaning;
+    const gboolean is_meant = meaning <= NR_KEY_NAME || meaning == NR_KEY_NEED ||
+                              meaning == NR_KEY_CUSTOMERS || meaning == NR_KEY_CAPACITY ||
+                              meaning == NR_KEY_GROUP;
+    return is_meant && !g_str_has_prefix(title, "q_")
+               ? key
+               : nr_builder_field(builder, title, strlen(title));
+}
+
+static void add_columns(const Reader *reader, NetrelComponentKind kind, guint index)
+{
+    NetrelBuilder *builder = reader->power.builder;
+    for (guint i = reader->keys->len; i < reader->frame->titles->len; i++) {
+        const char *title = reader->frame->titles->pdata[i];
+        const guint key = key_for(builder, g_str_equal(title, "length_km") ? "length (km)" : title);
+        g_array_append_val(reader->keys, key);
+    }
+    nr_record_fields(&reader->power.record, 0, "index", kind, index);
+    for (guint i = 0; i < reader->keys->len; i++) {
+        const guint key = g_array_index(reader->keys, guint, i);
+        const NrSpan text = nr_record_cell(&reader->power.record, i);
+        if (key != NETREL_NONE && text.length > 0)
+            nr_builder_attribute(builder, kind, nr_attributes_of(builder, kind, index), key,
+                                 text.text, text.length);
+    }
+}
+
+/* Its `geo` is a GeoJSON point, but as often of a drawing as of the globe. */
+static gboolean read_bus(Reader *reader, GError **error)
+{
+    const guint bus = nr_power_add_bus(&reader->power, 0, is_false(reader, "in_service"), error);
+    if (bus == NETREL_NONE)
+        return FALSE;
+    add_columns(reader, NETREL_COMPONENT_NODE, bus);
+    g_autofree char *geo = nr_span_copy(cell(reader, "geo"));
+    NrJsonValue point;
+    guint line = 0;
+    if (!*geo || !nr_json_parse(geo, &point, &line, NULL))
+        return TRUE;
+    NrJsonCursor axis = nr_json_enter(nr_json_member(point, "coordinates"));
+    const NrJsonValue x = nr_json_next(&axis) ? axis.value : nr_span_of("");
+    if (nr_json_next(&axis))
+        nr_set_place(reader->power.builder, bus, FALSE, x, axis.value);
+    return TRUE;
+}
+
+static gboolean read_place(Reader *reader, G_GNUC_UNUSED GError **error)
+{
+    NetrelBuilder *builder = reader->power.builder;
+    const guint bus =
+        nr_find_span(builder->network->node_ids, nr_record_cell(&reader->power.record, 0));
+    if (bus != NETREL_NONE)
+        nr_set_place(builder, bus, FALSE, cell(reader, "x"), cell(reader, "y"));
+    return TRUE;
+}
+
+static gboolean read_source(Reader *reader, GError **error)
+{
+    const guint bus = nr_power_bus(&reader->power, column(reader, "bus"), error);
+    if (bus != NETREL_NONE && !is_false(reader, "in_service"))
+        nr_builder_file_source(reader->power.builder, bus);
+    return bus != NETREL_NONE;
+}
+
+/* Version 1 has kilowatts. */
+static gboolean read_load(Reader *reader, GError **error)
+{
+    NrRecord *row = &reader->power.record;
+    const guint bus = nr_power_bus(&reader->power, column(reader, "bus"), error);
+    if (bus == NETREL_NONE || is_false(reader, "in_service"))
+        return bus != NETREL_NONE;
+    const gboolean is_in_kilowatts = cell(reader, "p_kw").length > 0;
+    const char *title = is_in_kilowatts ? "p_kw" : "p_mw";
+    if (!nr_record_number(row, column(reader, title), title, "0", error))
+        return FALSE;
+    mpq_t load;
+    mpq_init(load);
+    mpq_set_ui(load, 1, is_in_kilowatts ? 1000 : 1);
+    mpq_mul(load, load, row->number);
+    const gboolean ok = nr_record_number(row, column(reader, "scaling"), "scaling", "1", error);
+    mpq_mul(load, load, row->number);
+    nr_loads_add(reader->power.loads, bus, load);
+    mpq_clear(load);
+    return ok;
+}
+
+static gboolean read_switch_place(Reader *reader, NrSpan type, guint element_column, guint bus,
+                                  SwitchPlace *place, GError **error)
+{
+    *place = (SwitchPlace){.bus = nr_span_is(type, "t3") ? (long)bus : 0};
+    memcpy(place->type, type.text, MIN(type.length, sizeof place->type));
+    return nr_record_integer(&reader->power.record, element_column, "index", NULL, &place->element,
+                             error);
+}
+
+static gboolean note_open_switch(Reader *reader, GError **error)
+{
+    if (!is_false(reader, "closed"))
+        return TRUE;
+    SwitchPlace place;
+    const guint bus = nr_power_bus(&reader->power, column(reader, "bus"), error);
+    if (bus == NETREL_NONE ||
+        !read_switch_place(reader, cell(reader, "et"), column(reader, "element"), bus, &place,
+                           error))
+        return FALSE;
+    nr_pool_add(reader->open_switches, &place, sizeof place);
+    return TRUE;
+}
+
+/* Parallel links share one list of attributes. */
+static gboolean add_links(Reader *reader, guint from, guint to, GError **error)
+{
+    NrPowerSystem *power = &reader->power;
+    const Table *table = reader->table;
+    SwitchPlace place;
+    long count = 0;
+    if (!read_switch_place(reader, nr_span_of(table->switch_type), 0, from, &place, error) ||
+        !nr_record_integer(&power->record, column(reader, "parallel"), "parallel", "1", &count,
+                           error))
+        return FALSE;
+    if (count > MAX_PARALLEL) {
+        nr_limit_error(error, "parallel %ld is past the limit of 1,000; correct it", count);
+        return nr_builder_locate(power->builder, power->record.line, error);
+    }
+    const gboolean is_in_service =
+        count > 0 && !is_false(reader, "in_service") && !is_false(reader, "closed") &&
+        nr_pool_find_bytes(reader->open_switches, &place, sizeof place) == NETREL_NONE;
+    const guint first = nr_power_add_branch(power, table->kind, from, to, is_in_service, error);
+    if (first == NETREL_NONE)
+        return FALSE;
+    add_columns(reader, NETREL_COMPONENT_LINK, first);
+    for (long made = 1; made < count; made++) {
+        const guint twin = nr_builder_link(power->builder, from, to, FALSE, power->record.line, error);
+        if (twin == NETREL_NONE)
+            return FALSE;
+        *nr_attributes_of(power->builder, NETREL_COMPONENT_LINK, twin) =
+            *nr_attributes_of(power->builder, NETREL_COMPONENT_LINK, first);
+    }
+    return TRUE;
+}
+
+static gboolean read_branch(Reader *reader, GError **error)
+{
+    const char *const *titles = reader->table->buses;
+    guint buses[NR_N_WINDINGS] = {0};
+    for (guint i = 0; i < NR_N_WINDINGS && titles[i]; i++) {
+        buses[i] = nr_power_bus(&reader->power, column(reader, titles[i]), error);
+        if (buses[i] == NETREL_NONE)
+            return FALSE;
+    }
+    if (!titles[2])
+        return add_links(reader, buses[0], buses[1], error);
+    const guint star = nr_power_add_star(&reader->power, buses, error);
+    for (guint i = 0; i < NR_N_WINDINGS; i++)
+        if (star == NETREL_NONE || !add_links(reader, buses[i], star, error))
+            return FALSE;
+    return TRUE;
+}
+
+static gboolean read_bus_switch(Reader *reader, GError **error)
+{
+    return !nr_span_is(cell(reader, "et"), "b") || read_branch(reader, error);
+}
+
+static gboolean warn_of_dc_grid(Reader *reader, G_GNUC_UNUSED GError **error)
+{
+    nr_builder_warn(reader->power.builder, reader->frame->line,
+                    "a converter 'vsc' and the dc grid behind it are not read; if the supply "
+                    "depends on them, convert the network to .rel and add them there");
+    return TRUE;
+}
+
+static const Table tables[] = {
+    {.name = "bus", read_bus},
+    {.name = "bus_geodata", read_place},
+    {.name = "ext_grid", read_source},
+    {.name = "gen", read_source},
+    {.name = "load", read_load},
+    {.name = "switch", note_open_switch},
+    {"line", read_branch, "line", "l", {"from_bus", "to_bus"}},
+    {"trafo", read_branch, "transformer", "t", {"hv_bus", "lv_bus"}},
+    {"trafo3w", read_branch, "transformer", "t3", {"hv_bus", "mv_bus", "lv_bus"}},
+    {"impedance", read_branch, "impedance", "-", {"from_bus", "to_bus"}},
+    {"tcsc", read_branch, "impedance", "-", {"from_bus", "to_bus"}},
+    {"dcline", read_branch, "dcline", "-", {"from_bus", "to_bus"}},
+    {"switch", read_bus_switch, "switch", "-", {"bus", "element"}},
+    {.name = "vsc", warn_of_dc_grid},
+};
+
+static gboolean read_table(Reader *reader, NrJsonValue value, guint line, GError **error)
+{
+    NrRecord *row = &reader->power.record;
+    g_auto(NrFrame) frame;
+    if (!nr_frame_open(&frame, row->builder, reader->table->name, value, line, error))
+        return FALSE;
+    reader->frame = &frame;
+    g_array_set_size(reader->keys, 0);
+    GError *fault = NULL;
+    while (nr_frame_next_row(&frame, row, &fault))
+        if (!reader->table->read(reader, &fault)) {
+            g_autofree char *cause = fault->message;
+            fault->message = g_strdup_printf("%s (in the table '%s', at the index %s)", cause,
+                                             frame.name, NR_SHOW_SPAN(nr_record_cell(row, 0)));
+            break;
+        }
+    reader->frame = NULL;
+    if (fault)
+        g_propagate_error(error, fault);
+    return !fault;
+}
+
+/* Some versions leave out the wrapper, and others put the whole network in a string. */
+gboolean nr_sniff_pandapower(const char *head)
+{
+    if (*head != '{' && strncmp(head, "\"{", 2) != 0)
+        return FALSE;
+    return !nr_json_head_has(head, "nodes") && !nr_json_head_has(head, "links") &&
+           !nr_json_head_has(head, "edges") && !nr_json_head_has(head, "features") &&
+           (strstr(head, "pandapowerNet") || strstr(head, "pandas.core.frame") ||
+            (nr_json_head_has(head, "bus") && strstr(head, "vn_kv")));
+}
+
+gboolean nr_read_pandapower(NetrelBuilder *builder, const char *text, GError **error)
+{
+    g_auto(NrJsonDocument) document;
+    if (!nr_json_document_open(&document, builder, text, error))
+        return FALSE;
+    NrJsonValue net = document.root;
+    g_autofree char *unwrapped = NULL;
+    if (!nr_json_unwrap(&net, &unwrapped, error))
+        return nr_builder_locate(builder, 0, error);
+    g_autoptr(GArray) keys = g_array_new(FALSE, FALSE, sizeof(guint));
+    g_autoptr(NrPool) open_switches = nr_pool_new();
+    Reader reader = {.keys = keys, .open_switches = open_switches};
+    nr_power_init(&reader.power, builder);
+    gboolean ok = TRUE;
+    for (gsize i = 0; ok && i < G_N_ELEMENTS(tables); i++) {
+        const NrJsonValue value = nr_json_member(net, tables[i].name);
+        reader.table = &tables[i];
+        ok = !value.text ||
+             read_table(&reader, value, unwrapped ? 0 : nr_json_line(&document, value), error);
+    }
+    nr_loads_report(reader.power.loads, builder);
+    nr_power_clear(&reader.power);
+    return ok;
+}

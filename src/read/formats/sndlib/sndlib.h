@@ -1,0 +1,12 @@
+/* What SNDlib's two syntaxes share. Errors are located. */
+#pragma once
+
+#include "read/formats/record.h"
+
+/* RECORD has the id, then the longitude and the latitude if there are any. The builder takes them
+ * all as a drawing if one is off the globe. */
+gboolean nr_sndlib_add_node(const NrRecord *record, gboolean is_on_globe, GError **error);
+/* RECORD has the id, the ends, four numbers, and a capacity and a cost for each module. */
+gboolean nr_sndlib_add_link(const NrRecord *record, GError **error);
+
+gboolean nr_read_sndlib_xml(NetrelBuilder *builder, const char *text, GError **error);
