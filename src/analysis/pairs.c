@@ -3,7 +3,7 @@
 #include "analysis/pairs.h"
 
 #include "analysis/ranking.h"
-#include "engine/evaluate.h"
+#include "engine/engine.h"
 #include "engine/targets/each_target.h"
 
 #include <stdatomic.h>
@@ -88,35 +88,18 @@ static gsize digit_bytes(const NetrelResult *result)
     return limbs * sizeof(mp_limb_t);
 }
 
-static gboolean evaluate_together(const NrProblem *problem, NrRun *run, GArray *pairs,
-                                  GError **error)
+static gboolean evaluate_pairs(const Job *job, const NrProblem *problem, GArray *pairs, NrRun *run,
+                               GError **error)
 {
-    g_autoptr(GPtrArray) results = nr_evaluate_all_targets(problem, run, error);
-    for (guint i = 0; results && i < pairs->len; i++) {
-        NrPair *pair = &g_array_index(pairs, NrPair, i);
-        pair->result = g_steal_pointer(&results->pdata[pair->target]);
-    }
-    return results != NULL;
-}
-
-/* Bounds share no work. Once the run is stopped, the remaining pairs get 0 and 1 at no cost. */
-static gboolean bound_each(NrProblem *problem, NrRun *run, GArray *pairs, GError **error)
-{
-    for (guint i = 0; i < pairs->len; i++) {
-        NrPair *pair = &g_array_index(pairs, NrPair, i);
-        GError *stop_reason = NULL;
-        if (nr_run_check(run, &stop_reason)) {
-            nr_problem_set_target(problem, pair->target);
-            pair->result = nr_evaluate(problem, run, error);
-            if (!pair->result)
-                return FALSE;
-        } else {
-            pair->result = nr_result_new(NETREL_ACCURACY_BOUNDED, NETREL_METHOD_DECOMP);
-            mpq_set_ui(pair->result->upper, 1, 1);
-            pair->result->stop_reason = stop_reason;
-        }
-    }
-    return TRUE;
+    g_autofree guint *nodes = g_new(guint, pairs->len + 1);
+    for (guint i = 0; i < pairs->len; i++)
+        nodes[i] = g_array_index(pairs, NrPair, i).target;
+    NrTargetQuery query = {pairs->len, nodes,
+                           .fraction_effort = NR_FRACTION_EFFORT / job->pairing.n_shares};
+    g_autoptr(NrTargetAnswers) answers = nr_evaluate_each_target(problem, &query, run, error);
+    for (guint i = 0; answers && i < pairs->len; i++)
+        g_array_index(pairs, NrPair, i).result = g_steal_pointer(&answers->results->pdata[i]);
+    return answers != NULL;
 }
 
 static GArray *evaluate_share(const Job *job, guint share, NrRun *run, GError **error)
@@ -126,8 +109,7 @@ static GArray *evaluate_share(const Job *job, guint share, NrRun *run, GError **
     if (!job->pairing.from_sources)
         nr_problem_add_source(problem, share);
     g_autoptr(GArray) pairs = nr_pairing_share(&job->pairing, job->network, share);
-    if (nr_run_options(run)->bounded ? !bound_each(problem, run, pairs, error)
-                                     : !evaluate_together(problem, run, pairs, error))
+    if (!evaluate_pairs(job, problem, pairs, run, error))
         return NULL;
     gsize bytes = 0;
     for (guint i = 0; i < pairs->len; i++)

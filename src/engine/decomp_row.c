@@ -57,7 +57,7 @@ gboolean nr_decomp_row_evaluate(NrAttempt *attempt, mpq_ptr unreliability, GErro
 
 NrGradient *nr_decomp_row_gradient(NrAttempt *attempt, GError **error)
 {
-    return nr_decomp_gradient(attempt->plan, attempt->run, 0, error);
+    return nr_decomp_gradient(attempt->plan, attempt->run, error);
 }
 
 static gboolean pin(NrAttempt *attempt, GError **error)

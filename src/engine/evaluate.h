@@ -17,10 +17,3 @@ NetrelResult *nr_evaluate_within(const NrProblem *problem, NrRun *run, double ef
  * fails but still sets RESULT to such bounds. */
 NrGradient *nr_evaluate_gradient(const NrProblem *problem, NrRun *run, NetrelResult **result,
                                  GError **error);
-
-/* Whether one pass can serve all targets: only decomp has such a pass. */
-gboolean nr_targets_can_share(const NrProblem *problem, const NetrelOptions *options);
-
-/* Q from the problem's sources to every node, sharing the work where it can; the problem's target
- * is ignored. Returns a NetrelResult for each node, NULL at the sources; the array frees them. */
-GPtrArray *nr_evaluate_all_targets(const NrProblem *problem, NrRun *run, GError **error);

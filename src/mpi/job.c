@@ -1,5 +1,6 @@
 #include "mpi/job.h"
 
+#include "engine/targets/each_target.h"
 #include "engine/engine.h"
 
 static void free_results(gpointer results)

@@ -1,5 +1,6 @@
 #include "mpi/task.h"
 
+#include "engine/targets/each_target.h"
 #include "mpi/records.h"
 
 #include <netrel/error.h>

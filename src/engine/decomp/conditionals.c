@@ -148,14 +148,14 @@ static gsize finish_component(Collector *collector, guint component)
 }
 
 /* Counts the numbers against the run's memory as they grow. */
-static gboolean finish_components(Collector *collector, const NrPass *pass, guint first,
+static gboolean finish_components(Collector *collector, const NrPass *pass,
                                   GError **error)
 {
     NrRun *run = pass->solver.budget.run;
     gsize reserved = 0;
     gboolean fits = TRUE;
     mpz_inits(collector->given_up, collector->change, NULL);
-    for (guint component = first; fits && component < collector->gradient->n_components;
+    for (guint component = 0; fits && component < collector->gradient->n_components;
          component++) {
         if (pass->solver.core->owner[component] == NETREL_NONE) {
             nr_gradient_share_total(collector->gradient, component);
@@ -177,20 +177,20 @@ static gboolean is_rarely_cut(const NrPass *pass)
     return nr_scaled_log2(&cut) <= nr_scaled_log2(&met);
 }
 
-static gboolean descend(Collector *collector, NrPass *pass, guint first, GError **error)
+static gboolean descend(Collector *collector, NrPass *pass, GError **error)
 {
     NrRun *run = pass->solver.budget.run;
     gsize width = nr_solver_width(&pass->solver, pass->tables[pass->plan->n_subtrees - 1].bits);
-    gsize bytes = 2 * (gsize)(collector->gradient->n_components - first) * width * sizeof(guint64);
+    gsize bytes = 2 * (gsize)collector->gradient->n_components * width * sizeof(guint64);
     if (!nr_run_reserve(run, bytes, error))
         return FALSE;
-    gboolean done = nr_pass_backward(pass, collector->outcome, first, collect, collector) ||
+    gboolean done = nr_pass_backward(pass, collector->outcome, 0, collect, collector) ||
                     nr_pass_explain(pass, error);
     nr_run_release(run, bytes);
     return done;
 }
 
-NrGradient *nr_pass_gradient(NrPass *pass, guint first_probe, double *lost_bits, GError **error)
+NrGradient *nr_pass_gradient(NrPass *pass, double *lost_bits, GError **error)
 {
     guint n_components = pass->solver.core->problem->n_components;
     g_autoptr(NrGradient) gradient = nr_gradient_new(n_components);
@@ -199,16 +199,16 @@ NrGradient *nr_pass_gradient(NrPass *pass, guint first_probe, double *lost_bits,
     Collector collector = {
         .gradient = gradient,
         .arithmetic = &pass->guide.inner,
-        .outcome = is_rarely_cut(pass) || first_probe ? NR_OUTCOME_CUT : NR_OUTCOME_CONNECTED,
+        .outcome = is_rarely_cut(pass) ? NR_OUTCOME_CUT : NR_OUTCOME_CONNECTED,
         .exponents = exponents,
     };
     gradient->rounded = collector.arithmetic->precision > 0;
     long cut_exponent = take_total(&collector, pass, NR_OUTCOME_CUT, gradient->unreliability);
     long met_exponent = take_total(&collector, pass, NR_OUTCOME_CONNECTED, gradient->reliability);
-    if (!descend(&collector, pass, first_probe, error))
+    if (!descend(&collector, pass, error))
         return NULL;
     finish_totals(&collector, cut_exponent, met_exponent);
-    if (!finish_components(&collector, pass, first_probe, error))
+    if (!finish_components(&collector, pass, error))
         return NULL;
     *lost_bits = collector.lost_bits;
     return g_steal_pointer(&gradient);

@@ -59,8 +59,7 @@ gboolean nr_decomp_exact(const NrDecomp *decomp, NrRun *run, mpq_ptr unreliabili
 /* Both have the digits of the mode. */
 gboolean nr_decomp_float(NrDecomp *decomp, NrRun *run, mpq_ptr unreliability, mpq_ptr reliability,
                          GError **error);
-/* For a decomp made for it. FIRST_PROBE is 0, or else the first of the probes: components that
- * always fail, one on each link at the target. Only they are then worked out. */
-NrGradient *nr_decomp_gradient(NrDecomp *decomp, NrRun *run, guint first_probe, GError **error);
+/* For a decomp made for it. */
+NrGradient *nr_decomp_gradient(NrDecomp *decomp, NrRun *run, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrDecomp, nr_decomp_free)

@@ -18,25 +18,10 @@ enum {
 typedef struct {
     NrDecomp *decomp;
     NrRun *run;
-    guint first_probe;
     NrPassSpec spec;
     NrPassResult last;
     double skip_factor;
 } Series;
-
-/* A pass that skips the weight S misses at most S of Q, S / q of Q1 and S / (1 - q) of Q0, where
- * each chance is raised to the core's floor. So q (Q1 - Q0) / Q is off by S / Q times this. */
-static double skip_factor(const NrCore *core)
-{
-    double most = 1;
-    for (guint component = 0; component < core->problem->n_components; component++) {
-        mpq_srcptr fail = core->problem->fail[component];
-        if (core->owner[component] != NETREL_NONE)
-            most = fmax(most,
-                        mpq_get_d(fail) / nr_guide_chance(core->chance_floor, fail, NR_EVENT_UP));
-    }
-    return 1.001 * (most + 1);
-}
 
 /* The most weight that the last pass might have skipped, and still be good. */
 static double skippable(const Series *series)
@@ -52,7 +37,7 @@ static double skippable(const Series *series)
 static gboolean has_good_totals(const Series *series)
 {
     const NrPassResult *last = &series->last;
-    if (!series->spec.arithmetic.underflows || series->first_probe)
+    if (!series->spec.arithmetic.underflows)
         return TRUE;
     /* Bounds ask nothing of R. */
     double least = series->decomp->mode == NR_DECOMP_BOUNDS ? mpq_get_d(last->cut)
@@ -113,7 +98,7 @@ static gboolean is_worth_more_precision(const Series *series)
 static gboolean descend(Series *series, NrPass *pass, NrGradient **gradient, GError **error)
 {
     double lost_bits = 0;
-    g_autoptr(NrGradient) found = nr_pass_gradient(pass, series->first_probe, &lost_bits, error);
+    g_autoptr(NrGradient) found = nr_pass_gradient(pass, &lost_bits, error);
     if (!found)
         return FALSE;
     gboolean lacks_digits = found->rounded && !has_enough_digits(series, pass, lost_bits);
@@ -135,7 +120,7 @@ static gboolean make_pass(Series *series, NrGradient **gradient, GError **error)
         nr_decomp_ascend(series->decomp, series->run, *spec, &series->last, error);
     if (!pass)
         return FALSE;
-    if (spec->arithmetic.precision > 0 && !series->first_probe)
+    if (spec->arithmetic.precision > 0)
         nr_decomp_read_root(series->decomp, pass, &series->last);
     if (has_good_totals(series)) {
         if (!descend(series, pass, gradient, error))
@@ -148,7 +133,7 @@ static gboolean make_pass(Series *series, NrGradient **gradient, GError **error)
     return TRUE;
 }
 
-NrGradient *nr_decomp_gradient(NrDecomp *decomp, NrRun *run, guint first_probe, GError **error)
+NrGradient *nr_decomp_gradient(NrDecomp *decomp, NrRun *run, GError **error)
 {
     g_assert(decomp->for_gradient);
     NrGradient *gradient = NULL;
@@ -165,12 +150,11 @@ NrGradient *nr_decomp_gradient(NrDecomp *decomp, NrRun *run, guint first_probe, 
     Series series = {
         .decomp = decomp,
         .run = run,
-        .first_probe = first_probe,
         .spec = {.arithmetic = exact ? nr_arithmetic_exact() : nr_arithmetic_double(),
                  .threshold = skips ? nr_first_threshold(decomp) : 0,
                  .for_gradient = TRUE,
                  .stage = "weighing"},
-        .skip_factor = exact ? 1 : skip_factor(decomp->core),
+        .skip_factor = exact ? 1 : nr_skip_factor(decomp->core, decomp->core->problem->n_components),
     };
     nr_pass_result_init(&series.last);
     while (!gradient && make_pass(&series, &gradient, error))

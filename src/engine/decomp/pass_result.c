@@ -66,7 +66,9 @@ NrPass *nr_decomp_ascend(NrDecomp *decomp, NrRun *run, NrPassSpec spec, NrPassRe
                          GError **error)
 {
     g_assert(decomp->plan && (spec.threshold == 0 || spec.arithmetic.underflows));
-    if (!prepare(decomp, run, expected_work(record, spec.threshold), error))
+    gboolean is_foreseen = spec.threshold > 0 && spec.expected_work > 0;
+    double work = is_foreseen ? spec.expected_work : expected_work(record, spec.threshold);
+    if (!prepare(decomp, run, work, error))
         return NULL;
     g_autoptr(NrPass) pass = nr_pass_new(decomp->core, decomp->plan, run, spec);
     if (!nr_pass_compute(pass, decomp->plan->n_subtrees - 1)) {

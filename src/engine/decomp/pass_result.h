@@ -51,6 +51,11 @@ gboolean nr_decomp_wide_pass(NrDecomp *decomp, NrRun *run, NrPassResult *pass_re
 /* The weight that a pass with this result may skip, for Q and R to have the digits of the mode. */
 double nr_skippable(const NrDecomp *decomp, const NrPassResult *pass_result);
 
+/* A pass that skips the weight S misses at most S of Q, S / q of Q1 and S / (1 - q) of Q0, where
+ * each chance is raised to the core's floor. So q (Q1 - Q0) / Q is off by S / Q times this, for the
+ * first COUNT components. */
+double nr_skip_factor(const NrCore *core, guint count);
+
 /* The threshold for a first pass; 0 when the plan is so cheap that skipping would not pay. */
 double nr_first_threshold(const NrDecomp *decomp);
 /* The threshold for a pass that is to skip no more than ALLOWED, which is 0 when that is not known

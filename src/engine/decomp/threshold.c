@@ -15,6 +15,18 @@ double nr_skippable(const NrDecomp *decomp, const NrPassResult *pass_result)
     return nr_pass_result_smaller(pass_result) * skippable_share(decomp);
 }
 
+double nr_skip_factor(const NrCore *core, guint count)
+{
+    double most = 1;
+    for (guint component = 0; component < count; component++) {
+        mpq_srcptr fail = core->problem->fail[component];
+        if (core->owner[component] != NETREL_NONE)
+            most = fmax(most,
+                        mpq_get_d(fail) / nr_guide_chance(core->chance_floor, fail, NR_EVENT_UP));
+    }
+    return 1.001 * (most + 1);
+}
+
 double nr_first_threshold(const NrDecomp *decomp)
 {
     const NrPlan *plan = decomp->plan;

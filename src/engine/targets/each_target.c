@@ -1,13 +1,192 @@
+/* Chooses between probes and one evaluation for each node, and under automatic accuracy between
+ * fractions and 12 digits. All by counted work, in nanoseconds. */
 #include "engine/targets/each_target.h"
 
+#include "engine/advice.h"
+#include "engine/engine.h"
 #include "engine/targets/one_by_one.h"
+#include "engine/targets/probes.h"
+#include "engine/traits.h"
+
+#include <math.h>
+
+/* Only in a network this small can it be quicker to take one node at a time. */
+static const guint MOST_DENSE_NODES = 64;
+/* Narrower bounds are below the rounding of the passes with probes. */
+static const double NARROWEST_SHARED_GAP = 1e-17;
+/* Of the effort that fractions are worth, to find out whether they are within it. */
+static const double PLANNING_SHARE = 0.1;
+/* Reducing a fraction takes this for each pair of its limbs. */
+static const double GCD_WORK = 4;
+/* A node's fraction is reduced once for its Q; and with sums to follow, this many times. */
+static const double GCDS_WITH_SUMS = 8;
+/* Where nothing can be skipped, fractions this short cost about what floating point does. */
+static const double CHEAP_DENOMINATOR_BITS = 256;
+
+typedef struct {
+    const NrProblem *problem;
+    const NrTargetQuery *query;
+    NrProbedQuery *probed;
+    NrTargetAnswers *answers;
+} Job;
+
+gboolean nr_targets_can_share(const NrProblem *problem, const NetrelOptions *options)
+{
+    if (options->verify || (options->bounded && mpq_get_d(options->gap) < NARROWEST_SHARED_GAP))
+        return FALSE;
+    for (guint method = NR_FIRST_METHOD; method < NR_N_METHODS; method++)
+        if ((options->method == NETREL_METHOD_AUTO || options->method == method) &&
+            nr_engine(method)->shares_targets && nr_engine(method)->supports(problem, NULL))
+            return TRUE;
+    return FALSE;
+}
+
+static double cost_of_probes(const Job *job, const NrProbing *probing)
+{
+    int directions = (job->query->frequencies ? 2 : 0) + (job->query->loads ? 1 : 0);
+    return (2 * directions + 1) * NR_GRADIENT_PASSES * nr_decomp_cost(probing->decomp);
+}
+
+/* By the engines that share nothing. INFINITY above CEILING. */
+static double cost_one_by_one(const Job *job, NrRun *run, double ceiling)
+{
+    double passes = job->query->loads || job->query->frequencies ? NR_GRADIENT_PASSES : 1;
+    g_autoptr(NrProblem) aimed = nr_problem_copy(job->problem, 0, 0);
+    double total = 0;
+    for (guint i = 0; i < job->query->count && total < ceiling; i++) {
+        if (!job->probed->has_probe[i])
+            continue;
+        nr_problem_set_target(aimed, job->query->nodes[i]);
+        double least = INFINITY;
+        for (guint method = NR_FIRST_METHOD; method < NR_N_METHODS; method++)
+            if (!nr_engine(method)->shares_targets)
+                least = fmin(least, nr_engine_cost(method, aimed, run, (ceiling - total) / passes));
+        total += passes * least;
+    }
+    return total < ceiling ? total : INFINITY;
+}
+
+static void start_over(Job *job)
+{
+    nr_target_answers_free(job->answers);
+    job->answers = nr_target_answers_new(job->problem, job->query);
+}
+
+/* Answers by the cheaper way. FALSE without an error where both would take more than EFFORT. */
+static gboolean answer_within(Job *job, NrRun *run, double effort, GError **error)
+{
+    const NetrelOptions *options = nr_run_options(run);
+    g_autoptr(NrProbing) probing = nr_probed_query_start(job->probed, options);
+    if (!nr_run_check(run, error))
+        return FALSE;
+    if (options->method == NETREL_METHOD_AUTO && !options->bounded &&
+        job->problem->n_nodes <= MOST_DENSE_NODES) {
+        if (!nr_decomp_plan(probing->decomp, 0, run, error))
+            return FALSE;
+        if (!isinf(cost_one_by_one(job, run, fmin(effort, cost_of_probes(job, probing)))))
+            return nr_answer_one_by_one(job->problem, job->query, run, job->answers, error);
+    }
+    if (!nr_decomp_plan(probing->decomp, PLANNING_SHARE * effort, run, error))
+        return FALSE;
+    return cost_of_probes(job, probing) <= effort &&
+           nr_probed_query_answer(job->probed, probing, run, job->answers, error);
+}
+
+/* What was proven before probes met a limit is kept, for the nodes that may not be got to. */
+static gboolean answer_as_asked(Job *job, NrRun *run, GError **error)
+{
+    g_autoptr(GError) failure = NULL;
+    if (answer_within(job, run, INFINITY, &failure))
+        return TRUE;
+    gboolean keeps_bounds = nr_settles_for_bounds(nr_run_options(run));
+    if (nr_run_may_try_another_way(run, failure)) {
+        g_autoptr(NrTargetAnswers) earlier = g_steal_pointer(&job->answers);
+        start_over(job);
+        if (!nr_answer_one_by_one(job->problem, job->query, run, job->answers, error))
+            return FALSE;
+        nr_target_answers_merge(job->answers, earlier);
+        return TRUE;
+    }
+    nr_advise(job->problem, run, NETREL_METHOD_DECOMP, &failure);
+    if (keeps_bounds)
+        nr_target_answers_note_stop(job->answers, failure);
+    else
+        g_propagate_error(error, g_steal_pointer(&failure));
+    return keeps_bounds;
+}
+
+/* The most work that the passes for fractions are worth, after that of reducing them. */
+static double worth_of_fractions(const Job *job)
+{
+    double bits = nr_denominator_bits(job->problem);
+    if (bits <= CHEAP_DENOMINATOR_BITS && nr_failures_are_common(job->problem))
+        return INFINITY;
+    double limbs = bits / GMP_NUMB_BITS + 1;
+    double gcds = job->query->count * (job->query->loads ? GCDS_WITH_SUMS : 1);
+    return job->query->fraction_effort - gcds * GCD_WORK * limbs * limbs;
+}
+
+static gboolean answer_as_exactly_as_is_cheap(Job *job, NrRun *run, GError **error)
+{
+    double effort = worth_of_fractions(job);
+    g_autoptr(GError) failure = NULL;
+    if (effort > 0 && answer_within(job, run, effort, &failure))
+        return TRUE;
+    start_over(job);
+    g_autoptr(NrRun) rounding = nr_run_new_rounding_child(run);
+    if (!answer_as_asked(job, rounding, error))
+        return FALSE;
+    job->answers->downgraded = TRUE;
+    return TRUE;
+}
+
+static gboolean answer(Job *job, NrRun *run, GError **error)
+{
+    const NetrelOptions *options = nr_run_options(run);
+    /* One evaluation refuses options that contradict each other. */
+    if (!nr_targets_can_share(job->problem, options) || (options->bounded && options->use_float))
+        return nr_answer_one_by_one(job->problem, job->query, run, job->answers, error);
+    g_autoptr(NrProbedQuery) probed = nr_probed_query_new(job->problem, job->query);
+    job->probed = probed;
+    if (options->auto_accuracy && !options->bounded && !options->use_float &&
+        !job->problem->rounded)
+        return answer_as_exactly_as_is_cheap(job, run, error);
+    return answer_as_asked(job, run, error);
+}
 
 NrTargetAnswers *nr_evaluate_each_target(const NrProblem *problem, const NrTargetQuery *query,
                                          NrRun *run, GError **error)
 {
-    g_autoptr(NrTargetAnswers) answers = nr_target_answers_new(problem, query);
-    if (!nr_answer_one_by_one(problem, query, run, answers, error))
+    NrTargetQuery asked = *query;
+    if (nr_run_options(run)->bounded)
+        asked.frequencies = NULL;
+    Job job = {problem, &asked, NULL, nr_target_answers_new(problem, &asked)};
+    gboolean done = answer(&job, run, error);
+    g_autoptr(NrTargetAnswers) answers = job.answers;
+    if (!done)
         return NULL;
     nr_target_answers_finish(answers);
     return g_steal_pointer(&answers);
+}
+
+GPtrArray *nr_evaluate_all_targets(const NrProblem *problem, NrRun *run, GError **error)
+{
+    g_autofree guint8 *is_source = g_new0(guint8, problem->n_nodes);
+    for (guint i = 0; i < problem->n_sources; i++)
+        is_source[problem->sources[i]] = TRUE;
+    g_autofree guint *nodes = g_new(guint, problem->n_nodes);
+    NrTargetQuery query = {.nodes = nodes, .fraction_effort = NR_FRACTION_EFFORT};
+    for (guint node = 0; node < problem->n_nodes; node++)
+        if (!is_source[node])
+            nodes[query.count++] = node;
+    g_autoptr(NrTargetAnswers) answers = nr_evaluate_each_target(problem, &query, run, error);
+    if (!answers)
+        return NULL;
+    GPtrArray *results = g_ptr_array_ref(answers->results);
+    g_ptr_array_set_size(results, (gint)problem->n_nodes);
+    for (guint i = query.count; i-- > 0;) {
+        NetrelResult *result = g_steal_pointer(&results->pdata[i]);
+        results->pdata[nodes[i]] = result;
+    }
+    return results;
 }

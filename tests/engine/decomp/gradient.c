@@ -1,5 +1,6 @@
 /* The backward pass, and Q for all targets through it. */
 #include "engine/decomp/fixtures.h"
+#include "engine/targets/each_target.h"
 #include "support/oracle.h"
 
 static NrGradient *gradient_or_fail(const NrProblem *problem, const NetrelOptions *options)

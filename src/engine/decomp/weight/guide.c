@@ -54,7 +54,9 @@ static void chance(const NrArithmetic *self, guint64 *weight, gsize words, guint
                    mpq_srcptr fail, NrEvent event)
 {
     const NrGuide *guide = self->context;
-    *(NrWeightDouble *)weight = nr_guide_chance(guide->floor, fail, event);
+    gboolean is_probe = guide->n_probes > 0 && component >= guide->first_probe;
+    *(NrWeightDouble *)weight =
+        nr_guide_chance(is_probe ? nr_probe_chance(guide->n_probes) : guide->floor, fail, event);
     guide->inner.chance(&guide->inner, weight + 1, words - 1, component, fail, event);
 }
 

@@ -11,7 +11,14 @@
 typedef struct {
     NrArithmetic inner; /* of fixed width */
     double floor;
+    guint first_probe, n_probes; /* components with a floor of their own */
 } NrGuide;
+
+/* That floor. It is as high as it can be while all probes together add a factor of e to a size. */
+static inline double nr_probe_chance(guint n_probes)
+{
+    return 1.0 / n_probes;
+}
 
 /* A size, and then a weight of the guide's inner arithmetic. */
 NrArithmetic nr_arithmetic_guided(const NrGuide *guide);

@@ -1,0 +1,172 @@
+/* A round weighs one outcome, and the other follows from it with all its digits unless it is the
+ * far rarer. So nodes that are nearly always cut off wait for rounds that weigh being connected. */
+#include "engine/decomp/probes/values.h"
+
+#include "base/logarithm.h"
+#include "base/rational.h"
+#include "engine/decomp/pass_result.h"
+
+enum {
+    /* A complement stops here, lest every node of a long chain hold thousands of nines. */
+    MOST_COMPLEMENT_BITS = 1100
+};
+
+/* Relative errors. That for what skipping takes from a frequency is wider, since its bound is a sum
+ * over all components: it is about this where Q just has its digits. */
+static const double FLOAT_TOLERANCE = 1e-13;
+static const double PRECISE_TOLERANCE = 1e-19;
+static const double FREQUENCY_TOLERANCE = 1e-10;
+static const double NEARLY_ALWAYS = 0.99;
+
+/* Over the round's denominator. */
+static void read_part(const NrProbeRound *round, const guint64 *weight, gsize width, guint part,
+                      mpq_ptr value)
+{
+    g_auto(NrScaled) number = nr_dual_part(&round->dual, weight, width, part);
+    nr_scaled_to_fraction(&number, value);
+}
+
+static void divide_by_denominator(const NrProbeRound *round, mpq_ptr value)
+{
+    if (round->dual.inner.precision > 0)
+        return;
+    mpz_set(mpq_denref(value), round->denominator);
+    mpq_canonicalize(value);
+}
+
+/* Makes VALUE 0 where underflow may have spoilt it. */
+static double trusted(const NrProbeRound *round, mpq_ptr value)
+{
+    double approximation = mpq_get_d(value);
+    if (!round->dual.inner.underflows || approximation >= NR_SMALLEST_DOUBLE_RESULT)
+        return approximation;
+    mpq_set_ui(value, 0, 1);
+    return 0;
+}
+
+static void read_frequency(const NrProbeRound *round, mpq_ptr frequency, NrProbeReading *reading,
+                           const guint64 *weight, gsize width)
+{
+    gboolean of_cut = round->outcome == NR_OUTCOME_CUT;
+    mpq_t smaller;
+    mpq_init(smaller);
+    read_part(round, weight, width, of_cut ? round->failing_part : round->working_part, frequency);
+    read_part(round, weight, width, of_cut ? round->working_part : round->failing_part, smaller);
+    double log_larger = nr_log10(frequency);
+    mpq_sub(frequency, frequency, smaller);
+    if (mpq_sgn(frequency) > 0) {
+        reading->cancellation = 2 * pow(10, log_larger - nr_log10(frequency));
+    } else {
+        reading->cancellation = mpq_sgn(smaller) == 0 ? 0 : INFINITY;
+        mpq_set_ui(frequency, 0, 1);
+    }
+    mpq_clear(smaller);
+    divide_by_denominator(round, frequency);
+    reading->slope = trusted(round, frequency);
+    mpq_mul(frequency, frequency, round->frequencies.unit);
+}
+
+void nr_probe_read(const NrProbeRound *round, NrProbe *probe, NrProbeReading *reading,
+                   const guint64 *weight, gsize width)
+{
+    gboolean of_cut = round->outcome == NR_OUTCOME_CUT;
+    mpq_ptr value = of_cut ? probe->unreliability : probe->reliability;
+    if (!of_cut || round->slack <= probe->slack) {
+        read_part(round, weight, width, NR_DUAL_VALUE, value);
+        divide_by_denominator(round, value);
+        probe->slack = of_cut ? round->slack : probe->slack;
+    }
+    reading->value = trusted(round, value);
+    if (round->frequencies.rates)
+        read_frequency(round, probe->frequency, reading, weight, width);
+}
+
+/* How many times the slack a slope may miss. */
+static double slope_slack_factor(const NrProbeRound *round)
+{
+    double sum = G_MINDOUBLE;
+    for (guint component = 0; round->frequencies.rates && component < round->probing->first;
+         component++)
+        sum += mpq_get_d(round->frequencies.rates[component]) /
+               fmin(nr_round_chance(round, component, NR_EVENT_DOWN),
+                    nr_round_chance(round, component, NR_EVENT_UP));
+    return fmax(sum, 1);
+}
+
+static double tolerance_of(const NrProbing *probing)
+{
+    if (probing->decomp->mode == NR_DECOMP_BOUNDS)
+        return fmin(probing->gap, 1) / 2;
+    return probing->decomp->mode == NR_DECOMP_PRECISE ? PRECISE_TOLERANCE : FLOAT_TOLERANCE;
+}
+
+/* The most slack with which PROBE is accurate enough. Sets ROUNDS_TOO_MUCH where less slack alone
+ * cannot make it so. */
+static double most_slack(const NrProbeRound *round, const NrProbe *probe,
+                         const NrProbeReading *reading, double slope_factor,
+                         gboolean *rounds_too_much)
+{
+    const NrProbing *probing = round->probing;
+    double tolerance = tolerance_of(probing);
+    if (probing->decomp->mode == NR_DECOMP_BOUNDS) {
+        g_assert(!round->frequencies.rates);
+        *rounds_too_much = 4 * round->rounding > tolerance;
+        return tolerance * reading->value;
+    }
+    double most = INFINITY;
+    if (!probe->is_certain) {
+        double rarer = fmax(fmin(reading->value, 1 - reading->value - 1e-15), 0);
+        *rounds_too_much = round->rounding * reading->value > tolerance * rarer;
+        most = tolerance * rarer;
+    }
+    if (round->frequencies.rates) {
+        *rounds_too_much |= round->rounding * reading->cancellation > tolerance;
+        most = fmin(most, FREQUENCY_TOLERANCE * reading->slope / slope_factor);
+    }
+    return most;
+}
+
+static void set_complement(mpq_ptr complement, mpq_srcptr value, gboolean rounded)
+{
+    gboolean is_tiny =
+        rounded && mpq_sgn(value) > 0 && nr_log10(value) * log2(10) < -MOST_COMPLEMENT_BITS;
+    if (is_tiny) {
+        mpq_set_ui(complement, 1, 1);
+        mpq_div_2exp(complement, complement, MOST_COMPLEMENT_BITS);
+    }
+    nr_complement(complement, is_tiny ? complement : value);
+}
+
+static void settle(const NrProbeRound *round, NrProbe *probe)
+{
+    gboolean rounded = round->dual.inner.precision > 0;
+    if (round->outcome == NR_OUTCOME_CUT)
+        set_complement(probe->reliability, probe->unreliability, rounded);
+    else
+        set_complement(probe->unreliability, probe->reliability, rounded);
+    probe->is_settled = TRUE;
+}
+
+void nr_probes_judge(const NrProbeRound *round, NrProbeReading *readings, NrRoundDemand *demand)
+{
+    NrProbing *probing = round->probing;
+    gboolean may_defer =
+        probing->decomp->mode != NR_DECOMP_BOUNDS && round->outcome == NR_OUTCOME_CUT;
+    double slope_factor = slope_slack_factor(round);
+    for (guint index = 0; index < probing->count; index++) {
+        NrProbeReading *reading = &readings[index];
+        if (!reading->is_active)
+            continue;
+        NrProbe *probe = &probing->probes[index];
+        gboolean rounds_too_much = FALSE;
+        double slack = most_slack(round, probe, reading, slope_factor, &rounds_too_much);
+        if (nr_round_suffices(round, slack, rounds_too_much))
+            settle(round, probe);
+        reading->is_active = !probe->is_settled && !(may_defer && reading->value > NEARLY_ALWAYS);
+        if (!reading->is_active)
+            continue;
+        if (round->outcome == NR_OUTCOME_CUT && reading->value < probe->least / 2)
+            slack = tolerance_of(probing) * probe->least;
+        nr_round_demand(demand, slack);
+    }
+}
