@@ -128,8 +128,12 @@ guint nr_pool_add(NrPool *pool, const void *bytes, gsize length)
 
 guint nr_pool_find(const NrPool *pool, const char *text)
 {
-    const gsize length = strlen(text);
-    const Slot *slot = probe(pool, text, length, hash_bytes(pool, (const guchar *)text, length));
+    return nr_pool_find_bytes(pool, text, strlen(text));
+}
+
+guint nr_pool_find_bytes(const NrPool *pool, const void *bytes, gsize length)
+{
+    const Slot *slot = probe(pool, bytes, length, hash_bytes(pool, bytes, length));
     return slot->entry ? slot->entry - 1 : NETREL_NONE;
 }
 

@@ -18,6 +18,7 @@ void nr_pool_expect(const NrPool *pool, const void *bytes, gsize length);
 guint nr_pool_add(NrPool *pool, const void *bytes, gsize length);
 /* The number of TEXT, or NETREL_NONE. */
 guint nr_pool_find(const NrPool *pool, const char *text);
+guint nr_pool_find_bytes(const NrPool *pool, const void *bytes, gsize length);
 
 guint nr_pool_count(const NrPool *pool);
 /* The string with a NUL after it; valid as long as the pool. */

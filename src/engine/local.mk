@@ -1,6 +1,5 @@
 libcore_la_SOURCES += \
 	src/engine/advice.c src/engine/advice.h \
-	src/engine/all_targets.c \
 	src/engine/attempt.h \
 	src/engine/bounds/interval.c src/engine/bounds/interval.h \
 	src/engine/bounds/packing.c src/engine/bounds/packing.h \
@@ -32,6 +31,13 @@ libcore_la_SOURCES += \
 	src/engine/decomp/plan/search.h \
 	src/engine/decomp/plan/sweep.c \
 	src/engine/decomp/plan/tree.c src/engine/decomp/plan/tree.h \
+	src/engine/decomp/probes/loads.c src/engine/decomp/probes/loads.h \
+	src/engine/decomp/probes/probing.c src/engine/decomp/probes/probing.h \
+	src/engine/decomp/probes/rates.c src/engine/decomp/probes/rates.h \
+	src/engine/decomp/probes/round.h \
+	src/engine/decomp/probes/schedule.c src/engine/decomp/probes/schedule.h \
+	src/engine/decomp/probes/series.c \
+	src/engine/decomp/probes/values.c src/engine/decomp/probes/values.h \
 	src/engine/decomp/relevant.c src/engine/decomp/relevant.h \
 	src/engine/decomp/specialised.h \
 	src/engine/decomp/state/labels.h \
@@ -49,6 +55,7 @@ libcore_la_SOURCES += \
 	src/engine/decomp/tuning.h \
 	src/engine/decomp/weight/arithmetic.c src/engine/decomp/weight/arithmetic.h \
 	src/engine/decomp/weight/double.c \
+	src/engine/decomp/weight/dual.c src/engine/decomp/weight/dual.h \
 	src/engine/decomp/weight/exact.c \
 	src/engine/decomp/weight/guide.c src/engine/decomp/weight/guide.h \
 	src/engine/decomp/weight/scaled.c src/engine/decomp/weight/scaled.h \
@@ -80,4 +87,5 @@ libcore_la_SOURCES += \
 	src/engine/targets/answers.c src/engine/targets/answers.h \
 	src/engine/targets/each_target.c src/engine/targets/each_target.h \
 	src/engine/targets/one_by_one.c src/engine/targets/one_by_one.h \
+	src/engine/targets/probes.c src/engine/targets/probes.h \
 	src/engine/traits.c src/engine/traits.h

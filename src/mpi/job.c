@@ -1,7 +1,7 @@
 #include "mpi/job.h"
 
-#include "engine/targets/each_target.h"
 #include "engine/engine.h"
+#include "engine/targets/each_target.h"
 
 static void free_results(gpointer results)
 {

@@ -148,15 +148,13 @@ static gsize finish_component(Collector *collector, guint component)
 }
 
 /* Counts the numbers against the run's memory as they grow. */
-static gboolean finish_components(Collector *collector, const NrPass *pass,
-                                  GError **error)
+static gboolean finish_components(Collector *collector, const NrPass *pass, GError **error)
 {
     NrRun *run = pass->solver.budget.run;
     gsize reserved = 0;
     gboolean fits = TRUE;
     mpz_inits(collector->given_up, collector->change, NULL);
-    for (guint component = 0; fits && component < collector->gradient->n_components;
-         component++) {
+    for (guint component = 0; fits && component < collector->gradient->n_components; component++) {
         if (pass->solver.core->owner[component] == NETREL_NONE) {
             nr_gradient_share_total(collector->gradient, component);
             continue;

@@ -154,7 +154,8 @@ NrGradient *nr_decomp_gradient(NrDecomp *decomp, NrRun *run, GError **error)
                  .threshold = skips ? nr_first_threshold(decomp) : 0,
                  .for_gradient = TRUE,
                  .stage = "weighing"},
-        .skip_factor = exact ? 1 : nr_skip_factor(decomp->core, decomp->core->problem->n_components),
+        .skip_factor =
+            exact ? 1 : nr_skip_factor(decomp->core, decomp->core->problem->n_components),
     };
     nr_pass_result_init(&series.last);
     while (!gradient && make_pass(&series, &gradient, error))

@@ -25,9 +25,8 @@ NrPass *nr_pass_new(const NrCore *core, const NrPlan *plan, NrRun *run, NrPassSp
     pass->solver.for_gradient = spec.for_gradient;
     pass->solver.stage = spec.stage;
     pass->solver.probing = spec.n_probes > 0;
-    pass->guide =
-        (NrGuide){spec.arithmetic, spec.for_gradient ? core->chance_floor : RAREST_CHANCE,
-                  core->problem->n_components - spec.n_probes, spec.n_probes};
+    pass->guide = (NrGuide){spec.arithmetic, spec.for_gradient ? core->chance_floor : RAREST_CHANCE,
+                            core->problem->n_components - spec.n_probes, spec.n_probes};
     if (spec.threshold > 0 &&
         (core->has_shared_components || core->rarest_chance < pass->guide.floor)) {
         pass->solver.guide = &pass->guide;

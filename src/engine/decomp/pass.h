@@ -11,7 +11,7 @@ typedef struct {
     gboolean for_gradient;
     const char *stage;
     double expected_work; /* under a threshold, where the caller can foresee it; else 0 */
-    guint n_probes; /* the core's last components; see probes/probing.h */
+    guint n_probes;       /* the core's last components; see probes/probing.h */
 } NrPassSpec;
 
 typedef struct {

@@ -1,5 +1,6 @@
-/* Nodes whose Q is 0 or 1 are found beforehand by plain searches, since no pass that skips or rounds
- * could prove that. Such a node gets a probe only where it may still have outages or savings. */
+/* Nodes whose Q is 0 or 1 are found beforehand by plain searches, since no pass that skips or
+ * rounds could prove that. Such a node gets a probe only where it may still have outages or
+ * savings. */
 #include "engine/targets/probes.h"
 
 #include "base/rational.h"
@@ -230,7 +231,8 @@ static NetrelResult *take_result(const NrProbedQuery *probed, guint index, const
     return g_steal_pointer(&result);
 }
 
-static void take_results(const NrProbedQuery *probed, NrProbing *probing, NrRun *run, NrTargetAnswers *answers)
+static void take_results(const NrProbedQuery *probed, NrProbing *probing, NrRun *run,
+                         NrTargetAnswers *answers)
 {
     NrProbe *next = probing->probes;
     for (guint i = 0; i < answers->count; i++) {

@@ -12,7 +12,7 @@ typedef struct {
     NrProblem *probed;
     guint n_probes;
     mpq_srcptr *loads; /* for each probe */
-    mpq_t always; /* the q of a probe */
+    mpq_t always;      /* the q of a probe */
 } NrProbedQuery;
 
 /* Borrows both. */

@@ -17,5 +17,6 @@ void nr_load_reader_clear(NrLoadReader *reader);
 
 void nr_load_reader_take(NrLoadReader *reader, guint component, const guint64 *given_down,
                          const guint64 *given_up, gsize width);
-/* After a whole round: gives the gradient to the probing, and adds to DEMAND what it still needs. */
+/* After a whole round: gives the gradient to the probing, and adds to DEMAND what it still needs.
+ */
 void nr_load_reader_finish(NrLoadReader *reader, NrRoundDemand *demand);

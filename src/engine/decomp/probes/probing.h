@@ -30,8 +30,8 @@ typedef struct {
     const mpq_srcptr *frequencies; /* of the components before FIRST, as in NrTargetQuery */
     /* For each probe, 0 or more. Asks for the gradient, unless NULL; L must be above 0. */
     const mpq_srcptr *loads;
-    double gap;       /* for NR_DECOMP_BOUNDS */
-    double tolerance; /* for the gradient's error */
+    double gap;             /* for NR_DECOMP_BOUNDS */
+    double tolerance;       /* for the gradient's error */
     double first_threshold; /* 0 leaves it to the plan's cost */
 
     double rounding; /* relative, of every probe's Q so far */

@@ -3,9 +3,9 @@
 
 #include "engine/decomp/probes/probing.h"
 #include "engine/decomp/probes/rates.h"
+#include "engine/decomp/state/states.h"
 #include "engine/decomp/weight/dual.h"
 #include "engine/decomp/weight/guide.h"
-#include "engine/decomp/state/states.h"
 
 #include <math.h>
 

@@ -1,6 +1,7 @@
-/* The best-connected node may be cut off 1e-40 times as often as the worst, so the threshold has far
- * to fall, and every round goes down the plan as well as up. Each step is therefore as long as the
- * trend of the work allows: all rounds before the last then cost about half as much as it does. */
+/* The best-connected node may be cut off 1e-40 times as often as the worst, so the threshold has
+ * far to fall, and every round goes down the plan as well as up. Each step is therefore as long as
+ * the trend of the work allows: all rounds before the last then cost about half as much as it does.
+ */
 #include "engine/decomp/probes/schedule.h"
 
 #include <math.h>

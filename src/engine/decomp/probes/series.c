@@ -31,7 +31,8 @@ static void choose_directions(Series *series)
     nr_rates_clear(&round->loads);
     nr_rates_clear(&round->frequencies);
     if (probing->loads && round->outcome == NR_OUTCOME_CUT) {
-        nr_rates_init(&round->loads, problem, probing->loads, probing->first, probing->count, exact);
+        nr_rates_init(&round->loads, problem, probing->loads, probing->first, probing->count,
+                      exact);
         round->load_part = nr_dual_add_direction(dual, NR_EVENT_UP, round->loads.rates);
     }
     if (probing->frequencies) {
@@ -124,17 +125,19 @@ static NrArithmetic more_precise(NrArithmetic arithmetic)
     g_assert(arithmetic.precision > 0);
     if (arithmetic.precision >= LAST_WIDE_PRECISION)
         return nr_arithmetic_exact();
-    return nr_arithmetic_wide(arithmetic.underflows ? NR_FIRST_WIDE_PRECISION : NR_PRECISION_GROWTH * arithmetic.precision);
+    return nr_arithmetic_wide(arithmetic.underflows ? NR_FIRST_WIDE_PRECISION
+                                                    : NR_PRECISION_GROWTH * arithmetic.precision);
 }
 
 /* Skips less if that can help, and else rounds less. */
 static gboolean prepare_next_round(Series *series, double most_slack, GError **error)
 {
     NrProbing *probing = series->round.probing;
-    if (series->spec.threshold > 0 && series->record.skipped > 0 && series->round.slack > most_slack)
+    if (series->spec.threshold > 0 && series->record.skipped > 0 &&
+        series->round.slack > most_slack)
         return nr_schedule_round(probing->decomp, series->run, &series->record,
-                                         most_slack * nr_probe_chance(probing->count),
-                                         &series->spec, error);
+                                 most_slack * nr_probe_chance(probing->count), &series->spec,
+                                 error);
     series->spec.threshold = 0;
     series->arithmetic = more_precise(series->arithmetic);
     choose_directions(series);
@@ -171,12 +174,16 @@ gboolean nr_probing_evaluate(NrProbing *probing, NrRun *run, GError **error)
     if (probing->count == 0)
         return TRUE;
     gboolean exact = probing->decomp->mode == NR_DECOMP_EXACT;
-    double threshold = fmax(probing->first_threshold, nr_first_threshold(probing->decomp) * nr_probe_chance(probing->count));
+    double threshold = fmax(probing->first_threshold,
+                            nr_first_threshold(probing->decomp) * nr_probe_chance(probing->count));
     g_autofree NrProbeReading *readings = g_new0(NrProbeReading, probing->count);
     Series series = {.round.probing = probing,
                      .run = run,
                      .arithmetic = exact ? nr_arithmetic_exact() : nr_arithmetic_double(),
-                     .spec = {.threshold = exact ? 0 : threshold, .for_gradient = TRUE, .n_probes = probing->count, .stage = "probing"},
+                     .spec = {.threshold = exact ? 0 : threshold,
+                              .for_gradient = TRUE,
+                              .n_probes = probing->count,
+                              .stage = "probing"},
                      .readings = readings};
     nr_pass_result_init(&series.record);
     mpz_init_set_ui(series.round.denominator, 1);

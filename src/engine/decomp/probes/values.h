@@ -1,4 +1,5 @@
-/* Reads every probe's Q, R and frequency from rounds, and settles those that are accurate enough. */
+/* Reads every probe's Q, R and frequency from rounds, and settles those that are accurate enough.
+ */
 #pragma once
 
 #include "engine/decomp/probes/round.h"
