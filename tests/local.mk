@@ -22,7 +22,8 @@ libtestsupport_la_SOURCES = \
 	tests/support/reports.c tests/support/reports.h \
 	tests/support/runner.c tests/support/runner.h \
 	tests/support/shapes.c tests/support/shapes.h \
-	tests/support/shell.c tests/support/shell.h
+	tests/support/shell.c tests/support/shell.h \
+	tests/support/workbook.c tests/support/workbook.h
 libtestsupport_la_CPPFLAGS = $(TEST_CPPFLAGS)
 
 if HAVE_MPI

@@ -21,10 +21,13 @@ tests_read_test_read_CPPFLAGS = $(TEST_CPPFLAGS)
 tests_read_test_read_LDADD = $(TEST_LIBS)
 tests_read_test_read_SOURCES = \
 	tests/read/builder.c \
+	tests/read/field_formats.c \
 	tests/read/graphs.c \
+	tests/read/headers.c \
 	tests/read/numbers.c \
 	tests/read/refusals.c \
-	tests/read/tables.c
+	tests/read/tables.c \
+	tests/read/workbooks.c
 
 check_PROGRAMS += tests/cuts/test_cuts
 TESTS += tests/cuts/test_cuts

@@ -52,8 +52,8 @@ typedef void (*NetrelWarningFunc)(const char *message, gpointer user_data);
 NetrelBuilder *netrel_builder_new(void);
 void netrel_builder_free(NetrelBuilder *builder);
 
-/* Reads "rel", "csv", "gml", "graphml", "dot" or "json", or an extension such as "tsv" or "gv", but
- * not "auto". Errors: NETREL_ERROR_INPUT. */
+/* Reads a format's name in lower case, such as "epanet", or an extension such as "tsv" or "inp",
+ * but not "auto". Errors: NETREL_ERROR_INPUT. */
 gboolean netrel_format_from_name(const char *name, NetrelFormat *format, GError **error);
 
 /* Settings. Names are looked up by netrel_builder_finish(). The format, the encoding, what is said
@@ -73,6 +73,9 @@ void netrel_builder_set_format(NetrelBuilder *builder, NetrelFormat format);
 gboolean netrel_builder_set_encoding(NetrelBuilder *builder, const char *encoding, GError **error);
 /* Reads the file as if the column or attribute NAME were not there. */
 void netrel_builder_ignore_column(NetrelBuilder *builder, const char *name);
+/* Names the columns of a list or table without a header, as in "from,to,-,work"; "-" skips one.
+ * Errors: NETREL_ERROR_INPUT. */
+gboolean netrel_builder_set_columns(NetrelBuilder *builder, const char *names, GError **error);
 /* The sheets of a workbook that hold the links and the nodes. */
 void netrel_builder_set_sheet(NetrelBuilder *builder, const char *name);
 void netrel_builder_set_nodes_sheet(NetrelBuilder *builder, const char *name);
@@ -136,6 +139,11 @@ gboolean netrel_builder_load_bytes(NetrelBuilder *builder, GBytes *contents, con
                                    GError **error);
 /* netrel_read_file(), then netrel_builder_load_bytes(), with the errors of both. */
 gboolean netrel_builder_load_file(NetrelBuilder *builder, const char *path, GError **error);
+
+/* Gives data to the nodes so far from CONTENTS, a table in text or in a workbook. NAME serves in
+ * messages. Errors: NETREL_ERROR_INPUT, also for a second table; NETREL_ERROR_TOO_LARGE. */
+gboolean netrel_builder_load_node_table(NetrelBuilder *builder, GBytes *contents, const char *name,
+                                        GError **error);
 
 /* The network; drop it with netrel_network_unref(). The builder must still be freed.
  * Errors: NETREL_ERROR_INPUT, also for what is REQUIRED and missing; NETREL_ERROR_TOO_LARGE. */

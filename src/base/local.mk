@@ -13,4 +13,5 @@ libcore_la_SOURCES += \
 	src/base/rational.c src/base/rational.h \
 	src/base/spelling.c src/base/spelling.h \
 	src/base/truth.c src/base/truth.h \
-	src/base/version.c
+	src/base/version.c \
+	src/base/words.c src/base/words.h

@@ -33,6 +33,7 @@ void cli_args_free(CliArgs *args)
     if (!args)
         return;
     g_ptr_array_unref(args->operands);
+    g_free(args->folder);
     g_array_unref(args->given);
     netrel_options_free(args->options);
     g_free(args);

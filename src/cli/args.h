@@ -16,6 +16,7 @@ struct CliArgs {
     const CliCommand *command;
     const CliCommand *const *commands; /* all there are, up to a NULL */
     GPtrArray *operands;
+    char *folder;           /* that paths in options are relative to, or NULL for the current one */
     GArray *given;          /* of CliGiven, in order */
     NetrelOptions *options; /* the method, the limits and progress */
     CliFormat format;       /* from --to, --json, --csv or the extension of -o */

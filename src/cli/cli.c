@@ -63,6 +63,8 @@ static gboolean run_command(const CliArgs *args, GError **error)
         for (guint i = 0; i < args->operands->len; i++)
             if (!cli_output_spares(output, args->operands->pdata[i], error))
                 return FALSE;
+    if (cli_has(args, OPT_NODES) && !cli_output_spares(output, cli_value(args, OPT_NODES), error))
+        return FALSE;
     return args->command->run(args, output, error) && cli_output_commit(output, error);
 }
 

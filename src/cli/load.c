@@ -44,6 +44,15 @@ static gboolean apply(const CliArgs *args, NetrelBuilder *builder, const CliGive
     case OPT_SHEET:
         netrel_builder_set_sheet(builder, value);
         return TRUE;
+    case OPT_NODES_SHEET:
+        netrel_builder_set_nodes_sheet(builder, value);
+        return TRUE;
+    case OPT_COLUMNS:
+        return netrel_builder_set_columns(builder, value, error) ||
+               cli_blame_option(args, given->id, error);
+    case OPT_DEMAND:
+        return netrel_builder_set_demand(builder, value, error) ||
+               cli_blame_option(args, given->id, error);
     case OPT_DOWN:
     case OPT_UP:
         netrel_builder_add_what_if(builder, value,
@@ -90,6 +99,31 @@ static gboolean ignores_file_terminals(const CliArgs *args, NetrelRequirements r
            (to_every_node && cli_has(args, OPT_SOURCE));
 }
 
+/* Standard input can be read only once, so a table in the same file takes the same CONTENTS. */
+static gboolean load_node_table(const CliArgs *args, NetrelBuilder *builder, const char *path,
+                                GBytes *contents, GError **error)
+{
+    const char *given = cli_value(args, OPT_NODES);
+    if (!given && !cli_has(args, OPT_NODES_SHEET))
+        return TRUE;
+    if (!given || g_str_equal(given, path))
+        return netrel_builder_load_node_table(builder, contents, path, error);
+    g_autofree char *table_path = args->folder && !g_path_is_absolute(given)
+                                      ? g_build_filename(args->folder, given, NULL)
+                                      : g_strdup(given);
+    g_autoptr(GBytes) table = args->hooks->read_file(table_path, error);
+    return table && netrel_builder_load_node_table(builder, table, table_path, error);
+}
+
+static void add_suggestion(const CliArgs *args, const char *options, GError *error)
+{
+    g_autofree char *cause = error->message;
+    g_autofree char *line = cli_command_line(args);
+    error->message = args->command->id == CLI_CASE
+                         ? g_strdup_printf("%s; for example, add %s", cause, options)
+                         : g_strdup_printf("%s; for example: %s %s", cause, line, options);
+}
+
 NetrelNetwork *cli_load_path(const CliArgs *args, const char *path, NetrelRequirements required,
                              NetrelWarningFunc warn, gpointer warn_data, GError **error)
 {
@@ -101,9 +135,13 @@ NetrelNetwork *cli_load_path(const CliArgs *args, const char *path, NetrelRequir
         if (!apply(args, builder, &g_array_index(args->given, CliGiven, i), error))
             return NULL;
     g_autoptr(GBytes) contents = args->hooks->read_file(path, error);
-    if (!contents || !netrel_builder_load_bytes(builder, contents, path, error))
-        return NULL;
-    return netrel_builder_finish(builder, required, error);
+    const gboolean is_loaded = contents &&
+                               netrel_builder_load_bytes(builder, contents, path, error) &&
+                               load_node_table(args, builder, path, contents, error);
+    NetrelNetwork *network = is_loaded ? netrel_builder_finish(builder, required, error) : NULL;
+    if (!network && netrel_builder_suggestion(builder))
+        add_suggestion(args, netrel_builder_suggestion(builder), *error);
+    return network;
 }
 
 /* Bounds so far are worth printing, and a streamed JSON object must be closed. */

@@ -34,15 +34,29 @@ static const CliOption options[N_OPTIONS] = {
                         .repeats = TRUE},
     [OPT_CAN_FAIL] = {"can-fail", NULL, COMPUTING,
                       .help = "leave out of the components whatever fails with probability 0"},
-    [OPT_FORMAT] = {"format", "FORMAT", READING,
-                    .help = "read FILE as rel, csv, gml, graphml, dot or json, where its content "
-                            "and extension mislead"},
+    [OPT_DEMAND] = {"demand", "AMOUNT", COMPUTING & ~EVERY_NODE,
+                    .help = "Q is the probability that less than this can flow to the target; "
+                            "every link needs a capacity"},
+    [OPT_FORMAT] =
+        {"format", "FORMAT", READING,
+         .help = "read FILE as rel, csv, xlsx, gml, graphml, dot, json, geojson, epanet, "
+                 "matpower, psse, pandapower or sndlib, where its content and extension mislead"},
     [OPT_ENCODING] = {"encoding", "NAME", READING,
                       .help = "the code page of a FILE that is not Unicode, as in windows-1250"},
     [OPT_IGNORE_COLUMN] = {"ignore-column", "NAME", READING,
                            "read FILE as if this column or attribute were not there; repeatable",
                            .repeats = TRUE},
+    [OPT_COLUMNS] =
+        {"columns", "NAMES", READING,
+         .help =
+             "the columns of a list or table without a header, as in from,to,work; - skips one"},
+    [OPT_NODES] = {"nodes", "TABLE", READING,
+                   .help =
+                       "a table of the nodes' data, such as fail, load, customers, lat and lon"},
     [OPT_SHEET] = {"sheet", "NAME", READING, .help = "the workbook's sheet of links"},
+    [OPT_NODES_SHEET] =
+        {"nodes-sheet", "NAME", READING,
+         .help = "the sheet of nodes, in the workbook that --nodes names or else in FILE"},
     [OPT_DIRECTED] = {"directed", NULL, READING, .help = "take every link as one-way"},
     [OPT_UNDIRECTED] = {"undirected", NULL, READING, .help = "take every link as two-way"},
     [OPT_MERGE_REVERSE] = {"merge-reverse", NULL, READING,
@@ -136,6 +150,8 @@ const CliConflict cli_conflicts[] = {
     {OPT_ALL_PAIRS, OPT_TARGET, "every node is a target then"},
     {OPT_ALL_TARGETS, OPT_TARGET, "every node is a target then"},
     {OPT_ALL_TERMINAL, OPT_TARGET, "every node that is no source is a target then"},
+    {OPT_DEMAND, OPT_ALL_PAIRS, "a demand goes to one target"},
+    {OPT_DEMAND, OPT_ALL_TARGETS, "a demand goes to one target"},
     {OPT_ALL_TERMINAL, OPT_ALL_PAIRS, "choose one"},
     {OPT_ALL_TERMINAL, OPT_ALL_TARGETS, "choose one"},
     {OPT_JSON, OPT_CSV, "choose one format"},

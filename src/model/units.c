@@ -27,6 +27,7 @@ static const Unit units[] = {
     {"min mins minute minutes", TIME, 1, 60},
     {"d day days", TIME, 24, 1},
     {"wk week weeks", TIME, 168, 1},
+    {"mo month months", TIME, NR_HOURS_PER_YEAR, 12},
     {"km kilometre kilometres kilometer kilometers", DISTANCE, 1, 1},
     {"m metre metres meter meters", DISTANCE, 1, 1000},
     {"ft foot feet", DISTANCE, 3048, 10000000},
@@ -35,7 +36,10 @@ static const Unit units[] = {
     {"ppm", SHARE, 1, 1000000},
     {"pu p.u. - fraction 0-1", SHARE, 1, 1},
     {"fit fits", FREQUENCY, 1, 1000000000},
-    {"f failure failures fault faults outage outages cut cuts break breaks occ", EVENT, 1, 1},
+    {"fpmh", FREQUENCY, 1, 1000000},
+    {"f failure failures fault faults outage outages cut cuts break breaks burst bursts occ "
+     "occurrences event events",
+     EVENT, 1, 1},
     {"/ per", PER, 1, 1},
 };
 
@@ -91,6 +95,57 @@ static gboolean apply_simple_unit(const char *text, Dimension dimension, mpq_ptr
     return TRUE;
 }
 
+/* A share of the time, as in "h/yr" or "minutes per year". */
+static gboolean apply_time_share(const char *text, mpq_ptr value)
+{
+    const gsize length = strcspn(text, " /");
+    const Unit *part = find_unit(text, length);
+    const char *per = nr_skip_spaces(text + length);
+    const gsize per_length = *per == '/' ? 1 : strcspn(per, " ");
+    const Unit *divider = find_unit(per, per_length);
+    const char *last = nr_skip_spaces(per + per_length);
+    const Unit *whole = find_unit(last, strlen(last));
+    if (!part || !divider || !whole || part->dimension != TIME || divider->dimension != PER ||
+        whole->dimension != TIME)
+        return FALSE;
+    nr_scale(value, part->times * whole->over, part->over * whole->times);
+    return TRUE;
+}
+
+/* Adds the ":30" or ":30:15" at *CURSOR to VALUE, in sixtieths. Returns how many fields it read. */
+static guint scan_clock_fields(const char **cursor, mpq_ptr value)
+{
+    guint count = 0;
+    for (unsigned long over = 60; count < 2; over *= 60, count++, *cursor += strlen(":00")) {
+        const char *at = *cursor;
+        if (at[0] != ':' || at[1] < '0' || at[1] > '5' || !g_ascii_isdigit(at[2]))
+            break;
+        nr_scale(value, over, 1);
+        mpz_add_ui(mpq_numref(value), mpq_numref(value),
+                   10UL * (guint)(at[1] - '0') + (guint)(at[2] - '0'));
+        nr_scale(value, 1, over);
+    }
+    return count;
+}
+
+/* "10:30" is hours and minutes, or under a header in minutes, minutes and seconds. */
+static gboolean apply_clock(const char *text, const char *column_unit, mpq_ptr value)
+{
+    if (mpz_cmp_ui(mpq_denref(value), 1) != 0)
+        return FALSE;
+    const guint n_fields = scan_clock_fields(&text, value);
+    text = nr_skip_spaces(text);
+    const char *name = *text || !column_unit ? text : column_unit;
+    const Unit *unit = find_unit(name, strlen(name));
+    const gboolean is_time = unit && unit->dimension == TIME && unit->times == 1;
+    if (n_fields > 0 && (!*name || (is_time && unit->over == 1) ||
+                         (g_ascii_tolower(*name) == 'h' && strchr(name, ':'))))
+        return TRUE;
+    nr_scale(value, 1, 60);
+    return n_fields == 1 &&
+           ((is_time && unit->over == 60) || g_ascii_strcasecmp(name, "mm:ss") == 0);
+}
+
 /* The state of reading a unit such as "/km/y", "FIT/km" or "cuts per 1000 km per year". */
 typedef struct {
     gboolean dividing;
@@ -127,6 +182,12 @@ static gboolean scan_factor(const char **cursor, mpq_ptr factor)
         MAX_GROUPS = 4
     };
     const gsize n_digits = strspn(*cursor, "0123456789");
+    if (g_str_has_prefix(*cursor, "10^") && g_ascii_isdigit((*cursor)[3]) &&
+        !g_ascii_isdigit((*cursor)[4])) {
+        mpz_ui_pow_ui(mpq_numref(factor), 10, (guint)((*cursor)[3] - '0'));
+        *cursor += strlen("10^6");
+        return TRUE;
+    }
     if (n_digits > 3 || !is_thousands(*cursor + n_digits))
         return nr_scan_decimal(cursor, NR_MARK_POINT, factor, NULL);
     mpq_set_ui(factor, strtoul(*cursor, NULL, 10), 1);
@@ -149,12 +210,26 @@ static gboolean apply_rate_factor(const RateUnit *rate, const char **cursor, mpq
     return ok;
 }
 
-/* Moves past what may stand between the units of a product, as in "/(km*y)". */
+/* Moves past what may stand between the units of a product, as in "/(km*y)" and "/km.yr". */
 static const char *skip_joiners(const char *text)
 {
-    static const char dot[] = "\u00b7";
-    text += strspn(text, " ()*-");
-    return g_str_has_prefix(text, dot) ? nr_skip_spaces(text + strlen(dot)) : text;
+    static const char *const dots[] = {"\u00b7", "\u22c5", "\u00d7"};
+    while (*text && (strchr(" ()*-", *text) || (*text == '.' && !g_ascii_isdigit(text[1]))))
+        text++;
+    for (gsize i = 0; i < G_N_ELEMENTS(dots); i++)
+        if (g_str_has_prefix(text, dots[i]))
+            return nr_skip_spaces(text + strlen(dots[i]));
+    return text;
+}
+
+/* The length of a power of -1 at TEXT, as in "yr^-1", or 0. */
+static gsize inverse_length(const char *text)
+{
+    static const char *const powers[] = {"^-1", "^(-1)", "**-1", "-1", "\u207b\u00b9", "\u22121"};
+    for (gsize i = 0; i < G_N_ELEMENTS(powers); i++)
+        if (g_str_has_prefix(text, powers[i]) && !g_ascii_isdigit(text[strlen(powers[i])]))
+            return strlen(powers[i]);
+    return 0;
 }
 
 /* A factor may open a column's unit, as in "1/y", and follow a division, as in "/100km". */
@@ -167,6 +242,8 @@ static gboolean apply_rate_unit(const char *text, RateUnit *rate, gboolean facto
     for (guint pieces = 0; *(text = skip_joiners(text)); pieces++) {
         if (pieces == MAX_PIECES)
             return FALSE;
+        /* The 1 of "per km 1/yr" stands for one failure. */
+        text += pieces > 0 && !factor_may_follow && g_str_has_prefix(text, "1/");
         if (g_ascii_isdigit(*text)) {
             if (!factor_may_follow || !apply_rate_factor(rate, &text, value))
                 return FALSE;
@@ -177,10 +254,13 @@ static gboolean apply_rate_unit(const char *text, RateUnit *rate, gboolean facto
         while (g_ascii_isalpha(*text) && g_ascii_isalpha(text[length]))
             length++;
         const Unit *unit = find_unit(text, length);
+        const gsize power = unit && unit->dimension != PER ? inverse_length(text + length) : 0;
+        rate->dividing ^= power > 0;
         if (!unit || !apply_rate_word(rate, unit, value))
             return FALSE;
+        rate->dividing ^= power > 0;
         factor_may_follow = unit->dimension == PER;
-        text += length;
+        text += length + power;
     }
     return rate->n_times == 1 && rate->n_distances <= 1;
 }
@@ -209,10 +289,16 @@ gboolean nr_parse_quantity(NrQuantity quantity, const NrSpelling *spelling, mpq_
 {
     const Dimension dimension = quantities[quantity].dimension;
     const char *unit = spelling->text;
-    const gboolean small = dimension == SHARE && !strchr(unit, '/');
+    const gboolean small = dimension == SHARE && !strchr(unit, '/') &&
+                           !(spelling->column_unit && strpbrk(spelling->column_unit, "/ "));
     gboolean quotient = FALSE;
     if (!nr_scan_number(&unit, small ? NR_MARK_EITHER : spelling->mark, value, &quotient, error))
         return FALSE;
+    if (dimension == TIME && *unit == ':' && *spelling->text != '-') {
+        *per_length = FALSE;
+        return apply_clock(unit, spelling->column_unit, value) ||
+               nr_input_error(error, "is no time in hours and minutes; write it as 10:30 or 10.5h");
+    }
     unit = nr_skip_spaces(unit);
     const gboolean from_column = !*unit && spelling->column_unit;
     if (from_column)
@@ -223,7 +309,8 @@ gboolean nr_parse_quantity(NrQuantity quantity, const NrSpelling *spelling, mpq_
     RateUnit rate = {.dividing = quotient && !from_column && begins_with_divisor(unit)};
     const gboolean known = quantity == NR_RATE
                                ? apply_rate_unit(unit, &rate, from_column, value)
-                               : !*unit || apply_simple_unit(unit, dimension, value);
+                               : !*unit || apply_simple_unit(unit, dimension, value) ||
+                                     (dimension == SHARE && apply_time_share(unit, value));
     if (!known)
         return nr_input_error(error, "has the unknown unit '%s'%s; %s", NR_SHOW(unit),
                               from_column ? " from its header" : "", quantities[quantity].advice);
@@ -233,7 +320,7 @@ gboolean nr_parse_quantity(NrQuantity quantity, const NrSpelling *spelling, mpq_
 
 gboolean nr_continues_quantity(NrQuantity quantity, const char *word)
 {
-    const Unit *unit = find_unit(word, *word == '/' ? 1 : strcspn(word, "/"));
+    const Unit *unit = find_unit(word, *word == '/' ? 1 : strcspn(word, "/^"));
     return unit && (quantity == NR_RATE || unit->dimension == quantities[quantity].dimension);
 }
 

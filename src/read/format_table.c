@@ -16,12 +16,14 @@ static const NrFormat formats[] = {
     {NETREL_FORMAT_SNDLIB, {"sndlib"}, nr_sniff_sndlib, nr_read_sndlib},
     {NETREL_FORMAT_GRAPHML, {"graphml", "xml"}, nr_sniff_graphml, nr_read_graphml},
     {NETREL_FORMAT_PANDAPOWER, {"pandapower"}, nr_sniff_pandapower, nr_read_pandapower},
+    {NETREL_FORMAT_GEOJSON, {"geojson"}, nr_sniff_geojson, nr_read_geojson},
     {NETREL_FORMAT_JSON, {"json"}, nr_sniff_json, nr_read_json},
     {NETREL_FORMAT_DOT, {"dot", "gv"}, nr_sniff_dot, nr_read_dot},
     {NETREL_FORMAT_GML, {"gml"}, nr_sniff_gml, nr_read_gml},
     {NETREL_FORMAT_EPANET, {"epanet", "inp"}, nr_sniff_epanet, nr_read_epanet},
     {NETREL_FORMAT_MATPOWER, {"matpower", "m"}, nr_sniff_matpower, nr_read_matpower},
     {NETREL_FORMAT_PSSE, {"psse", "raw"}, nr_sniff_psse, nr_read_psse},
+    {NETREL_FORMAT_XLSX, {"xlsx", "xlsm"}, NULL, NULL},
 };
 
 const NrFormat *nr_format(NetrelFormat id)
@@ -55,7 +57,8 @@ gboolean netrel_format_from_name(const char *name, NetrelFormat *format, GError 
     return nr_input_error(error, "unknown format '%s'; choose %s", NR_SHOW(name), known->str);
 }
 
-NetrelFormat nr_guess_format(const char *text, const char *file_name, GError **error)
+NetrelFormat nr_guess_format(const NetrelBuilder *builder, const char *text, const char *file_name,
+                             GError **error)
 {
     const char *start = nr_skip_comments(text);
     g_autofree char *head = g_strndup(start, strnlen(start, HEAD_BYTES));
@@ -67,5 +70,5 @@ NetrelFormat nr_guess_format(const char *text, const char *file_name, GError **e
     /* A plain list may well be called net.inp or net.raw, so those extensions are no hint. */
     const char *dot = strrchr(file_name, '.');
     const NetrelFormat hint = dot ? format_named(dot + 1) : NETREL_FORMAT_AUTO;
-    return nr_sniff_lines(text, hint <= NETREL_FORMAT_JSON ? hint : NETREL_FORMAT_AUTO);
+    return nr_sniff_lines(builder, text, hint <= NETREL_FORMAT_JSON ? hint : NETREL_FORMAT_AUTO);
 }

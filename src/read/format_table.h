@@ -17,4 +17,5 @@ const NrFormat *nr_format(NetrelFormat id);
 
 /* The format of TEXT, by its content and then by the extension of FILE_NAME. NETREL_FORMAT_AUTO,
  * with NETREL_ERROR_INPUT that says how to export the file, for a format that netrel lacks. */
-NetrelFormat nr_guess_format(const char *text, const char *file_name, GError **error);
+NetrelFormat nr_guess_format(const NetrelBuilder *builder, const char *text, const char *file_name,
+                             GError **error);

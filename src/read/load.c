@@ -1,5 +1,8 @@
 /* From a path to bytes, and from bytes to the right reader. */
 #include "read/format_table.h"
+#include "read/formats/csv/csv.h"
+#include "read/formats/xlsx/package.h"
+#include "read/formats/xlsx/xlsx.h"
 #include "read/text.h"
 
 #include <errno.h>
@@ -105,27 +108,39 @@ static char *decode(NetrelBuilder *builder, GBytes *contents, GError **error)
     return text;
 }
 
-gboolean netrel_builder_load_bytes(NetrelBuilder *builder, GBytes *contents, const char *name,
-                                   GError **error)
+static gboolean read_text(NetrelBuilder *builder, GBytes *contents, const char *name,
+                          GError **error)
 {
-    NetrelNetwork *network = builder->network;
-    if (network->contents)
-        return nr_input_error(error, "a builder loads only one file; make another builder");
-    network->contents = g_bytes_ref(contents);
-    network->file_name = g_strdup(name);
-    builder->shown_file_name = shown_path(name);
-    g_autofree char *text =
-        check_size(g_bytes_get_size(contents), error) ? decode(builder, contents, error) : NULL;
+    g_autofree char *text = decode(builder, contents, error);
     if (!text)
         return nr_builder_locate(builder, 0, error);
     if (!text[strspn(text, " \t\n")])
         return nr_builder_refuse(builder, 0, error,
                                  "the file is empty; write a line such as 'edge s t 0.1'");
     if (builder->format == NETREL_FORMAT_AUTO)
-        builder->format = nr_guess_format(text, name, error);
+        builder->format = nr_guess_format(builder, text, name, error);
     if (builder->format == NETREL_FORMAT_AUTO)
         return nr_builder_locate(builder, 0, error);
-    if (!nr_format(builder->format)->read(builder, text, error))
+    return nr_format(builder->format)->read(builder, text, error);
+}
+
+gboolean netrel_builder_load_bytes(NetrelBuilder *builder, GBytes *contents, const char *name,
+                                   GError **error)
+{
+    g_return_val_if_fail(nr_builder_is_open(builder) && contents && name, FALSE);
+    NetrelNetwork *network = builder->network;
+    if (network->contents)
+        return nr_input_error(error, "a builder loads only one file; make another builder");
+    network->contents = g_bytes_ref(contents);
+    network->file_name = g_strdup(name);
+    builder->shown_file_name = shown_path(name);
+    if (!check_size(g_bytes_get_size(contents), error))
+        return nr_builder_locate(builder, 0, error);
+    if (builder->format == NETREL_FORMAT_AUTO && nr_is_zip(contents))
+        builder->format = NETREL_FORMAT_XLSX;
+    if (builder->format == NETREL_FORMAT_XLSX
+            ? !nr_read_xlsx(builder, contents, NETREL_COMPONENT_LINK, error)
+            : !read_text(builder, contents, name, error))
         return FALSE;
     return netrel_network_node_count(network) > 0 ||
            nr_builder_refuse(builder, 0, error,
@@ -138,4 +153,29 @@ gboolean netrel_builder_load_file(NetrelBuilder *builder, const char *path, GErr
 {
     g_autoptr(GBytes) contents = netrel_read_file(path, error);
     return contents && netrel_builder_load_bytes(builder, contents, path, error);
+}
+
+static gboolean read_node_table(NetrelBuilder *builder, GBytes *contents, GError **error)
+{
+    if (!check_size(g_bytes_get_size(contents), error))
+        return nr_builder_locate(builder, 0, error);
+    if (nr_is_zip(contents))
+        return nr_read_xlsx(builder, contents, NETREL_COMPONENT_NODE, error);
+    if (builder->nodes_sheet)
+        return nr_builder_refuse(builder, 0, error, "this is no workbook; leave out --nodes-sheet");
+    g_autofree char *text = decode(builder, contents, error);
+    return text ? nr_read_csv_nodes(builder, text, error) : nr_builder_locate(builder, 0, error);
+}
+
+gboolean netrel_builder_load_node_table(NetrelBuilder *builder, GBytes *contents, const char *name,
+                                        GError **error)
+{
+    g_return_val_if_fail(nr_builder_is_open(builder) && contents && name, FALSE);
+    if (builder->shown_node_table_name)
+        return nr_input_error(error, "a builder loads only one table of nodes; join the tables");
+    builder->shown_node_table_name = shown_path(name);
+    builder->is_reading_node_table = TRUE;
+    const gboolean ok = read_node_table(builder, contents, error);
+    builder->is_reading_node_table = FALSE;
+    return ok;
 }

@@ -1,6 +1,7 @@
 #include "read/sniff.h"
 
 #include "read/formats/csv/dialect.h"
+#include "read/formats/rel/dictionary.h"
 
 enum {
     SAMPLE_LINES = 100
@@ -25,6 +26,10 @@ static void count_signs(const char *line, Signs *signs)
     for (const char *at = line; *at && *at != '\n'; at++) {
         if (!quoted && *at == '#' && g_ascii_isspace(at[-1]))
             break;
+        if (!quoted && at > line && g_ascii_isspace(at[-1]) && nr_begins_dictionary(at)) {
+            seen['='] = TRUE;
+            break;
+        }
         quoted ^= *at == '"';
         seen[(guchar)*at] |= !quoted;
     }
@@ -41,14 +46,14 @@ static Signs read_signs(const char *text)
 {
     Signs signs = {0};
     for (text = skip_blanks(text); *text && signs.lines < SAMPLE_LINES;) {
-        if (*text != '#')
+        if (*text != '#' && *text != '%')
             count_signs(text, &signs);
         text = skip_blanks(text + strcspn(text, "\n"));
     }
     return signs;
 }
 
-NetrelFormat nr_sniff_lines(const char *text, NetrelFormat hint)
+NetrelFormat nr_sniff_lines(const NetrelBuilder *builder, const char *text, NetrelFormat hint)
 {
     const Signs signs = read_signs(text);
     const gboolean commas = 2 * signs.with_commas > signs.lines;
@@ -57,8 +62,8 @@ NetrelFormat nr_sniff_lines(const char *text, NetrelFormat hint)
     if (statements && !commas && !(tabs && hint == NETREL_FORMAT_CSV))
         return NETREL_FORMAT_REL;
     if (signs.with_commas > 0 || signs.with_tabs > 0) {
-        const NrDialect dialect = nr_guess_dialect(text);
-        if (dialect.is_declared || (dialect.header_line && (commas || tabs || !signs.statements)))
+        const NrDialect dialect = nr_guess_dialect(builder, text);
+        if (dialect.is_declared || (dialect.has_header && (commas || tabs || !signs.statements)))
             return NETREL_FORMAT_CSV;
     }
     if (statements && !commas)

@@ -1,8 +1,7 @@
-/* Tells the two formats apart that have no signature: .rel files and tables. */
+/* Tells a .rel file or a plain list from a table, since neither has a signature. */
 #pragma once
 
-#include <netrel/builder.h>
+#include "read/builder/builder.h"
 
-/* NETREL_FORMAT_REL or _CSV where TEXT's first lines are clear; else HINT, the format of the file's
- * extension; else, when that is NETREL_FORMAT_AUTO, the likelier of the two. */
-NetrelFormat nr_sniff_lines(const char *text, NetrelFormat hint);
+/* HINT is the format that the file's extension names, or NETREL_FORMAT_AUTO. */
+NetrelFormat nr_sniff_lines(const NetrelBuilder *builder, const char *text, NetrelFormat hint);

@@ -22,9 +22,13 @@ static gboolean starts_with(Bytes bytes, const char *magic, gsize length)
 
 static gboolean check_not_packed(Bytes bytes, GError **error)
 {
-    if (starts_with(bytes, "PK\3\4", 4) || starts_with(bytes, "\xd0\xcf\x11\xe0", 4))
+    if (starts_with(bytes, "PK\3\4", 4))
         return nr_input_error(error, "this is a workbook or a zip archive, not text; save the "
                                      "sheet as CSV, or unpack the archive");
+    if (starts_with(bytes, "\xd0\xcf\x11\xe0", 4))
+        return nr_input_error(error,
+                              "this is an old .xls workbook, or one with a password, which "
+                              "netrel does not read; save it as .xlsx without one, or as CSV");
     if (starts_with(bytes, "\x1f\x8b", 2) || starts_with(bytes, "\xfd\x37zXZ", 5))
         return nr_input_error(error, "this is a compressed file, not text; unpack it first");
     return TRUE;
@@ -157,8 +161,9 @@ static gboolean is_ordinary(char byte)
     return (guchar)byte > DOS_END_OF_FILE ? (guchar)byte < 0x80 : byte == '\n' || byte == '\t';
 }
 
-/* Rewrites one character of TEXT, in place: the result is never longer. */
-static void normalise_character(const char **in, char **out)
+/* Rewrites one character of TEXT, in place: the result is never longer. SEPARATOR replaces
+ * Unicode's line separators. */
+static void normalise_character(const char **in, char **out, gunichar separator)
 {
     const gunichar character = g_utf8_get_char(*in);
     const char *next = g_utf8_next_char(*in);
@@ -168,7 +173,7 @@ static void normalise_character(const char **in, char **out)
         next += next[0] == '\n' ? 1 : next[0] == '\r' && next[1] == '\n' ? 2 : 0;
         plain = '\n';
     } else if (character == 0x85 || character == 0x2028 || character == 0x2029) {
-        plain = '\n';
+        plain = separator;
     } else if (character == '\f' || character == '\v' || (character == DOS_END_OF_FILE && !*next)) {
         plain = ' ';
     }
@@ -179,12 +184,15 @@ static void normalise_character(const char **in, char **out)
 
 static void normalise(char *text)
 {
+    /* Editors show a separator within its line, so it ends lines only where nothing else does. */
+    const char *line_end = text + strcspn(text, "\r\n");
+    const gunichar separator = *line_end ? ' ' : '\n';
     char *out = text;
     for (const char *in = text; *in;) {
         if (is_ordinary(*in))
             *out++ = *in++;
         else
-            normalise_character(&in, &out);
+            normalise_character(&in, &out, separator);
     }
     *out = '\0';
 }

@@ -112,9 +112,7 @@ static void add_size(GArray *facts, const NetrelNetwork *network)
     guint of_kind[NR_N_KINDS] = {0};
     for (guint component = 0; component < netrel_network_component_count(network); component++)
         of_kind[netrel_network_component_kind(network, component)]++;
-    guint n_arcs = 0;
-    for (guint link = 0; link < netrel_network_link_count(network); link++)
-        n_arcs += netrel_network_link_is_arc(network, link) ? 1 : 0;
+    const guint n_arcs = netrel_network_arc_count(network);
     GString *text = nr_fact_add(facts, "Network");
     nr_append_count(text, netrel_network_node_count(network), "node");
     if (of_kind[NETREL_COMPONENT_NODE])
@@ -127,6 +125,9 @@ static void add_size(GArray *facts, const NetrelNetwork *network)
         nr_append_count(g_string_append(text, " ("), n_arcs, "arc");
         g_string_append_c(text, ')');
     }
+    if (netrel_network_out_of_service_count(network) > 0)
+        g_string_append_printf(text, ", %u out of service",
+                               netrel_network_out_of_service_count(network));
     if (of_kind[NETREL_COMPONENT_GROUP])
         nr_append_count(g_string_append(text, ", "), of_kind[NETREL_COMPONENT_GROUP], "group");
 }
@@ -149,9 +150,14 @@ void nr_facts_add_network(GArray *facts, const NetrelNetwork *network, gboolean 
               nr_source_names(network));
     if (with_targets)
         add_targets(facts, network);
+    if (netrel_network_demand(network))
+        nr_append_decimal(nr_fact_add(facts, "Demand"), netrel_network_demand(network),
+                          NR_TEXT_DIGITS, NETREL_ROUND_NEAREST);
     add_size(facts, network);
     if (netrel_network_data_origin(network))
         g_string_assign(nr_fact_add(facts, "Failure data"), netrel_network_data_origin(network));
+    if (netrel_network_length_unit(network))
+        g_string_assign(nr_fact_add(facts, "Lengths in"), netrel_network_length_unit(network));
     if (netrel_network_mission_time(network))
         add_mission_time(facts, netrel_network_mission_time(network));
     add_names(facts, "Assumed down", nr_what_if_names(network, NETREL_WHAT_IF_DOWN));

@@ -35,6 +35,11 @@ void nr_json_network(NrJson *json, const NetrelNetwork *network)
 {
     nr_json_count(json, "nodes", netrel_network_node_count(network));
     nr_json_count(json, "links", netrel_network_link_count(network));
+    nr_json_array(json, "out_of_service", NR_JSON_INLINE);
+    for (guint link = 0; link < netrel_network_link_count(network); link++)
+        if (netrel_network_link_is_out_of_service(network, link))
+            nr_json_string(json, NULL, netrel_network_link_name(network, link));
+    nr_json_close(json);
 }
 
 void nr_json_method(NrJson *json, const NetrelResult *result)

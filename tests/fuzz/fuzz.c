@@ -31,6 +31,7 @@ static NetrelNetwork *load(GBytes *contents, NetrelFormat format, NetrelRequirem
     netrel_builder_set_warning_func(builder, on_warning, NULL);
     netrel_builder_set_format(builder, format);
     netrel_builder_set_merge_reverse(builder, merge);
+    netrel_builder_set_keep_fields(builder, TRUE);
     return netrel_builder_load_bytes(builder, contents, "fuzz", error)
                ? netrel_builder_finish(builder, required, error)
                : NULL;
@@ -50,20 +51,40 @@ static void check_round_trip(const NetrelNetwork *network, NetrelFormat format)
     g_assert_cmpstr(before, ==, after);
 }
 
-void fuzz_load(const uint8_t *data, size_t size, NetrelFormat format)
+static void check_refusal(const GError *error)
+{
+    g_assert_true(g_str_has_prefix(error->message, "fuzz"));
+    fuzz_check_message(error->message);
+}
+
+void fuzz_node_table(GBytes *contents)
+{
+    g_autoptr(NetrelBuilder) builder = netrel_builder_new();
+    g_autoptr(GError) error = NULL;
+    netrel_builder_set_warning_func(builder, on_warning, NULL);
+    netrel_builder_add_edge(builder, "a", "Bonn", NULL, NULL);
+    g_autoptr(NetrelNetwork) network =
+        netrel_builder_load_node_table(builder, contents, "fuzz", &error)
+            ? netrel_builder_finish(builder, NETREL_REQUIRE_LOADS, &error)
+            : NULL;
+    if (network)
+        check_round_trip(network, NETREL_FORMAT_REL);
+    else
+        check_refusal(error);
+}
+
+void fuzz_load(GBytes *contents, NetrelFormat format)
 {
     static const NetrelFormat written[] = {NETREL_FORMAT_REL, NETREL_FORMAT_CSV, NETREL_FORMAT_DOT,
                                            NETREL_FORMAT_GRAPHML};
-    g_autoptr(GBytes) contents = g_bytes_new(data, size);
+    const gsize size = g_bytes_get_size(contents);
     g_autoptr(GError) error = NULL;
     /* The size varies the settings, so that every input stays a plain file. */
     g_autoptr(NetrelNetwork) network =
         load(contents, format, size % 3 ? NETREL_REQUIRE_NOTHING : NETREL_REQUIRE_FAILURE_DATA,
              size % 5 == 0, &error);
-    if (network) {
+    if (network)
         check_round_trip(network, written[size % G_N_ELEMENTS(written)]);
-        return;
-    }
-    g_assert_true(g_str_has_prefix(error->message, "fuzz:"));
-    fuzz_check_message(error->message);
+    else
+        check_refusal(error);
 }

@@ -32,10 +32,10 @@ static void check_number(const char *text, mpq_ptr value)
         g_assert_cmpfloat(ABS(mpq_get_d(value) / rough - 1), <, 1e-15);
 }
 
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+void fuzz_number(const uint8_t *data, size_t size)
 {
     if (size == 0)
-        return 0;
+        return;
     g_autofree char *text = g_strndup((const char *)data + 1, size - 1);
     char *unit = strchr(text, '\n');
     if (unit)
@@ -48,5 +48,4 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     nr_proven_mark(text);
     netrel_parse_duration(text, value, NULL);
     mpq_clear(value);
-    return 0;
 }

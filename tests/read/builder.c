@@ -15,7 +15,7 @@ static const ReadCase cases[] = {
     {"x", "edge a b mttf=90 h mttr=10", NULL, "a-b a-b 1/10 @1/100", NULL},
     {"x", "edge\tu\tv\t0.1", NULL, "u-v u-v 1/10", NULL},
     {"x", "edge a,1 b,2 0,5", NULL, "a,1-b,2 a,1-b,2 1/2", NULL},
-    {"x", "\"edge\" b 1", NULL, "edge-b edge-b 1", NULL},
+    {"x", "\"edge\" b 0", NULL, "edge-b edge-b 0", NULL},
     {"x", "From To work\na b 0.9\nnode a 0.5", NULL, "a-b a-b 1/10 +node:a; node:a 1/2", NULL},
     {"x", "source target fail\nu v 0.1", NULL, "u-v u-v 1/10", NULL},
     {"x", "a b 0.1\nu v work", NULL, "!'work' is not a number", NULL},

@@ -35,7 +35,9 @@ static const ReadCase cases[] = {
     {"x", "u,v,0.1\n", NULL, "u-v u-v 1/10", NULL},
     {"x", "s,u\nu,v\n", NULL, "s-u s-u ?; u-v u-v ?", NULL},
     {"x", "node1,node2\nnode2,c\n", NULL, "node2-c node2-c ?", "taken as the header"},
-    {"x", "A,B\ns,a\na,t\n", NULL, "A-B A-B ?; s-a s-a ?; a-t a-t ?", "if it is the header"},
+    {"x", "A,B\ns,a\na,t\n", NULL, "s-a s-a ?; a-t a-t ?", NULL},
+    {"x", "A,B\ns,A\n", NULL, "A-B A-B ?; s-A s-A ?", NULL},
+    {"x", "P,Q\ns,a\na,t\n", NULL, "P-Q P-Q ?; s-a s-a ?; a-t a-t ?", "if it is the header"},
     {"x", "a,t,0.1\nfrom,to,fail\ns,a,0.1\n", NULL, "s-a s-a 1/10", "x:1: this row is above"},
     /* Decimal marks. */
     {"x", "from;to;mttf;mttr\na;b;1,500;0,5\n", NULL, "a-b a-b 1/4 @1/2", NULL},

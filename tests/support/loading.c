@@ -43,6 +43,8 @@ static gboolean apply_option(NetrelBuilder *builder, const char *option, const c
             return netrel_builder_add_default(builder, kind, value, error);
     if (g_str_equal(option, "--mission-time"))
         return netrel_builder_set_mission_time(builder, value, error);
+    if (g_str_equal(option, "--columns"))
+        return netrel_builder_set_columns(builder, value, error);
     if (g_str_equal(option, "--encoding"))
         return netrel_builder_set_encoding(builder, value, error);
     if (g_str_equal(option, "-s"))
@@ -55,6 +57,8 @@ static gboolean apply_option(NetrelBuilder *builder, const char *option, const c
         netrel_builder_ignore_column(builder, value);
     else if (g_str_equal(option, "--sheet"))
         netrel_builder_set_sheet(builder, value);
+    else if (g_str_equal(option, "--nodes-sheet"))
+        netrel_builder_set_nodes_sheet(builder, value);
     else if (g_str_equal(option, "--up"))
         netrel_builder_add_what_if(builder, value, NETREL_WHAT_IF_UP);
     else if (g_str_equal(option, "--down"))
@@ -70,18 +74,27 @@ Loaded load_bytes(const char *name, const char *data, gsize size, const char *op
     g_autoptr(NetrelBuilder) builder = netrel_builder_new();
     netrel_builder_set_warning_func(builder, collect_warning, loaded.warnings);
     NetrelRequirements required = NETREL_REQUIRE_NOTHING;
+    g_autoptr(GBytes) contents = g_bytes_new(data, size);
+    g_autoptr(GBytes) nodes = NULL;
     g_auto(GStrv) words = NULL;
     ck_assert(!options || g_shell_parse_argv(options, NULL, &words, NULL));
     for (char **word = words; word && *word; word++) {
         if (apply_flag(builder, *word, &required))
             continue;
-        if (!apply_option(builder, word[0], word[1], &loaded.error))
+        if (g_str_equal(*word, "--nodes"))
+            nodes = *word[1] ? g_bytes_new(word[1], strlen(word[1])) : g_bytes_ref(contents);
+        else if (!apply_option(builder, word[0], word[1], &loaded.error))
             return loaded;
         word++;
     }
-    g_autoptr(GBytes) contents = g_bytes_new(data, size);
-    if (netrel_builder_load_bytes(builder, contents, name, &loaded.error))
+    if (netrel_builder_load_bytes(builder, contents, name, &loaded.error) &&
+        (!nodes || netrel_builder_load_node_table(builder, nodes, "nodes", &loaded.error)))
         loaded.network = netrel_builder_finish(builder, required, &loaded.error);
+    if (loaded.error && netrel_builder_suggestion(builder)) {
+        g_autofree char *cause = loaded.error->message;
+        loaded.error->message =
+            g_strdup_printf("%s [try %s]", cause, netrel_builder_suggestion(builder));
+    }
     return loaded;
 }
 
@@ -132,7 +145,12 @@ void assert_described(const Loaded *loaded, const char *expected)
 
 void check_read_case(const ReadCase *read_case)
 {
-    g_auto(Loaded) loaded = load_text(read_case->name, read_case->text, read_case->options);
+    check_loaded(read_case, load_text(read_case->name, read_case->text, read_case->options));
+}
+
+void check_loaded(const ReadCase *read_case, Loaded taken)
+{
+    g_auto(Loaded) loaded = taken;
     if (*read_case->expected == '!') {
         ck_assert_msg(loaded.error, "accepted: %s", read_case->text);
         assert_contains(loaded.error->message, read_case->expected + 1);

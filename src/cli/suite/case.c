@@ -57,6 +57,7 @@ static gboolean run_checks(SuiteCheck check, const CliArgs *suite_args, GError *
                           check.suite->path, test->line);
     g_autoptr(CliArgs) args =
         cli_args_new(suite_args->hooks, &case_command, suite_args->commands, suite_args->options);
+    args->folder = g_path_get_dirname(check.suite->path);
     check.args = args;
     if (!parse_options(&check, args, error))
         return FALSE;

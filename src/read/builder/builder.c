@@ -65,6 +65,7 @@ NetrelBuilder *netrel_builder_new(void)
     builder->attributes = g_array_new(FALSE, FALSE, sizeof(NrAttribute));
     g_array_set_size(builder->attributes, 1);
     builder->scratch = g_string_new(NULL);
+    builder->suggestion = g_string_new(NULL);
     builder->link_owners = g_array_new(FALSE, FALSE, sizeof(guint));
     builder->alias_owners = g_array_new(FALSE, FALSE, sizeof(guint));
     return builder;
@@ -92,7 +93,7 @@ void netrel_builder_free(NetrelBuilder *builder)
     g_array_unref(builder->in_service);
     g_free(builder->shown_file_name);
     g_free(builder->shown_node_table_name);
-    g_free(builder->suggestion);
+    g_string_free(builder->suggestion, TRUE);
     nr_pool_free(builder->key_names);
     nr_pool_free(builder->texts);
     g_array_unref(builder->keys);
@@ -143,21 +144,6 @@ gboolean nr_builder_refuse_link_count(const NetrelBuilder *builder, guint line, 
     nr_limit_error(error, "the network is past the limit of 1,000,000 links; keep only the "
                           "part that can connect the terminals");
     return nr_builder_locate(builder, line, error);
-}
-
-void nr_builder_suggest(NetrelBuilder *builder, const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    g_free(builder->suggestion);
-    builder->suggestion = g_strdup_vprintf(format, arguments);
-    va_end(arguments);
-}
-
-const char *netrel_builder_suggestion(const NetrelBuilder *builder)
-{
-    g_return_val_if_fail(builder, NULL);
-    return builder->suggestion;
 }
 
 void nr_builder_warn(NetrelBuilder *builder, guint line, const char *format, ...)

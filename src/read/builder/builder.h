@@ -59,9 +59,10 @@ struct NetrelBuilder {
     NrMark mark, node_table_mark; /* of the numbers in each of those files */
     gboolean is_table;            /* the links are rows under columns, in whatever format */
     gboolean has_dictionaries;    /* a plain list has NetworkX's {...} */
-    gboolean has_used_end_columns;
+    gboolean has_used_end_columns, has_used_columns;
+    gboolean has_metric_plane;      /* x and y are those of a map projection: metres or feet */
     gboolean is_reading_node_table; /* messages then name that file */
-    char *suggestion;
+    GString *suggestion;
 
     NrPool *key_names, *texts;         /* text 0 is the empty one; words for "no value" follow */
     guint end_of_nulls, end_of_blanks; /* of those words; see nr_text_is_missing() */
@@ -75,6 +76,8 @@ struct NetrelBuilder {
     NrPool *aliases;      /* the links by their ends; NULL until it is needed */
     GArray *alias_owners; /* for each alias, its link or NR_SEVERAL */
     gboolean has_unread_groups;
+    guint n_bare_values, n_large_bare_values;  /* third values of a list, and those above 1/2 */
+    guint n_measured, n_too_long, n_too_short; /* lengths without a unit, against coordinates */
     gsize n_inherited; /* attributes that links have offered to their groups */
 };
 
@@ -87,8 +90,6 @@ gboolean nr_builder_refuse(const NetrelBuilder *builder, guint line, GError **er
                            const char *format, ...) G_GNUC_PRINTF(4, 5);
 gboolean nr_builder_refuse_nesting(const NetrelBuilder *builder, guint line, GError **error);
 gboolean nr_builder_refuse_link_count(const NetrelBuilder *builder, guint line, GError **error);
-/* Sets what netrel_builder_suggestion() gives. */
-void nr_builder_suggest(NetrelBuilder *builder, const char *format, ...) G_GNUC_PRINTF(2, 3);
 /* Only the first few warnings of each FORMAT get through. */
 void nr_builder_warn(NetrelBuilder *builder, guint line, const char *format, ...)
     G_GNUC_PRINTF(3, 4);
@@ -107,16 +108,22 @@ guint nr_builder_group(NetrelBuilder *builder, const char *name, gsize length, g
 /* Makes NODE one of the file's sources. */
 void nr_builder_file_source(NetrelBuilder *builder, guint node);
 
+/* Whether the user named the node NAME as a source or a target. */
+gboolean nr_builder_has_terminal(const NetrelBuilder *builder, const char *name);
+
 /* Attributes. */
 
+/* A NAME in braces is a field, whatever the SCOPE. */
 guint nr_builder_scoped_key(NetrelBuilder *builder, NrKeyScope scope, const char *name,
                             gsize length);
 /* A key of the file, which means what its name says. */
 guint nr_builder_key(NetrelBuilder *builder, const char *name, gsize length);
 /* A key that only a default can read, whatever its name. */
 guint nr_builder_field(NetrelBuilder *builder, const char *name, gsize length);
-/* Whether the user asked to ignore the column or attribute that KEY describes. */
-gboolean nr_builder_ignores(const NetrelBuilder *builder, const NrKey *key);
+/* The key of the third value of a list or table without a header. */
+guint nr_builder_bare_key(NetrelBuilder *builder);
+/* Whether the user asked to ignore the column or attribute TITLE. */
+gboolean nr_builder_ignores(const NetrelBuilder *builder, const char *title);
 guint nr_builder_text(NetrelBuilder *builder, const char *text, gsize length);
 /* Adds to the LIST of an element of KIND. What is empty, or of no use, is dropped. */
 void nr_builder_attribute(NetrelBuilder *builder, NetrelComponentKind kind, guint *list, guint key,

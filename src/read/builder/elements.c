@@ -84,11 +84,20 @@ void nr_builder_file_source(NetrelBuilder *builder, guint node)
     g_array_append_val(builder->file_terminals, mention);
 }
 
-gboolean nr_builder_ignores(const NetrelBuilder *builder, const NrKey *key)
+gboolean nr_builder_has_terminal(const NetrelBuilder *builder, const char *name)
+{
+    const guint text = nr_pool_find(builder->texts, name);
+    for (guint i = 0; i < builder->terminals->len; i++)
+        if (g_array_index(builder->terminals, NrMention, i).text == text)
+            return TRUE;
+    return FALSE;
+}
+
+gboolean nr_builder_ignores(const NetrelBuilder *builder, const char *title)
 {
     for (guint i = 0; i < builder->ignored_columns->len; i++) {
         g_autofree char *folded = nr_fold_key(builder->ignored_columns->pdata[i]);
-        if (nr_key_answers_to(key, folded))
+        if (nr_title_answers_to(title, folded))
             return TRUE;
     }
     return FALSE;
@@ -98,7 +107,7 @@ static void add_key(NetrelBuilder *builder, NrKeyScope scope, const char *name)
 {
     NrKey key;
     nr_key_init(&key, name, scope);
-    key.is_ignored = scope != NR_SCOPE_OPTION && nr_builder_ignores(builder, &key);
+    key.is_ignored = scope != NR_SCOPE_OPTION && nr_builder_ignores(builder, name);
     if (key.is_ignored)
         key.meaning = NR_KEY_UNKNOWN;
     else
@@ -113,6 +122,11 @@ static void add_key(NetrelBuilder *builder, NrKeyScope scope, const char *name)
 guint nr_builder_scoped_key(NetrelBuilder *builder, NrKeyScope scope, const char *name,
                             gsize length)
 {
+    if (scope != NR_SCOPE_OPTION && length > 2 && name[0] == '{' && name[length - 1] == '}') {
+        scope = NR_SCOPE_FIELD;
+        name++;
+        length -= 2;
+    }
     g_autofree char *tagged = scope == NR_SCOPE_FILE ? NULL : g_malloc(length + 2);
     if (tagged) {
         memcpy(tagged, name, length);
@@ -133,6 +147,11 @@ guint nr_builder_key(NetrelBuilder *builder, const char *name, gsize length)
 guint nr_builder_field(NetrelBuilder *builder, const char *name, gsize length)
 {
     return nr_builder_scoped_key(builder, NR_SCOPE_FIELD, name, length);
+}
+
+guint nr_builder_bare_key(NetrelBuilder *builder)
+{
+    return nr_builder_scoped_key(builder, NR_SCOPE_BARE, "fail", strlen("fail"));
 }
 
 guint nr_builder_text(NetrelBuilder *builder, const char *text, gsize length)

@@ -117,7 +117,7 @@ void nr_doubt_reactive_power(NetrelBuilder *builder)
 
 char *nr_describe_data_origin(const NetrelBuilder *builder)
 {
-    if (nr_builder_is_strict(builder))
+    if (nr_builder_is_strict(builder) && !builder->shown_node_table_name)
         return NULL;
     g_autoptr(GString) origin = g_string_new(NULL);
     guint count = 0;
@@ -130,6 +130,8 @@ char *nr_describe_data_origin(const NetrelBuilder *builder)
                                    nr_quantity_name(quantity));
             if (key->scope == NR_SCOPE_BARE)
                 g_string_append(origin, "the third column");
+            else if (key->scope == NR_SCOPE_GEOMETRY)
+                g_string_append(origin, "the lines' geometry");
             else
                 g_string_append_printf(
                     origin, "%s '%s'",

@@ -2,7 +2,9 @@
 
 #include "base/message.h"
 #include "base/name.h"
+#include "base/words.h"
 #include "model/network.h"
+#include "read/builder/usual_headers.h"
 
 #include <string.h>
 
@@ -90,6 +92,34 @@ static char *last_word(const char *name)
     return word == name || !*word || g_ascii_strcasecmp(word, "a") == 0 ? NULL : g_strdup(word);
 }
 
+gboolean nr_is_rating(const char *text)
+{
+    static const char units[] =
+        "bps kbps mbps gbps tbps b/s kb/s mb/s gb/s tb/s bit/s kbit/s mbit/s gbit/s tbit/s kbit "
+        "mbit gbit mb gb g gbe baud gbaud gbd va kva mva kw mw gw ka";
+    const char *unit = text + strspn(text, "0123456789.,+ ");
+    char lower[sizeof "kbit/s"];
+    if (g_strlcpy(lower, unit, sizeof lower) >= sizeof lower)
+        return FALSE;
+    for (char *at = lower; *at; at++)
+        *at = g_ascii_tolower(*at);
+    return nr_is_listed(units, lower);
+}
+
+/* What a column of another program's table means, where netrel's own keys do not say. */
+static void read_foreign_header(NrKey *key, const char *title)
+{
+    if (key->meaning == NR_RATE && key->unit && nr_is_rating(key->unit))
+        key->meaning = NR_KEY_UNKNOWN;
+    else if (key->meaning == NR_KEY_UNKNOWN ||
+             (key->meaning == NR_FAIL && key->unit && strpbrk(key->unit, "/ ")))
+        nr_recognise_usual_header(key, title);
+    key->is_negated = nr_is_listed("outofservice disabled inactive", key->stem);
+    if (key->is_negated ||
+        nr_is_listed("brstatus initialstatus linkstatus insvc isactive", key->stem))
+        key->meaning = NR_KEY_IN_SERVICE;
+}
+
 void nr_key_init(NrKey *key, const char *name, NrKeyScope scope)
 {
     static const char *const doubtful[] = {"p", "prob", "probability", "weight", NULL};
@@ -113,6 +143,9 @@ void nr_key_init(NrKey *key, const char *name, NrKeyScope scope)
         key->of_group = meaning < NR_N_QUANTITIES;
         key->meaning = key->of_group ? meaning : key->meaning;
     }
+    if (scope == NR_SCOPE_FILE || scope == NR_SCOPE_NODE_TABLE)
+        read_foreign_header(key, bare);
+    key->is_usual |= scope == NR_SCOPE_GEOMETRY;
 }
 
 void nr_key_clear(NrKey *key)
@@ -128,6 +161,8 @@ void nr_key_clear(NrKey *key)
 /* One word is not the whole unit of a rate: "FIT" may end a name that says "per km" before it. */
 const char *nr_key_unit(const NrKey *key, NrQuantity quantity)
 {
+    if (key->implied_unit && key->meaning == quantity)
+        return key->implied_unit;
     const gboolean has_suffix_unit =
         key->suffix && quantity != NR_RATE && nr_continues_quantity(quantity, key->suffix);
     return !key->unit && has_suffix_unit ? key->suffix : key->unit;
@@ -141,6 +176,24 @@ const char *nr_meaning_name(guint meaning)
 gboolean nr_key_answers_to(const NrKey *key, const char *folded)
 {
     return g_str_equal(key->folded, folded) || g_str_equal(key->stem, folded);
+}
+
+gboolean nr_title_answers_to(const char *title, const char *folded)
+{
+    NrKey key;
+    nr_key_init(&key, title, NR_SCOPE_FIELD);
+    const gboolean answers = nr_key_answers_to(&key, folded);
+    nr_key_clear(&key);
+    return answers;
+}
+
+gboolean nr_title_is_failure_data(const char *title)
+{
+    NrKey key;
+    nr_key_init(&key, title, NR_SCOPE_FILE);
+    const gboolean is_data = key.meaning < NR_N_QUANTITIES;
+    nr_key_clear(&key);
+    return is_data;
 }
 
 gboolean nr_meaning_suits(guint meaning, NetrelComponentKind kind)

@@ -35,6 +35,7 @@ typedef enum {
     NR_SCOPE_BARE,       /* the third value of a list or table without a header */
     NR_SCOPE_NODE_TABLE, /* a column of the table of nodes */
     NR_SCOPE_OPTION,     /* the left side of a default */
+    NR_SCOPE_GEOMETRY,   /* the length of a drawn line, which yields to any other */
 } NrKeyScope;
 
 typedef struct {
@@ -44,10 +45,9 @@ typedef struct {
     char *stem;         /* the same without the unit */
     char *unit;         /* the "min" of "MTTR (min)", or NULL */
     char *suffix;       /* the "ft" of "length_ft", which may be a unit, or NULL */
-    char *implied_unit; /* the "per km per year" of "Faults per km per year", or NULL */
+    char *implied_unit; /* of a usual header, as in "Faults per km per year", or NULL */
     guint meaning;
-    gboolean
-        is_usual; /* a header like "Repair time", which yields to the proper key and to defaults */
+    gboolean is_usual;    /* a header like "Repair time", which yields to keys and to defaults */
     gboolean is_negated;  /* "out of service" */
     gboolean of_group;    /* as in "group fail": it describes the link's group */
     gboolean is_doubtful; /* it may be the probability of failing or of working */
@@ -69,6 +69,15 @@ const char *nr_key_unit(const NrKey *key, NrQuantity quantity);
 
 /* Whether {NAME}, given as FOLDED, stands for KEY. */
 gboolean nr_key_answers_to(const NrKey *key, const char *folded);
+
+/* The same for a column by its TITLE. */
+gboolean nr_title_answers_to(const char *title, const char *folded);
+
+/* Whether a column under TITLE holds failure data or lengths. */
+gboolean nr_title_is_failure_data(const char *title);
+
+/* Whether TEXT, a unit or a value with one, is of a line's speed or rating, as "10 Gb/s" is. */
+gboolean nr_is_rating(const char *text);
 
 /* NAME in lower case and without spaces, hyphens and underscores. Free it with g_free(). */
 char *nr_fold_key(const char *name);

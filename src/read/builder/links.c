@@ -1,3 +1,4 @@
+#include "read/builder/doubts.h"
 #include "read/builder/finish.h"
 #include "read/builder/service.h"
 
@@ -100,10 +101,12 @@ static gboolean read_link(Namer *namer, NrCaches *caches, guint index, guint *ow
     for (guint meaning = NR_KEY_NAME; meaning <= NR_KEY_UID && !*own_name; meaning++)
         *own_name = values.of[meaning].text;
     link->is_named = *own_name != 0;
-    return (!*own_name || claim_own_name(namer, index, *own_name, error)) &&
-           read_link_data(builder, caches, &values, link, error) &&
-           (!values.of[NR_KEY_GROUP].text ||
-            join_named_groups(builder, index, &values.of[NR_KEY_GROUP], error));
+    if ((*own_name && !claim_own_name(namer, index, *own_name, error)) ||
+        !read_link_data(builder, caches, &values, link, error))
+        return FALSE;
+    nr_note_link_values(builder, index, &values);
+    return !values.of[NR_KEY_GROUP].text ||
+           join_named_groups(builder, index, &values.of[NR_KEY_GROUP], error);
 }
 
 /* A name's second use is NAME/2, or the next number that no link has for its own name. */
@@ -170,6 +173,7 @@ gboolean nr_finish_links(NetrelBuilder *builder, NrCaches *caches, GError **erro
     for (guint link = 0; link < n_links; link++)
         if (!read_link(&namer, caches, link, &own_names[link], error))
             return nr_locate_element(builder, NETREL_COMPONENT_LINK, link, error);
+    nr_doubt_link_values(builder);
     g_autoptr(GString) bases = g_string_new(NULL);
     for (guint link = 0; link < n_links; link += BATCH_LINKS)
         if (!name_batch(&namer, link, MIN(BATCH_LINKS, n_links - link), own_names, bases, error))

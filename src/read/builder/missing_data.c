@@ -1,4 +1,5 @@
 /* Says what a component's failure data lacks, and how to supply it. */
+#include "read/builder/advice.h"
 #include "read/builder/finish.h"
 #include "read/builder/unused.h"
 
@@ -42,7 +43,33 @@ static void refuse_doubtful(NetrelComponentKind kind, const NrKey *doubtful, con
                    NR_SHOW(doubtful->name), as_fail, as_work, about_q);
 }
 
-static void refuse_unstated(const NetrelBuilder *builder, NetrelComponentKind kind,
+static void suggest_repair_time(NetrelBuilder *builder, NetrelComponentKind kind)
+{
+    g_autofree char *option = g_strconcat("--", nr_kind_name(kind), NULL);
+    if (!nr_suggest_column(builder, kind, NR_MTTR, ""))
+        nr_suggest(builder, option, "mttr=8h");
+}
+
+static void suggest_failure_data(NetrelBuilder *builder, NetrelComponentKind kind,
+                                 const NrFailure *failure)
+{
+    if (nr_builder_is_strict(builder) || kind != NETREL_COMPONENT_LINK)
+        return;
+    /* Where a column was read already, it is this link's cell that is empty. */
+    gboolean has_column = FALSE;
+    for (guint i = 0; i < builder->keys->len; i++)
+        has_column |= (nr_key_at(builder, i)->gave_data_for & ((1U << NR_N_EXCLUSIVE) - 1)) != 0;
+    if (!has_column && (nr_suggest_column(builder, kind, NR_RATE, "/y") ||
+                        nr_suggest_column(builder, kind, NR_MTTF, ""))) {
+        if (!failure || !failure->given[NR_MTTR])
+            suggest_repair_time(builder, kind);
+    } else if (has_column || (!nr_suggest_column(builder, kind, NR_FAIL, "") &&
+                              !nr_suggest_column(builder, kind, NR_WORK, ""))) {
+        nr_suggest(builder, "-q", "0.01");
+    }
+}
+
+static void refuse_unstated(NetrelBuilder *builder, NetrelComponentKind kind,
                             const NrElement *element, GError **error)
 {
     const NrKey *q = NULL;
@@ -51,6 +78,7 @@ static void refuse_unstated(const NetrelBuilder *builder, NetrelComponentKind ki
         refuse_doubtful(kind, doubtful, q, error);
         return;
     }
+    suggest_failure_data(builder, kind, element->failure);
     g_autofree char *keys =
         nr_builder_is_strict(builder) ? g_strdup("") : nr_list_keys(builder, kind);
     g_autofree char *about_keys =
@@ -70,6 +98,8 @@ static void refuse_without_length(NetrelBuilder *builder, NetrelComponentKind ki
     NrValues values;
     if (kind != NETREL_COMPONENT_LINK || !nr_gather_values(builder, kind, index, &values, NULL) ||
         !nr_value_is_geo(builder, &values.of[NR_LENGTH])) {
+        if (!network->length_unit)
+            nr_suggest_column(builder, kind, NR_LENGTH, "");
         nr_input_error(error,
                        "its rate is per length, but it has no length; give one, or a default such "
                        "as --%s length=10km%s",
@@ -94,15 +124,17 @@ static void refuse_element(NetrelBuilder *builder, NetrelComponentKind kind, gui
 {
     const NrElement *element = nr_network_element(builder->network, kind, index);
     const NrFailure *failure = element->failure;
-    if (!failure || !nr_failure_is_stated(failure))
+    if (!failure || !nr_failure_is_stated(failure)) {
         refuse_unstated(builder, kind, element, error);
-    else if (failure->per_length && !failure->given[NR_LENGTH])
+    } else if (failure->per_length && !failure->given[NR_LENGTH]) {
         refuse_without_length(builder, kind, index, error);
-    else
+    } else {
+        suggest_repair_time(builder, kind);
         nr_input_error(error,
                        "it has %s but no mttr; give its repair time, as with --%s mttr=8h, or use "
                        "--mission-time for parts that are not repaired",
                        failure->given[NR_RATE] ? "a rate" : "an mttf", nr_kind_name(kind));
+    }
 }
 
 static gboolean check_failure_data(NetrelBuilder *builder, GError **error)

@@ -11,7 +11,7 @@ static gboolean check_declarations(const NetrelBuilder *builder, GError **error)
     for (guint i = netrel_network_node_count(builder->network); i-- > 0;) {
         const NrNetworkNode *node = nr_network_node(builder->network, i);
         any_declared |= node->is_declared;
-        if (!node->is_declared && node->element.line)
+        if (!node->is_declared && !node->is_in_node_table && node->element.line)
             undeclared = node;
     }
     return !any_declared || !undeclared ||

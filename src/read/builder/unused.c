@@ -1,5 +1,6 @@
 #include "read/builder/unused.h"
 
+#include "read/builder/advice.h"
 #include "read/builder/defaults.h"
 
 enum {
@@ -28,15 +29,25 @@ static void append_key(GString *list, guint *count, const NrKey *key)
         g_string_append(list, ", ...");
 }
 
+static gboolean sounds_like_failure_data(const NrKey *key)
+{
+    for (NrQuantity quantity = 0; quantity < NR_N_QUANTITIES; quantity++)
+        if (nr_key_likeness(key, quantity) > 0)
+            return TRUE;
+    return FALSE;
+}
+
 char *nr_list_keys(const NetrelBuilder *builder, NetrelComponentKind kind)
 {
     GString *list = g_string_new(NULL);
     guint count = 0;
-    for (guint i = 0; i < builder->keys->len; i++) {
-        const NrKey *key = nr_key_at(builder, i);
-        if (key->seen_on & 1U << kind && !key->is_ignored)
-            append_key(list, &count, key);
-    }
+    for (int is_likely = TRUE; is_likely >= FALSE; is_likely--)
+        for (guint i = 0; i < builder->keys->len; i++) {
+            const NrKey *key = nr_key_at(builder, i);
+            if (key->seen_on & 1U << kind && !key->is_ignored && key->scope != NR_SCOPE_GEOMETRY &&
+                sounds_like_failure_data(key) == is_likely)
+                append_key(list, &count, key);
+        }
     return g_string_free(list, FALSE);
 }
 
@@ -110,6 +121,11 @@ void nr_warn_of_unused_options(NetrelBuilder *builder)
         nr_builder_warn(
             builder, 0,
             "--link from={...} and to={...} apply to nothing: they are for a table with a header");
+    if (builder->columns && !builder->has_used_columns)
+        nr_builder_warn(builder, 0,
+                        "--columns applies to nothing: it is for a plain list or a table");
+    if (builder->sheet && builder->format != NETREL_FORMAT_XLSX)
+        nr_builder_warn(builder, 0, "--sheet applies to nothing: the file is no workbook");
     if (builder->name_column && !builder->shown_node_table_name)
         nr_builder_warn(
             builder, 0,

@@ -2,6 +2,7 @@
 
 #include "base/name.h"
 #include "model/distance.h"
+#include "read/builder/usual_values.h"
 
 #include <string.h>
 
@@ -20,12 +21,23 @@ gboolean nr_locate_element(const NetrelBuilder *builder, NetrelComponentKind kin
     return nr_builder_locate(builder, element->line, error);
 }
 
-static void add_rate_advice(const NrKey *key, GError *error)
+static void add_advice(const NetrelBuilder *builder, NrQuantity quantity, const NrKey *key,
+                       GError *error)
 {
     g_autofree char *cause = error->message;
-    error->message = g_strdup_printf(
-        "%s, or give the unit as in --link 'rate={%s}/y'; if it is no failure rate, rename it",
-        cause, NR_SHOW(key->name));
+    if (key->scope == NR_SCOPE_BARE)
+        error->message = g_strconcat(cause,
+                                     "; if the third values are no probabilities of failure, say "
+                                     "what they are, as in --columns from,to,length, or skip them "
+                                     "with --columns from,to,-",
+                                     NULL);
+    else if (quantity == NR_RATE && !nr_builder_is_strict(builder))
+        error->message = g_strdup_printf(
+            "%s, or give the whole unit, as in --link 'rate={%s}/y' or 'rate={%s}/km/y'; if it is "
+            "no failure rate, add --ignore-column '%s'",
+            cause, NR_SHOW(key->name), NR_SHOW(key->name), NR_SHOW(key->name));
+    else
+        error->message = g_steal_pointer(&cause);
 }
 
 /* Whether a default adds text to the column's cell, as in {share}/100. */
@@ -62,8 +74,8 @@ gboolean nr_parse_value(const NetrelBuilder *builder, NrQuantity quantity, const
     g_prefix_error(error, "%s '%s'%s ",
                    value->option ? nr_quantity_name(quantity) : NR_SHOW(key->name), NR_SHOW(text),
                    origin);
-    if (error && quantity == NR_RATE && !value->option && !nr_builder_is_strict(builder))
-        add_rate_advice(key, *error);
+    if (error && !value->option)
+        add_advice(builder, quantity, key, *error);
     return FALSE;
 }
 
@@ -132,12 +144,15 @@ static gboolean gather_own(const NetrelBuilder *builder, NetrelComponentKind kin
     for (; list; list = nr_attribute_at(builder, list)->next) {
         const NrAttribute *attribute = nr_attribute_at(builder, list);
         const NrKey *key = nr_key_at(builder, attribute->key);
-        if (key->meaning == NR_KEY_UNKNOWN || key->ignored_on & 1U << kind ||
+        if (key->meaning == NR_KEY_UNKNOWN || key->is_usual || key->ignored_on & 1U << kind ||
             (key->of_group && kind != NETREL_COMPONENT_GROUP) ||
             (key->meaning > NR_KEY_GROUP && !nr_meaning_suits(key->meaning, kind)))
             continue;
         const gboolean is_label = kind == NETREL_COMPONENT_NODE && key->meaning == NR_KEY_NAME;
         if (!is_label && nr_text_is_missing(builder, attribute->text, key))
+            continue;
+        if (key->meaning == NR_RATE && !nr_builder_is_strict(builder) &&
+            nr_is_rating(nr_text_at(builder, attribute->text)))
             continue;
         const NrValue value = {attribute->text, attribute->key, 0};
         if (!take_own(builder, key->meaning, &value, values, error))
@@ -179,7 +194,7 @@ gboolean nr_gather_values(NetrelBuilder *builder, NetrelComponentKind kind, guin
         if (kind == NETREL_COMPONENT_LINK)
             measure_link(builder, index, &values->of[NR_LENGTH]);
         if (i == builder->defaults->len)
-            return TRUE;
+            break;
         NrDefault *option = nr_default_at(builder, i);
         const guint meaning = option->meaning;
         if (option->kind != kind || !takes_default(builder, values, meaning))
@@ -192,6 +207,8 @@ gboolean nr_gather_values(NetrelBuilder *builder, NetrelComponentKind kind, guin
             option->is_used = TRUE;
         }
     }
+    nr_take_usual_values(builder, kind, element, values);
+    return TRUE;
 }
 
 void nr_read_kind(const NetrelBuilder *builder, const NrValues *values, NrElement *element)

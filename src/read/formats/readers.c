@@ -1,5 +1,8 @@
 #include "read/formats/readers.h"
 
+#include "base/truth.h"
+#include "read/formats/rel/rel.h"
+
 #include <libxml/HTMLparser.h>
 
 gboolean nr_read_graph_attribute(NetrelBuilder *builder, const char *name, const char *value,
@@ -17,14 +20,14 @@ gboolean nr_read_graph_attribute(NetrelBuilder *builder, const char *name, const
 gboolean nr_read_directed(const NetrelBuilder *builder, const char *value, guint line,
                           gboolean *is_directed, GError **error)
 {
-    static const char *const words[] = {"0",  "1",   "false", "true", "undirected", "directed",
-                                        "no", "yes", "n",     "y",    "0.0",        "1.0"};
     const NrSpan span = nr_span_trim(nr_span_of(value));
-    for (gsize i = 0; i < G_N_ELEMENTS(words); i++)
-        if (nr_span_is(span, words[i])) {
-            *is_directed = i % 2 == 1;
-            return TRUE;
-        }
+    g_autofree char *word = nr_span_copy(span);
+    const NrTruth truth = nr_parse_truth(word);
+    if (truth != NR_TRUTH_UNKNOWN || nr_span_is(span, "directed") ||
+        nr_span_is(span, "undirected")) {
+        *is_directed = truth == NR_TRUTH_YES || nr_span_is(span, "directed");
+        return TRUE;
+    }
     return nr_builder_refuse(builder, line, error,
                              "'%s' does not say whether links are directed; write true or false",
                              NR_SHOW(value));
@@ -108,6 +111,5 @@ void nr_set_place(NetrelBuilder *builder, guint node, gboolean is_on_globe, NrSp
 
 guint nr_find_span(const NrPool *pool, NrSpan text)
 {
-    g_autofree char *copy = nr_span_copy(text);
-    return nr_pool_find(pool, copy);
+    return nr_pool_find_bytes(pool, text.text, text.length);
 }

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "read/builder/builder.h"
-#include "read/formats/rel/rel.h"
 #include "read/span.h"
 
 gboolean nr_read_csv(NetrelBuilder *builder, const char *text, GError **error);
@@ -18,6 +17,9 @@ gboolean nr_read_dot(NetrelBuilder *builder, const char *text, GError **error);
 
 gboolean nr_sniff_json(const char *head);
 gboolean nr_read_json(NetrelBuilder *builder, const char *text, GError **error);
+
+gboolean nr_sniff_geojson(const char *head);
+gboolean nr_read_geojson(NetrelBuilder *builder, const char *text, GError **error);
 
 gboolean nr_sniff_epanet(const char *head);
 gboolean nr_read_epanet(NetrelBuilder *builder, const char *text, GError **error);

@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-/* The columns after these are a link's NrQuantity values, then its group's. */
+/* The columns of a link's NrQuantity values and of its group's, then its fields from `kind` on. */
 enum {
     NAME,
     FROM,
@@ -15,7 +15,8 @@ enum {
     FIRST_QUANTITY,
     GROUP = FIRST_QUANTITY + NR_N_QUANTITIES,
     FIRST_GROUP_QUANTITY,
-    N_COLUMNS = FIRST_GROUP_QUANTITY + NR_N_QUANTITIES,
+    FIRST_FIELD = FIRST_GROUP_QUANTITY + NR_N_QUANTITIES,
+    N_COLUMNS = FIRST_FIELD + NR_N_FIELDS + NR_MAX_OTHER_FIELDS - NR_FIELD_KIND,
 };
 
 typedef struct {
@@ -67,6 +68,8 @@ static void get_row(const Table *table, guint index, const char *cells[N_COLUMNS
         cells[FIRST_QUANTITY + quantity] = own.of[quantity];
         cells[FIRST_GROUP_QUANTITY + quantity] = of_group.of[quantity];
     }
+    for (guint field = NR_FIELD_KIND; field < nr_field_count(export); field++)
+        cells[FIRST_FIELD + field - NR_FIELD_KIND] = own.of[field];
 }
 
 /* The reader takes one apostrophe off what looks like a formula, so that always gets one. */
@@ -75,7 +78,7 @@ static void append_cell(GString *out, const char *text)
     g_autofree char *guarded =
         nr_looks_like_formula(text, strlen(text)) ? g_strconcat("'", text, NULL) : NULL;
     const char *cell = guarded ? guarded : text;
-    if (!strpbrk(cell, ",;\"")) {
+    if (!strpbrk(cell, ",;\"") && *text != '\'') {
         g_string_append(out, cell);
         return;
     }
@@ -94,7 +97,7 @@ static void append_row(GString *out, const char *const *cells, const gboolean *i
     g_string_append_c(out, '\n');
 }
 
-static void append_header(GString *out, const gboolean *is_used)
+static void append_header(const NrExport *export, const gboolean *is_used)
 {
     const char *titles[N_COLUMNS] = {"name", "from", "to", "directed", [GROUP] = "group"};
     char group_titles[NR_N_QUANTITIES][sizeof "group length"];
@@ -104,7 +107,9 @@ static void append_header(GString *out, const gboolean *is_used)
         titles[FIRST_QUANTITY + quantity] = nr_quantity_name(quantity);
         titles[FIRST_GROUP_QUANTITY + quantity] = group_titles[quantity];
     }
-    append_row(out, titles, is_used);
+    for (guint field = NR_FIELD_KIND; field < nr_field_count(export); field++)
+        titles[FIRST_FIELD + field - NR_FIELD_KIND] = nr_field_name(export, field);
+    append_row(export->out, titles, is_used);
 }
 
 static void warn_of_lost_groups(const Table *table)
@@ -134,14 +139,15 @@ static void warn_of_lost_nodes(const NrExport *export)
     gboolean has_isolated = FALSE;
     for (guint i = 0; i < netrel_network_node_count(network); i++) {
         const NrNetworkNode *node = nr_network_node(network, i);
-        has_data |= nr_failure_is_stated(node->element.failure) || node->need > 1 ||
-                    node->element.what_if == NETREL_WHAT_IF_DOWN;
+        has_data |= nr_failure_is_stated(node->element.failure) || node->need > 1 || node->load ||
+                    node->customers || node->element.what_if == NETREL_WHAT_IF_DOWN;
         has_places |= node->place != NR_PLACE_NONE;
         has_isolated |= !is_linked[i];
     }
     if (has_data)
-        nr_export_warn(export, "CSV cannot hold the nodes' failure data or need, so the table "
-                               "gives another answer; write .rel, DOT or GraphML to keep them");
+        nr_export_warn(export,
+                       "CSV cannot hold the nodes' failure data, need or load, so the table "
+                       "gives another answer; write .rel, DOT or GraphML to keep them");
     if (has_places)
         nr_export_warn(export, "CSV cannot hold the nodes' coordinates");
     if (has_isolated)
@@ -156,17 +162,18 @@ void nr_write_csv(const NrExport *export)
     const guint n_links = netrel_network_link_count(export->network);
     g_autoptr(GHashTable) group_lists = g_hash_table_new_full(NULL, NULL, NULL, free_string);
     g_autofree guint *only_group = g_new0(guint, n_links);
-    const Table table = {export, nr_count_arcs(export->network) > 0, group_lists, only_group};
+    const Table table = {export, netrel_network_arc_count(export->network) > 0, group_lists,
+                         only_group};
     list_groups(&table);
 
-    const char *cells[N_COLUMNS];
+    const char *cells[N_COLUMNS] = {NULL};
     gboolean is_used[N_COLUMNS] = {[FROM] = TRUE, [TO] = TRUE};
     for (guint link = 0; link < n_links; link++) {
         get_row(&table, link, cells);
         for (guint column = 0; column < N_COLUMNS; column++)
             is_used[column] |= cells[column] != NULL;
     }
-    append_header(export->out, is_used);
+    append_header(export, is_used);
     for (guint link = 0; link < n_links; link++) {
         get_row(&table, link, cells);
         append_row(export->out, cells, is_used);

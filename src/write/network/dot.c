@@ -1,7 +1,20 @@
 #include "write/network/export.h"
 
+#include <string.h>
+
+enum {
+    MAX_PIECE_BYTES = 4000 /* Graphviz reads no quoted string of 16 KiB, but joins shorter ones */
+};
+
 static void append_string(GString *out, const char *text)
 {
+    for (gsize rest = strlen(text); rest > MAX_PIECE_BYTES;) {
+        const gsize length = (gsize)(g_utf8_find_prev_char(text, text + MAX_PIECE_BYTES) - text);
+        g_autofree char *piece = g_strndup(text, length);
+        g_string_append(nr_append_backslashed(g_string_append_c(out, '"'), piece), "\" + ");
+        text += length;
+        rest -= length;
+    }
     g_string_append_c(nr_append_backslashed(g_string_append_c(out, '"'), text), '"');
 }
 
@@ -15,35 +28,34 @@ static void end_statement(const NrExport *export, NetrelComponentKind kind, guin
     gboolean is_open = extra != NULL;
     if (extra)
         g_string_append(g_string_append(out, " ["), extra);
-    for (guint field = 0; field < NR_N_FIELDS; field++) {
+    for (guint field = 0; field < nr_field_count(export); field++) {
         if (!fields.of[field])
             continue;
-        g_string_append(g_string_append(out, is_open ? ", " : " ["), nr_field_name(field));
+        g_string_append(out, is_open ? ", " : " [");
+        if (field < NR_N_FIELDS)
+            g_string_append(out, nr_field_name(export, field));
+        else
+            append_string(out, nr_field_name(export, field));
         append_string(g_string_append_c(out, '='), fields.of[field]);
         is_open = TRUE;
     }
     g_string_append(out, is_open ? "];\n" : ";\n");
 }
 
-/* A string for each line, since Graphviz limits the length of one. */
 static void append_statements(const NrExport *export)
 {
     g_autofree char *statements = nr_embedded_statements(export);
     if (!statements)
         return;
-    g_auto(GStrv) lines = g_strsplit_set(statements, "\n", -1);
-    for (guint i = 0; *lines[i]; i++) {
-        g_string_append(export->out, i == 0 ? "  netrel=\"" : "\n\" + \"");
-        nr_append_backslashed(export->out, lines[i]);
-    }
-    g_string_append(export->out, "\";\n");
+    append_string(g_string_append(export->out, "  netrel="), g_strchomp(statements));
+    g_string_append(export->out, ";\n");
 }
 
 void nr_write_dot(const NrExport *export)
 {
     const NetrelNetwork *network = export->network;
     GString *out = export->out;
-    const gboolean is_directed = nr_count_arcs(network) > 0;
+    const gboolean is_directed = netrel_network_arc_count(network) > 0;
     g_string_append(out, is_directed ? "digraph {\n" : "graph {\n");
     append_statements(export);
     for (guint node = 0; node < netrel_network_node_count(network); node++) {

@@ -13,11 +13,14 @@ void nr_export_warn(const NrExport *export, const char *format, ...)
     export->warn(message, export->warn_data);
 }
 
-/* No format can escape these, XML forbids most, and a terminal would obey them. */
+/* No format can escape these, XML forbids most, and a terminal would obey them: controls, and the
+ * marks that reverse the direction of text. */
 static gboolean is_unwritable(gunichar character)
 {
     return (character < ' ' && character != '\n') || (character >= 0x7f && character < 0xa0) ||
-           character == 0xfffe || character == 0xffff;
+           (character >= 0x202a && character <= 0x202e) ||
+           (character >= 0x2066 && character <= 0x2069) || character == 0xfffe ||
+           character == 0xffff;
 }
 
 static GBytes *spell_out_controls(const NrExport *export)
@@ -52,7 +55,9 @@ GBytes *netrel_export(const NetrelNetwork *network, NetrelFormat format, NetrelW
     g_autoptr(GHashTable) spellings =
         g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)g_ptr_array_unref);
     const gboolean keeps_ids = format == NETREL_FORMAT_DOT || format == NETREL_FORMAT_GRAPHML;
-    const NrExport export = {network, out, warn, user_data, keeps_ids, spellings};
+    g_autoptr(NrPool) other_names = nr_pool_new();
+    const NrExport export = {network, out, warn, user_data, keeps_ids, spellings, other_names};
+    nr_name_other_fields(&export);
     writers[format](&export);
     if (network->mission_seconds)
         nr_export_warn(&export, "a file cannot hold the mission time, so the rates are written as "

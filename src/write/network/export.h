@@ -14,6 +14,11 @@ enum {
     NR_FIELD_LONGITUDE,
     NR_FIELD_X,
     NR_FIELD_Y,
+    NR_FIELD_KIND,
+    NR_FIELD_IN_SERVICE,
+    NR_FIELD_CAPACITY,
+    NR_FIELD_LOAD,
+    NR_FIELD_CUSTOMERS,
     NR_N_FIELDS,
 };
 
@@ -24,25 +29,31 @@ typedef struct {
     gpointer warn_data;
     gboolean keeps_ids;    /* nodes are written with id and label, and not by their shown names */
     GHashTable *spellings; /* from an NrFailure to the texts of its quantities */
+    NrPool *other_names;   /* of the file's other fields, in braces; they follow NR_N_FIELDS */
 } NrExport;
+
+enum {
+    NR_MAX_OTHER_FIELDS = 96 /* by name; more are left out with a warning */
+};
 
 /* An element's data as text; NULL where it has none. The texts last until the next use of FIELDS.
  */
 typedef struct {
-    const char *of[NR_N_FIELDS];
+    const char *of[NR_N_FIELDS + NR_MAX_OTHER_FIELDS];
     char numbers[3][G_ASCII_DTOSTR_BUF_SIZE];
 } NrFields;
 
 void nr_export_warn(const NrExport *export, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
 /* fields.c */
-const char *nr_field_name(guint field);
+/* Fills the export's other_names. */
+void nr_name_other_fields(const NrExport *export);
+guint nr_field_count(const NrExport *export);
+const char *nr_field_name(const NrExport *export, guint field);
 void nr_get_fields(const NrExport *export, NetrelComponentKind kind, guint index, NrFields *fields);
-gboolean nr_has_fields(const NrFields *fields);
+gboolean nr_has_fields(const NrExport *export, const NrFields *fields);
 /* What the file calls the node. */
 const char *nr_export_node_name(const NrExport *export, guint node);
-/* How many links are arcs. */
-guint nr_count_arcs(const NetrelNetwork *network);
 /* For each node, whether a link ends there. Free it with g_free(). */
 guint8 *nr_mark_linked_nodes(const NetrelNetwork *network);
 /* Appends TEXT with a backslash before each quote and backslash, and returns OUT. */

@@ -24,9 +24,39 @@ static const Unit units[NR_N_QUANTITIES][MAX_UNITS] = {
     [NR_LENGTH] = {{"km", 1, 1}},
 };
 
-const char *nr_field_name(guint field)
+/* In braces, a name such as "status" or "x" is read back as one that means nothing to netrel. */
+static char *braced(const NrField *field)
 {
-    static const char *const names[] = {"name", "label", "need", "lat", "lon", "x", "y"};
+    return g_strconcat("{", field->name, "}", NULL);
+}
+
+void nr_name_other_fields(const NrExport *export)
+{
+    const GArray *fields = export->network->fields;
+    gboolean is_full = FALSE;
+    for (guint i = 0; i < fields->len; i++) {
+        g_autofree char *name = braced(&g_array_index(fields, NrField, i));
+        if (nr_pool_count(export->other_names) < NR_MAX_OTHER_FIELDS)
+            nr_pool_add(export->other_names, name, strlen(name));
+        is_full |= nr_pool_find(export->other_names, name) == NETREL_NONE;
+    }
+    if (is_full)
+        nr_export_warn(export, "only the first %d of the file's other fields are written",
+                       NR_MAX_OTHER_FIELDS);
+}
+
+guint nr_field_count(const NrExport *export)
+{
+    return NR_N_FIELDS + nr_pool_count(export->other_names);
+}
+
+const char *nr_field_name(const NrExport *export, guint field)
+{
+    static const char *const names[] = {"name",       "label",    "need", "lat",
+                                        "lon",        "x",        "y",    "kind",
+                                        "in_service", "capacity", "load", "customers"};
+    if (field >= NR_N_FIELDS)
+        return nr_pool_text(export->other_names, field - NR_N_FIELDS);
     return field < NR_N_QUANTITIES ? nr_quantity_name(field) : names[field - NR_N_QUANTITIES];
 }
 
@@ -97,16 +127,52 @@ static void get_failure_fields(const NrExport *export, const NrFailure *failure,
         fields->of[quantity] = texts->pdata[quantity];
 }
 
-static const char *spell_coordinate(double value, char *buffer)
+static const char *text_of(const NrAmount *amount)
 {
-    g_ascii_formatd(buffer, G_ASCII_DTOSTR_BUF_SIZE, "%.15g", value);
-    return g_ascii_strtod(buffer, NULL) == value
-               ? buffer
-               : g_ascii_dtostr(buffer, G_ASCII_DTOSTR_BUF_SIZE, value);
+    return amount ? amount->text : NULL;
+}
+
+/* The states of a capacity stand in place of failure data. */
+static void get_link_fields(const NrNetworkLink *link, NrFields *fields)
+{
+    const char *capacity = text_of(link->capacity);
+    const gboolean has_states = capacity && strchr(capacity, ':') != strrchr(capacity, ':');
+    if (has_states && link->element.what_if != NETREL_WHAT_IF_UP)
+        memset(fields->of, 0, NR_N_QUANTITIES * sizeof *fields->of);
+    if (link->is_out_of_service || (has_states && link->element.what_if == NETREL_WHAT_IF_DOWN))
+        fields->of[NR_FIELD_IN_SERVICE] = "false";
+    fields->of[NR_FIELD_NAME] = link->is_named ? link->element.name : NULL;
+    fields->of[NR_FIELD_CAPACITY] = capacity;
+}
+
+static void get_other_fields(const NrExport *export, NetrelComponentKind kind, guint index,
+                             NrFields *fields)
+{
+    const GArray *all = export->network->fields;
+    guint at = 0;
+    for (guint end = all->len; at < end;) {
+        const guint middle = (at + end) / 2;
+        const NrField *field = &g_array_index(all, NrField, middle);
+        if (field->kind < kind || (field->kind == kind && field->index < index))
+            at = middle + 1;
+        else
+            end = middle;
+    }
+    for (; at < all->len; at++) {
+        const NrField *field = &g_array_index(all, NrField, at);
+        if (field->kind != kind || field->index != index)
+            break;
+        g_autofree char *name = braced(field);
+        const guint number = nr_pool_find(export->other_names, name);
+        if (number != NETREL_NONE)
+            fields->of[NR_N_FIELDS + number] = field->text;
+    }
 }
 
 static void get_node_fields(const NrExport *export, const NrNetworkNode *node, NrFields *fields)
 {
+    fields->of[NR_FIELD_LOAD] = text_of(node->load);
+    fields->of[NR_FIELD_CUSTOMERS] = text_of(node->customers);
     if (export->keeps_ids)
         fields->of[NR_FIELD_LABEL] = node->label;
     if (node->need > 1) {
@@ -117,28 +183,30 @@ static void get_node_fields(const NrExport *export, const NrNetworkNode *node, N
         return;
     const gboolean on_globe = node->place == NR_PLACE_GLOBE;
     fields->of[on_globe ? NR_FIELD_LONGITUDE : NR_FIELD_X] =
-        spell_coordinate(node->x, fields->numbers[1]);
+        nr_shortest_decimal(node->x, fields->numbers[1]);
     fields->of[on_globe ? NR_FIELD_LATITUDE : NR_FIELD_Y] =
-        spell_coordinate(node->y, fields->numbers[2]);
+        nr_shortest_decimal(node->y, fields->numbers[2]);
 }
 
 void nr_get_fields(const NrExport *export, NetrelComponentKind kind, guint index, NrFields *fields)
 {
     const NrElement *element = nr_network_element(export->network, kind, index);
-    memset(fields->of, 0, sizeof fields->of);
+    memset(fields->of, 0, nr_field_count(export) * sizeof *fields->of);
+    fields->of[NR_FIELD_KIND] = element->kind;
+    get_other_fields(export, kind, index, fields);
     if (element->what_if != NETREL_WHAT_IF_NONE)
         fields->of[NR_FAIL] = element->what_if == NETREL_WHAT_IF_DOWN ? "1" : "0";
     else if (element->failure)
         get_failure_fields(export, element->failure, fields);
     if (kind == NETREL_COMPONENT_NODE)
         get_node_fields(export, nr_network_node(export->network, index), fields);
-    else if (kind == NETREL_COMPONENT_LINK && nr_network_link(export->network, index)->is_named)
-        fields->of[NR_FIELD_NAME] = element->name;
+    else if (kind == NETREL_COMPONENT_LINK)
+        get_link_fields(nr_network_link(export->network, index), fields);
 }
 
-gboolean nr_has_fields(const NrFields *fields)
+gboolean nr_has_fields(const NrExport *export, const NrFields *fields)
 {
-    for (guint field = 0; field < NR_N_FIELDS; field++)
+    for (guint field = 0; field < nr_field_count(export); field++)
         if (fields->of[field])
             return TRUE;
     return FALSE;
@@ -148,14 +216,6 @@ const char *nr_export_node_name(const NrExport *export, guint node)
 {
     return export->keeps_ids ? nr_pool_text(export->network->node_ids, node)
                              : netrel_network_node_name(export->network, node);
-}
-
-guint nr_count_arcs(const NetrelNetwork *network)
-{
-    guint count = 0;
-    for (guint link = 0; link < netrel_network_link_count(network); link++)
-        count += nr_network_link(network, link)->is_arc;
-    return count;
 }
 
 guint8 *nr_mark_linked_nodes(const NetrelNetwork *network)

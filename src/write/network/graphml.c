@@ -22,44 +22,55 @@ static void append_escaped(GString *out, const char *before, const char *text, c
     g_string_append(out, after);
 }
 
+static void append_key_id(const NrExport *export, NetrelComponentKind kind, guint field)
+{
+    if (field < NR_N_FIELDS)
+        g_string_append_printf(export->out, "%s_%s", elements[kind], nr_field_name(export, field));
+    else
+        g_string_append_printf(export->out, "%s_%u", elements[kind], field - NR_N_FIELDS);
+}
+
 /* Other tools get numbers where every value is a plain one. */
 static void declare_keys(const NrExport *export, NetrelComponentKind kind)
 {
-    const char *types[NR_N_FIELDS] = {NULL};
+    const char *types[NR_N_FIELDS + NR_MAX_OTHER_FIELDS] = {NULL};
     for (guint i = 0; i < nr_network_count(export->network, kind); i++) {
         NrFields fields;
         nr_get_fields(export, kind, i, &fields);
-        for (guint field = 0; field < NR_N_FIELDS; field++) {
+        for (guint field = 0; field < nr_field_count(export); field++) {
             const char *text = fields.of[field];
             if (text && (field == NR_FIELD_NAME || field == NR_FIELD_LABEL ||
+                         field == NR_FIELD_KIND || (field > NR_FIELD_KIND && !nr_is_number(text)) ||
                          text[strspn(text, "0123456789.e+-")]))
                 types[field] = "string";
             else if (text && !types[field])
                 types[field] = field == NR_FIELD_NEED ? "int" : "double";
         }
     }
-    for (guint field = 0; field < NR_N_FIELDS; field++)
-        if (types[field])
-            g_string_append_printf(
-                export->out, "  <key id=\"%s_%s\" for=\"%s\" attr.name=\"%s\" attr.type=\"%s\"/>\n",
-                elements[kind], nr_field_name(field), elements[kind], nr_field_name(field),
-                types[field]);
+    for (guint field = 0; field < nr_field_count(export); field++)
+        if (types[field]) {
+            g_string_append(export->out, "  <key id=\"");
+            append_key_id(export, kind, field);
+            g_string_append_printf(export->out, "\" for=\"%s\"", elements[kind]);
+            append_escaped(export->out, " attr.name=\"", nr_field_name(export, field), "\"");
+            g_string_append_printf(export->out, " attr.type=\"%s\"/>\n", types[field]);
+        }
 }
 
 static void end_element(const NrExport *export, NetrelComponentKind kind, guint index)
 {
     NrFields fields;
     nr_get_fields(export, kind, index, &fields);
-    if (!nr_has_fields(&fields)) {
+    if (!nr_has_fields(export, &fields)) {
         g_string_append(export->out, "/>\n");
         return;
     }
     g_string_append(export->out, ">\n");
-    for (guint field = 0; field < NR_N_FIELDS; field++)
+    for (guint field = 0; field < nr_field_count(export); field++)
         if (fields.of[field]) {
-            g_string_append_printf(export->out, "      <data key=\"%s_%s\">", elements[kind],
-                                   nr_field_name(field));
-            append_escaped(export->out, "", fields.of[field], "</data>\n");
+            g_string_append(export->out, "      <data key=\"");
+            append_key_id(export, kind, field);
+            append_escaped(export->out, "\">", fields.of[field], "</data>\n");
         }
     g_string_append_printf(export->out, "    </%s>\n", elements[kind]);
 }
@@ -69,7 +80,8 @@ void nr_write_graphml(const NrExport *export)
     const NetrelNetwork *network = export->network;
     GString *out = export->out;
     g_autofree char *statements = nr_embedded_statements(export);
-    const gboolean is_directed = 2 * nr_count_arcs(network) > netrel_network_link_count(network);
+    const gboolean is_directed =
+        2 * netrel_network_arc_count(network) > netrel_network_link_count(network);
     g_string_append(out, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
                          "<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
     if (statements)

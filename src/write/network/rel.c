@@ -17,16 +17,24 @@ static void append_word(GString *out, const char *prefix, const char *word)
         g_string_append(out, word);
 }
 
-static void end_statement(GString *out, const NrFields *fields)
+static void end_statement(const NrExport *export, GString *out, const NrFields *fields)
 {
-    for (guint field = 0; field < NR_N_FIELDS; field++) {
-        if (!fields->of[field])
+    for (guint field = 0; field < nr_field_count(export); field++) {
+        const char *text = fields->of[field];
+        if (!text)
             continue;
-        g_string_append_c(g_string_append(g_string_append_c(out, ' '), nr_field_name(field)), '=');
-        if (field == NR_FIELD_NAME)
-            append_word(out, "", fields->of[field]);
+        const char *name = nr_field_name(export, field);
+        g_string_append_c(out, ' ');
+        if (strpbrk(name, " #=\""))
+            append_word(out, "", name);
         else
-            g_string_append(out, fields->of[field]);
+            g_string_append(out, name);
+        g_string_append_c(out, '=');
+        if (field == NR_FIELD_NAME ||
+            (field >= NR_FIELD_KIND && (*text != '-' || strpbrk(text, " #=\""))))
+            append_word(out, "", text);
+        else
+            g_string_append(out, text);
     }
     g_string_append_c(out, '\n');
 }
@@ -64,7 +72,7 @@ static void append_groups(const NrExport *export, GString *out)
         }
         NrFields fields;
         nr_get_fields(export, NETREL_COMPONENT_GROUP, group, &fields);
-        end_statement(out, &fields);
+        end_statement(export, out, &fields);
     }
 }
 
@@ -85,10 +93,10 @@ void nr_write_rel(const NrExport *export)
     append_terminals(export, out);
     for (guint node = 0; node < netrel_network_node_count(network); node++) {
         nr_get_fields(export, NETREL_COMPONENT_NODE, node, &fields);
-        if (is_linked[node] && !nr_has_fields(&fields))
+        if (is_linked[node] && !nr_has_fields(export, &fields))
             continue;
         append_word(g_string_append(out, "node "), "", nr_export_node_name(export, node));
-        end_statement(out, &fields);
+        end_statement(export, out, &fields);
     }
     for (guint i = 0; i < netrel_network_link_count(network); i++) {
         const NrNetworkLink *link = nr_network_link(network, i);
@@ -96,7 +104,7 @@ void nr_write_rel(const NrExport *export)
         append_word(out, "", nr_export_node_name(export, link->from));
         append_word(g_string_append_c(out, ' '), "", nr_export_node_name(export, link->to));
         nr_get_fields(export, NETREL_COMPONENT_LINK, i, &fields);
-        end_statement(out, &fields);
+        end_statement(export, out, &fields);
     }
     append_groups(export, out);
 }

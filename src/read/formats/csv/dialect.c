@@ -1,130 +1,66 @@
 #include "read/formats/csv/dialect.h"
 
+#include "read/formats/table/header.h"
+
 enum {
-    SAMPLE_ROWS = 100,
-    SAMPLE_BYTES = 1 << 20,
-    MAX_HEADER_BYTES = 200
+    SAMPLE_BYTES = 1 << 20
 };
 
-/* In falling order of trust. A lone "U" or "V" may be a voltage, so those come last. */
-static const struct {
-    const char *from, *to;
-    gboolean by_first_word;
-} end_names[] = {
-    {"from", "to", FALSE}, {"source", "target", FALSE},      {"node1", "node2", FALSE},
-    {"from", "to", TRUE},  {"source", "target", TRUE},       {"node1", "node2", TRUE},
-    {"src", "dst", FALSE}, {"source", "destination", FALSE}, {"u", "v", FALSE},
-    {"u", "v", TRUE},
-};
-
-/* Whether HEADER is NAME, or begins with it as a word: "From Bus", "from_id", "FromNode". */
-static gboolean is_called(const char *header, const char *name, gboolean by_first_word)
+static NrGrid *split_sample(NrCsvText text)
 {
-    const char *at = nr_skip_spaces(header + (*header == '#'));
-    for (; *name; name++, at++) {
-        if (g_ascii_isdigit(*name) && (*at == ' ' || *at == '_'))
-            at++;
-        if (g_ascii_tolower(*at) != *name)
-            return FALSE;
-    }
-    if (!*at || !by_first_word)
-        return !*at;
-    if ((guchar)*at >= 0x80 || g_ascii_isdigit(*at))
-        return FALSE;
-    return !g_ascii_isalpha(*at) || (g_ascii_islower(at[-1]) && g_ascii_isupper(*at));
+    NrGrid *grid = nr_grid_new();
+    guint line = 0;
+    text.body.length = MIN(text.body.length, SAMPLE_BYTES);
+    nr_split_csv(&text, NR_SAMPLE_ROWS + 1, grid, &line, NULL);
+    return grid;
 }
 
-/* The first column called NAME but SKIPPED, or NETREL_NONE. */
-static guint find_column(const NrCsvRows *rows, const char *name, gboolean by_first_word,
-                         guint skipped)
+/* Whether most cells that are no numbers stand in apostrophes. Each of the two counts by itself,
+ * since a delimiter between them splits the cell. */
+static gboolean has_apostrophes(const NetrelBuilder *builder, const NrGrid *grid)
 {
-    for (guint column = 0; column < rows->n_cells; column++) {
-        const NrSpan cell = nr_csv_rows_cell(rows, column);
-        if (column != skipped && cell.length < MAX_HEADER_BYTES &&
-            is_called(cell.text, name, by_first_word))
-            return column;
-    }
-    return NETREL_NONE;
-}
-
-/* The column called like column FROM but for the first word, as "To Bus" for "From Bus"; else
- * FALLBACK. */
-static guint find_counterpart(const NrCsvRows *rows, guint from, gsize names, guint fallback)
-{
-    const char *header = nr_csv_rows_cell(rows, from).text;
-    const gsize length = strlen(end_names[names].from);
-    if (g_ascii_strncasecmp(header, end_names[names].from, length) != 0)
-        return fallback;
-    g_autofree char *wanted = g_strconcat(end_names[names].to, header + length, NULL);
-    for (guint column = 0; column < rows->n_cells; column++)
-        if (nr_span_is(nr_csv_rows_cell(rows, column), wanted))
-            return column;
-    return fallback;
-}
-
-/* A link between nodes called u and v, or source and target, shows by its data. A year may head a
- * column. */
-static gboolean holds_data(const NrCsvRows *rows)
-{
-    for (guint column = 0; column < rows->n_cells; column++) {
-        const NrSpan cell = nr_csv_rows_cell(rows, column);
-        const gboolean is_year = cell.length == 4 && strspn(cell.text, "0123456789") == 4;
-        if (cell.length > 0 && !is_year && nr_is_number(cell.text))
-            return TRUE;
-    }
-    return FALSE;
-}
-
-static gboolean find_ends(const NrCsvRows *rows, gboolean follows_pair, NrDialect *dialect)
-{
-    gboolean found = FALSE;
-    for (gsize i = 0; i < G_N_ELEMENTS(end_names); i++) {
-        const gboolean by_word = end_names[i].by_first_word;
-        const guint from =
-            find_column(rows, end_names[i].from, by_word, found ? dialect->from : NETREL_NONE);
-        const guint to =
-            find_column(rows, end_names[i].to, by_word, found ? dialect->to : NETREL_NONE);
-        if (from == NETREL_NONE || to == NETREL_NONE)
-            continue;
-        if (found) {
-            dialect->has_rivals |= strlen(end_names[i].from) > 1;
-            continue;
+    guint n_texts = 0;
+    guint n_opening = 0;
+    guint n_closing = 0;
+    for (guint i = nr_grid_row_count(grid) > 1; i < nr_grid_row_count(grid); i++) {
+        const NrRow row = nr_grid_row(grid, i);
+        for (guint j = 0; j < row.n_filled; j++) {
+            const NrSpan cell = nr_row_filled(&row, j);
+            if (builder && *cell.text == '\'' && nr_builder_has_terminal(builder, cell.text))
+                return FALSE;
+            n_texts += !g_ascii_isdigit(*cell.text);
+            n_opening += *cell.text == '\'';
+            n_closing += cell.length > 1 && cell.text[cell.length - 1] == '\'';
         }
-        if (i > 0 && (holds_data(rows) || (follows_pair && rows->n_filled == 2)))
-            return FALSE;
-        found = TRUE;
-        dialect->from = from;
-        dialect->to = find_counterpart(rows, from, i, to);
-        dialect->has_rivals = find_column(rows, end_names[i].from, by_word, from) != NETREL_NONE ||
-                              find_column(rows, end_names[i].to, by_word, to) != NETREL_NONE;
     }
-    return found;
+    return n_opening == n_closing && 2 * n_opening > n_texts;
 }
 
 /* Looks for a header. Without one, says whether the delimiter splits most rows. */
-static gboolean try_delimiter(NrDialect *dialect)
+static gboolean try_delimiter(const NetrelBuilder *builder, NrDialect *dialect)
 {
-    g_auto(NrCsvRows) rows;
-    const NrSpan sample = {dialect->body.text, MIN(dialect->body.length, SAMPLE_BYTES)};
-    nr_csv_rows_init(&rows, sample, dialect->first_line, dialect->delimiter);
-    guint n_rows = 0;
-    guint n_split = 0;
-    gboolean follows_pair = FALSE;
-    for (; n_rows < SAMPLE_ROWS && nr_csv_rows_next(&rows, NULL); n_rows++) {
-        if (find_ends(&rows, follows_pair, dialect)) {
-            dialect->header_line = rows.line;
-            return TRUE;
-        }
-        n_split += rows.n_filled > 1;
-        follows_pair = rows.n_filled == 2;
+    g_autoptr(NrGrid) grid = split_sample(dialect->text);
+    /* In double quotes an apostrophe is part of a name. */
+    const NrSpan body = dialect->text.body;
+    if (!memmem(body.text, MIN(body.length, SAMPLE_BYTES), "\"'", 2) &&
+        has_apostrophes(builder, grid)) {
+        dialect->text.quote = '\'';
+        nr_grid_free(grid);
+        grid = split_sample(dialect->text);
     }
-    return n_split > 0 && 2 * n_split >= n_rows;
+    NrHeader header;
+    dialect->has_header = nr_find_header(builder, grid, &header);
+    guint n_split = 0;
+    for (guint i = 0; i < nr_grid_row_count(grid); i++)
+        n_split += nr_grid_row(grid, i).n_filled > 1;
+    dialect->splits_rows = n_split > 0 && 2 * n_split >= nr_grid_row_count(grid);
+    return dialect->has_header || dialect->splits_rows;
 }
 
 /* Excel's "sep=;" line, which it may save again in quotes or with delimiters after it. */
 static void read_sep_line(NrDialect *dialect)
 {
-    const char *text = dialect->body.text;
+    const char *text = dialect->text.body.text;
     const char *at = text + strspn(text, " \n\"");
     if (g_ascii_strncasecmp(at, "sep=", strlen("sep=")) != 0)
         return;
@@ -132,33 +68,32 @@ static void read_sep_line(NrDialect *dialect)
     const char *end = strchrnul(at, '\n');
     if (at == end || (guchar)*at >= 0x80 || *at == '"')
         return;
-    dialect->delimiter = (char)(strncmp(at, "\\t", 2) == 0 ? '\t' : *at);
+    dialect->text.delimiter = (char)(strncmp(at, "\\t", 2) == 0 ? '\t' : *at);
     dialect->is_declared = TRUE;
-    dialect->first_line += nr_count_lines(text, end);
-    dialect->body = (NrSpan){end, dialect->body.length - (gsize)(end - text)};
+    dialect->text.first_line += nr_count_lines(text, end);
+    dialect->text.body = (NrSpan){end, dialect->text.body.length - (gsize)(end - text)};
 }
 
-NrDialect nr_guess_dialect(const char *text)
+NrDialect nr_guess_dialect(const NetrelBuilder *builder, const char *text)
 {
-    NrDialect best = {.delimiter = ',', .body = {text, strlen(text)}, .first_line = 1};
-    read_sep_line(&best);
-    if (best.is_declared) {
-        try_delimiter(&best);
-        return best;
+    NrDialect plain = {.text = {nr_span_of(text), 1, ',', '"'}};
+    read_sep_line(&plain);
+    if (plain.is_declared) {
+        try_delimiter(builder, &plain);
+        return plain;
     }
     /* A comma may also be a decimal mark, so it yields to a tab or a semicolon. */
-    gboolean splits = FALSE;
+    NrDialect best = plain;
     for (const char *delimiter = "\t;,|"; *delimiter; delimiter++) {
-        NrDialect tried = best;
-        tried.delimiter = *delimiter;
-        if (!memchr(text, *delimiter, MIN(best.body.length, SAMPLE_BYTES)) ||
-            !try_delimiter(&tried))
+        NrDialect tried = plain;
+        tried.text.delimiter = *delimiter;
+        if (!memchr(text, *delimiter, MIN(plain.text.body.length, SAMPLE_BYTES)) ||
+            !try_delimiter(builder, &tried))
             continue;
-        if (tried.header_line)
+        if (tried.has_header)
             return tried;
-        if (!splits)
+        if (!best.splits_rows)
             best = tried;
-        splits = TRUE;
     }
     return best;
 }

@@ -1,16 +1,15 @@
-/* Guesses a table's delimiter, and where its header and its ends are. */
+/* Guesses a table's delimiter and its quotes. */
 #pragma once
 
-#include "read/formats/csv/rows.h"
+#include "read/builder/builder.h"
+#include "read/formats/csv/cells.h"
 
 typedef struct {
-    char delimiter;
+    NrCsvText text;
     gboolean is_declared; /* by a "sep=" line */
-    NrSpan body;          /* the text after any such line */
-    guint first_line;     /* of the body */
-    guint header_line;    /* 0 without a header, and then the rest is unset */
-    guint from, to;       /* the columns of the ends */
-    gboolean has_rivals;  /* two other columns could also be the ends */
+    gboolean has_header;  /* one that shows the ends of links */
+    gboolean splits_rows; /* most rows have several cells */
 } NrDialect;
 
-NrDialect nr_guess_dialect(const char *text);
+/* BUILDER, which may be NULL, knows the names that the user typed. */
+NrDialect nr_guess_dialect(const NetrelBuilder *builder, const char *text);

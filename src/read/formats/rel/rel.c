@@ -1,5 +1,12 @@
 /* The .rel format, and the calls that take the rest of a .rel line. */
+#include "read/formats/rel/rel.h"
+
+#include "read/formats/rel/dictionary.h"
+#include "read/formats/rel/list.h"
 #include "read/formats/rel/words.h"
+#include "read/formats/table/ends.h"
+#include "read/formats/table/headless.h"
+#include "read/formats/table/table.h"
 
 typedef enum {
     EDGE,
@@ -17,6 +24,7 @@ typedef struct {
     NetrelBuilder *builder;
     NrWords words;
     guint line;
+    guint header_line; /* of an edge list, or 0 */
     guint fail_key;
     guint link_key;        /* of a link's bare value */
     gboolean is_edge_list; /* a line needs no keyword */
@@ -81,12 +89,9 @@ static gboolean read_key(const Reader *reader, NetrelComponentKind kind, gsize a
 {
     NetrelBuilder *builder = reader->builder;
     const NrSpan name = reader->words.words[at].span;
-    const gboolean is_field =
-        name.length > 2 && *name.text == '{' && name.text[name.length - 1] == '}';
-    *key = is_field ? nr_builder_field(builder, name.text + 1, name.length - 2)
-                    : nr_builder_key(builder, name.text, name.length);
-    if (!is_field && !nr_key_at(builder, *key)->is_ignored &&
-        !nr_key_suits(nr_key_at(builder, *key), kind))
+    *key = nr_builder_key(builder, name.text, name.length);
+    if (nr_key_at(builder, *key)->scope != NR_SCOPE_FIELD &&
+        !nr_key_at(builder, *key)->is_ignored && !nr_key_suits(nr_key_at(builder, *key), kind))
         return nr_refuse_key(nr_key_at(builder, *key), kind, error);
     return (has_names(reader, at + 1, 1) && reader->words.words[at + 1].span.length > 0) ||
            nr_input_error(error, "'%s' has no value; write one after the =", NR_SHOW_SPAN(name));
@@ -110,10 +115,13 @@ static gboolean read_data(const Reader *reader, NetrelComponentKind kind, guint 
             at++;
             continue;
         } else if (has_bare_value || word->span.length == 0) {
-            return nr_builder_refuse(builder, reader->line, error,
-                                     "'%s' is one word too many; write data as KEY=VALUE, and put "
-                                     "a name with spaces in quotes",
-                                     NR_SHOW_SPAN(word->span));
+            return nr_builder_refuse(
+                builder, reader->line, error,
+                "'%s' is one word too many; write data as KEY=VALUE, and put "
+                "a name with spaces in quotes%s",
+                NR_SHOW_SPAN(word->span),
+                reader->is_edge_list ? "; or name a list's columns, as in --columns from,to,fail,-"
+                                     : "");
         } else {
             has_bare_value = TRUE;
         }
@@ -213,50 +221,91 @@ static gboolean read_statement(const Reader *reader, GError **error)
                              reader->is_embedded ? "" : "edge, arc, node, ");
 }
 
-/* An edge list may open with a line like "from to work", which says what its third words are. */
-static gboolean take_header(Reader *reader)
+/* Among statements and keys, a header such as "from to work" can only say what third words are. */
+static gboolean read_header(Reader *reader, GError **error)
 {
-    static const char *const ends[][2] = {
-        {"from", "to"}, {"source", "target"}, {"u", "v"}, {"node1", "node2"}};
-    NetrelBuilder *builder = reader->builder;
-    const NrWord *words = reader->words.words;
-    if (!reader->is_edge_list || netrel_network_link_count(builder->network) > 0 ||
-        reader->words.count != 3 || !has_names(reader, 0, 3))
-        return FALSE;
-    for (gsize i = 0; i < G_N_ELEMENTS(ends); i++) {
-        if (!nr_span_is(words[0].span, ends[i][0]) || !nr_span_is(words[1].span, ends[i][1]) ||
-            !g_ascii_isalpha(*words[2].span.text))
-            continue;
-        const guint key = nr_builder_key(builder, words[2].span.text, words[2].span.length);
-        if (!nr_key_suits(nr_key_at(builder, key), NETREL_COMPONENT_LINK))
-            return FALSE;
-        reader->link_key = key;
+    if (reader->words.count == 2)
         return TRUE;
-    }
-    return FALSE;
+    const NrSpan title = reader->words.words[2].span;
+    reader->link_key = nr_builder_key(reader->builder, title.text, title.length);
+    return (reader->words.count == 3 && nr_key_at(reader->builder, reader->link_key)->is_kept) ||
+           nr_builder_refuse(reader->builder, reader->line, error,
+                             "in a list that also has statements or KEY=VALUE, a header names the "
+                             "two ends and at most one key; remove the one or the other");
+}
+
+static gboolean read_line(Reader *reader, NrSpan line, GError **error)
+{
+    NetrelBuilder *builder = reader->builder;
+    const NrSpan dictionary = reader->is_edge_list ? nr_take_dictionary(&line) : (NrSpan){"", 0};
+    if (!nr_words_split(&reader->words, line, error))
+        return nr_builder_locate(builder, reader->line, error);
+    if (reader->words.count == 0)
+        return TRUE;
+    if (reader->header_line && reader->line == reader->header_line)
+        return read_header(reader, error);
+    if (dictionary.length == 0)
+        return read_statement(reader, error);
+    return read_link(reader, 0, FALSE, error) &&
+           nr_read_dictionary(builder, dictionary, netrel_network_link_count(builder->network) - 1,
+                              error);
 }
 
 static gboolean read_lines(Reader *reader, const char *text, GError **error)
 {
-    for (; *text; reader->line += !reader->is_embedded) {
-        const char *end = strchrnul(text, '\n');
-        if (!nr_words_split(&reader->words, (NrSpan){text, (gsize)(end - text)}, error))
-            return nr_builder_locate(reader->builder, reader->line, error);
-        if (reader->words.count > 0 && !take_header(reader) && !read_statement(reader, error))
+    for (const char *cursor = text; *cursor; reader->line += !reader->is_embedded) {
+        const NrSpan line = nr_take_line(&cursor);
+        if (!(reader->is_edge_list && nr_is_percent_comment(text, line)) &&
+            !read_line(reader, line, error))
             return FALSE;
-        text = end + (*end == '\n');
     }
     return TRUE;
 }
 
-static gboolean has_link_keyword(const char *text)
+/* Whether a line after line SKIPPED begins with one of the keywords up to LAST. */
+static gboolean has_keyword(const char *text, guint skipped, Keyword last)
 {
-    for (; text; text = strchr(text, '\n')) {
-        text = nr_skip_spaces(text + (*text == '\n'));
-        if (keyword_of((NrSpan){text, strcspn(text, " \t\n#=")}) <= ARC)
+    for (guint line = 1; *text; line++) {
+        const char *start = nr_skip_spaces(nr_take_line(&text).text);
+        if (line > skipped && keyword_of((NrSpan){start, strcspn(start, " \t\n#=")}) <= last)
             return TRUE;
     }
     return FALSE;
+}
+
+/* Whether a line has KEY=VALUE or a dictionary, for which a table has no place. */
+static gboolean has_keys(const char *text)
+{
+    while (*text) {
+        const char *start = nr_skip_spaces(nr_take_line(&text).text);
+        const char *sign = start + strcspn(start, "={#\n");
+        if (*start != '%' && (*sign == '=' || (*sign == '{' && nr_begins_dictionary(sign))))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+static gboolean read_edge_list(Reader *reader, const char *text, GError **error)
+{
+    NetrelBuilder *builder = reader->builder;
+    reader->is_edge_list = TRUE;
+    reader->link_key = nr_builder_bare_key(builder);
+    reader->header_line = nr_find_list_header(builder, text);
+    const gboolean has_layout =
+        reader->header_line || builder->columns || nr_ends_are_chosen(builder);
+    if (has_layout && !has_keyword(text, reader->header_line, TARGET) && !has_keys(text)) {
+        g_autoptr(NrGrid) grid = nr_split_list(builder, text, G_MAXUINT, error);
+        return grid && nr_read_link_table(builder, grid, NR_MARK_POINT, error);
+    }
+    if (builder->columns)
+        return nr_builder_refuse(builder, 0, error,
+                                 "--columns is for a list without statements and KEY=VALUE; remove "
+                                 "those, or begin the list with a header such as 'from to work'");
+    if (!read_lines(reader, text, error))
+        return FALSE;
+    if (!reader->header_line && !builder->has_dictionaries && builder->file_terminals->len == 0)
+        nr_doubt_first_link(builder);
+    return TRUE;
 }
 
 gboolean nr_read_rel(NetrelBuilder *builder, const char *text, GError **error)
@@ -264,8 +313,8 @@ gboolean nr_read_rel(NetrelBuilder *builder, const char *text, GError **error)
     g_auto(Reader) reader;
     reader_init(&reader, builder);
     reader.line = 1;
-    reader.is_edge_list = !has_link_keyword(text);
-    return read_lines(&reader, text, error);
+    return has_keyword(text, 0, ARC) ? read_lines(&reader, text, error)
+                                     : read_edge_list(&reader, text, error);
 }
 
 gboolean nr_read_embedded_rel(NetrelBuilder *builder, const char *text, guint line, GError **error)

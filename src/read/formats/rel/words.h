@@ -1,7 +1,8 @@
 /* Splits a line of a .rel file into words. */
 #pragma once
 
-#include "read/formats/readers.h"
+#include "base/number.h"
+#include "read/span.h"
 
 typedef struct {
     NrSpan span; /* without its quotes and escapes */

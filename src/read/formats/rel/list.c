@@ -1,0 +1,141 @@
+#include "read/formats/rel/list.h"
+
+#include "read/formats/rel/dictionary.h"
+#include "read/formats/rel/words.h"
+#include "read/formats/table/header.h"
+
+enum {
+    MAX_TITLE_ROWS = 4 /* above a header */
+};
+
+/* "%a b" may be a link at the node %a, if it is no first line or that name comes again. */
+gboolean nr_is_percent_comment(const char *text, NrSpan line)
+{
+    const NrSpan trimmed = nr_span_trim(line);
+    if (trimmed.length == 0 || *trimmed.text != '%')
+        return FALSE;
+    if (trimmed.length == 1 || strchr(" \t%", trimmed.text[1]))
+        return TRUE;
+    g_autofree char *name = g_strndup(trimmed.text, strcspn(trimmed.text, " \t\n"));
+    return line.text == text && !strstr(trimmed.text + 1, name);
+}
+
+/* Whether word INDEX belongs to the cell before it, as in "MTTR (h)" and "0.5 %". A unit such as
+ * the "h" of "8 h" may be a node's name, so it does only in a row that has words to spare. */
+static gboolean continues_cell(const NrWords *words, gsize index, gboolean has_spare_words)
+{
+    const NrWord *word = &words->words[index];
+    if (index < 2 || word->is_quoted || word[-1].is_quoted || word[-1].is_key || word->is_key)
+        return FALSE;
+    if (nr_span_is(word->span, "%") || strchr("([", *word->span.text))
+        return TRUE;
+    g_autofree char *text = has_spare_words ? nr_span_copy(word->span) : NULL;
+    return text && index > 2 && nr_continues_quantity(NR_RATE, text);
+}
+
+/* In an aligned header, two spaces part the titles, and one parts the words of a title. */
+static gboolean continues_title(const NrWords *words, gsize index)
+{
+    const NrWord *word = &words->words[index];
+    return index > 0 && !word->is_quoted && !word[-1].is_quoted && word->span.text[-1] == ' ' &&
+           word->span.text == word[-1].span.text + word[-1].span.length + 1;
+}
+
+static gboolean is_aligned_header(const NrWords *words, gsize n_words_below)
+{
+    gsize n_titles = 0;
+    for (gsize i = 0; i < words->count; i++) {
+        if (words->words[i].is_key ||
+            (g_ascii_isdigit(*words->words[i].span.text) && !continues_title(words, i)))
+            return FALSE;
+        n_titles += !continues_title(words, i);
+    }
+    return n_titles > 1 && n_titles == n_words_below;
+}
+
+/* Returns the number of cells. WIDTH is that of the first row, or 0 for that row. */
+static guint add_cells(NrGrid *grid, const NrWords *words, guint width, gboolean is_aligned)
+{
+    guint n_cells = 0;
+    for (gsize i = 0; i < words->count; n_cells++) {
+        /* A number stands for KEY=VALUE, so that its row is taken for no header. */
+        NrSpan cell = words->words[i].is_key ? nr_span_of("0") : words->words[i].span;
+        for (i++; i < words->count; i++) {
+            const gboolean has_spare_words = width > 0 && n_cells + 1 + words->count - i > width;
+            if (!(is_aligned ? continues_title(words, i)
+                             : continues_cell(words, i, has_spare_words)))
+                break;
+            const NrSpan last = words->words[i].span;
+            cell.length = (gsize)(last.text + last.length - cell.text);
+        }
+        nr_grid_add_cell(grid, n_cells, cell);
+    }
+    return n_cells;
+}
+
+/* The words of the next line that has any, from *CURSOR on; none at the end of the text. */
+static gboolean split_next(const char *text, const char **cursor, guint *line, NrWords *words,
+                           GError **error)
+{
+    for (words->count = 0; words->count == 0 && **cursor;) {
+        NrSpan content = nr_take_line(cursor);
+        ++*line;
+        nr_take_dictionary(&content);
+        if (!nr_is_percent_comment(text, content) && !nr_words_split(words, content, error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static gsize count_next_words(const char *text, const char *cursor)
+{
+    g_auto(NrWords) words;
+    nr_words_init(&words);
+    guint line = 0;
+    return split_next(text, &cursor, &line, &words, NULL) ? words.count : 0;
+}
+
+NrGrid *nr_split_list(const NetrelBuilder *builder, const char *text, guint max_rows,
+                      GError **error)
+{
+    g_autoptr(NrGrid) grid = nr_grid_new();
+    g_auto(NrWords) words;
+    nr_words_init(&words);
+    nr_grid_set_delimiter(grid, ' ');
+    guint width = 0;
+    guint line = 0;
+    for (const char *cursor = text; *cursor && nr_grid_row_count(grid) < max_rows;) {
+        gboolean ok = split_next(text, &cursor, &line, &words, error);
+        if (ok && words.count > 0) {
+            const gboolean is_aligned =
+                width == 0 && is_aligned_header(&words, count_next_words(text, cursor));
+            const guint n_cells = add_cells(grid, &words, width, is_aligned);
+            width = width ? width : n_cells;
+            ok = nr_grid_end_row(grid, line, error);
+        }
+        if (!ok) {
+            nr_builder_locate(builder, line, error);
+            return NULL;
+        }
+    }
+    return g_steal_pointer(&grid);
+}
+
+/* Most lists are seen to have no header from their first rows, and are not split further. */
+guint nr_find_list_header(const NetrelBuilder *builder, const char *text)
+{
+    g_autoptr(NrGrid) top = nr_split_list(builder, text, MAX_TITLE_ROWS + 1, NULL);
+    gboolean may_have_one = FALSE;
+    for (guint i = 0; top && i < nr_grid_row_count(top) && !may_have_one; i++) {
+        const NrRow row = nr_grid_row(top, i);
+        NrEnds ends;
+        if (nr_row_holds_data(&row))
+            break;
+        may_have_one = nr_find_ends_in_row(builder, &row, &ends);
+    }
+    g_autoptr(NrGrid) grid = may_have_one ? nr_split_list(builder, text, G_MAXUINT, NULL) : NULL;
+    NrHeader header;
+    return grid && nr_find_header(builder, grid, &header) && header.row <= MAX_TITLE_ROWS
+               ? nr_grid_row(grid, header.row).line
+               : 0;
+}

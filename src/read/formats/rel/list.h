@@ -1,0 +1,15 @@
+/* Plain lists, whose words are parted by spaces, as tables. */
+#pragma once
+
+#include "read/builder/builder.h"
+#include "read/formats/table/grid.h"
+
+/* Whether LINE, a line of TEXT, is a comment in the manner of KONECT and MATLAB: "% text". */
+gboolean nr_is_percent_comment(const char *text, NrSpan line);
+
+/* The words of TEXT as cells, up to MAX_ROWS rows. Errors are located. */
+NrGrid *nr_split_list(const NetrelBuilder *builder, const char *text, guint max_rows,
+                      GError **error);
+
+/* Looks for a header above the links of TEXT. Returns its line, or 0. */
+guint nr_find_list_header(const NetrelBuilder *builder, const char *text);

@@ -1,0 +1,250 @@
+#include "read/formats/table/headless.h"
+
+#include "read/builder/advice.h"
+#include "read/formats/table/header.h"
+
+enum {
+    MAX_COMPARED_COLUMNS = 40,
+    MAX_LISTED_TITLES = 12
+};
+
+gboolean netrel_builder_set_columns(NetrelBuilder *builder, const char *names, GError **error)
+{
+    g_return_val_if_fail(nr_builder_is_open(builder) && names, FALSE);
+    g_autofree char *valid = g_utf8_make_valid(names, -1);
+    g_auto(GStrv) titles = g_strsplit(valid, ",", -1);
+    for (char **title = titles; *title; title++)
+        g_strstrip(*title);
+    NrEnds ends;
+    if (!nr_find_ends(NULL, (const char *const *)titles, g_strv_length(titles), &ends))
+        return nr_input_error(error, "'%s' does not name both ends; write as in from,to,work",
+                              NR_SHOW(names));
+    builder->has_late_setting |= builder->network->contents != NULL;
+    g_strfreev(builder->columns);
+    builder->columns = g_steal_pointer(&titles);
+    return TRUE;
+}
+
+/* A header that the user replaces: it names the ends, or is words alone above numbers. */
+static gboolean is_replaced_header(const NrColumns *columns, const NrGrid *grid, guint index)
+{
+    const NrRow row = nr_grid_row(grid, index);
+    const NrEnds ends = {columns->nodes[0], columns->nodes[1], NR_ENDS_NAMED, FALSE};
+    if (index + 1 == nr_grid_row_count(grid) || nr_row_holds_data(&row) ||
+        nr_row_names_a_node(columns->builder, grid, index, &ends))
+        return FALSE;
+    const NrRow next = nr_grid_row(grid, index + 1);
+    NrEnds found;
+    return (row.n_filled >= next.n_filled && nr_row_holds_data(&next)) ||
+           (nr_find_ends_in_row(NULL, &row, &found) && found.sign != NR_ENDS_PAIRED);
+}
+
+/* Where the first name is an end, empty columns before it do not count. */
+static void lay_out_as_named(NrColumns *columns, const NrGrid *grid, guint *first)
+{
+    char **titles = columns->builder->columns;
+    NrEnds ends;
+    nr_find_ends(NULL, (const char *const *)titles, g_strv_length(titles), &ends);
+    const guint margin = MIN(ends.from, ends.to) == 0 ? nr_grid_row(grid, *first).cells->column : 0;
+    columns->nodes[0] = margin + ends.from;
+    columns->nodes[1] = margin + ends.to;
+    columns->layout_name = "--columns names";
+    for (guint i = 0; titles[i]; i++)
+        nr_columns_name(columns, margin + i, g_str_equal(titles[i], "-") ? "" : titles[i]);
+    *first += (guint)is_replaced_header(columns, grid, *first);
+    columns->builder->has_used_columns = TRUE;
+}
+
+static gboolean lay_out_as_usual(NrColumns *columns, const NrRow *row)
+{
+    if (row->n_filled > 3 || (row->n_filled == 3 && !nr_is_number(nr_row_filled(row, 2).text)))
+        return FALSE;
+    for (guint i = 0; i < G_N_ELEMENTS(columns->nodes); i++) {
+        columns->nodes[i] = row->cells[i].column;
+        nr_columns_set(columns, columns->nodes[i], (NrColumn){NR_COLUMN_NODE, 0});
+    }
+    nr_columns_set(columns, row->n_filled == 3 ? row->cells[2].column : columns->nodes[1] + 1,
+                   (NrColumn){NR_COLUMN_ATTRIBUTE, nr_builder_bare_key(columns->builder)});
+    columns->layout_name = "u,v,fail";
+    return TRUE;
+}
+
+/* How many distinct texts two columns share in the rows from FIRST on, or 0 where they are mostly
+ * equal row by row, as the two ends of a link are not. */
+static guint count_shared(const NrGrid *grid, guint first, guint a, guint b)
+{
+    g_autoptr(GHashTable) texts = g_hash_table_new(g_str_hash, g_str_equal);
+    const guint end = MIN(nr_grid_row_count(grid), first + NR_SAMPLE_ROWS);
+    guint n_equal = 0;
+    for (guint i = first; i < end; i++) {
+        const NrRow row = nr_grid_row(grid, i);
+        g_hash_table_add(texts, (gpointer)nr_row_cell(&row, a).text);
+        n_equal += (guint)nr_spans_equal(nr_row_cell(&row, a), nr_row_cell(&row, b));
+    }
+    guint count = 0;
+    for (guint i = first; i < end; i++) {
+        const NrRow row = nr_grid_row(grid, i);
+        count += (guint)g_hash_table_remove(texts, nr_row_cell(&row, b).text);
+    }
+    return 2 * n_equal > end - first ? 0 : count;
+}
+
+/* The two filled cells of ROW whose columns share the most names below it. Neighbours count
+ * double, so that a column of row numbers does not win. */
+static void guess_ends(const NrGrid *grid, guint first, const NrRow *row, guint ends[2])
+{
+    guint best = 0;
+    ends[0] = 0;
+    ends[1] = 1;
+    for (guint b = 1; b < MIN(row->n_filled, MAX_COMPARED_COLUMNS); b++)
+        for (guint a = 0; a < b; a++) {
+            const guint score =
+                count_shared(grid, first, row->cells[a].column, row->cells[b].column) *
+                (a + 1 == b ? 2 : 1);
+            if (score > best) {
+                best = score;
+                ends[0] = a;
+                ends[1] = b;
+            }
+        }
+}
+
+static void suggest_columns(NetrelBuilder *builder, const NrRow *row, const guint ends[2])
+{
+    g_autoptr(GString) names = g_string_new(NULL);
+    const guint margin = ends[0] == 0 ? row->cells->column : 0;
+    const guint last = row->cells[MIN(row->n_filled, MAX_COMPARED_COLUMNS) - 1].column;
+    gboolean has_probability = FALSE;
+    for (guint column = margin; column <= MIN(last, margin + MAX_COMPARED_COLUMNS); column++) {
+        const char *name = has_probability ? NULL : nr_guess_sense(nr_row_cell(row, column).text);
+        if (column == row->cells[ends[0]].column || column == row->cells[ends[1]].column)
+            name = column == row->cells[ends[0]].column ? "from" : "to";
+        else if (name)
+            has_probability = TRUE;
+        g_string_append_printf(names, "%s%s", names->len ? "," : "", name ? name : "-");
+    }
+    nr_suggest(builder, "--columns", "%s", names->str);
+}
+
+/* The first row that is as wide as the one below it, and so no title. */
+static guint find_likely_header(const NrGrid *grid, guint first)
+{
+    const guint end = MIN(nr_grid_row_count(grid), first + NR_SAMPLE_ROWS);
+    for (guint i = first; i + 1 < end; i++)
+        if (nr_grid_row(grid, i).n_filled >= nr_grid_row(grid, i + 1).n_filled)
+            return i;
+    return first;
+}
+
+static gboolean refuse_chosen_ends(const NetrelBuilder *builder, const NrRow *row, GError **error)
+{
+    g_autoptr(GString) titles = g_string_new(NULL);
+    for (guint i = 0; i < MIN(row->n_filled, MAX_LISTED_TITLES); i++)
+        g_string_append_printf(titles, "%s'%s'", i ? ", " : "",
+                               NR_SHOW_SPAN(nr_row_filled(row, i)));
+    char *const *chosen = builder->end_columns;
+    return nr_builder_refuse(
+        builder, row->line, error,
+        "no header has the two columns '%s' and '%s'; choose --link from={...} and --link "
+        "to={...} from %s%s",
+        NR_SHOW(chosen[0] ? chosen[0] : "from"), NR_SHOW(chosen[1] ? chosen[1] : "to"), titles->str,
+        row->n_filled > MAX_LISTED_TITLES ? ", ..." : "");
+}
+
+static gboolean refuse_unknown_ends(NetrelBuilder *builder, const NrGrid *grid, guint first,
+                                    GError **error)
+{
+    const guint index = find_likely_header(grid, first);
+    const NrRow row = nr_grid_row(grid, index);
+    if (nr_ends_are_chosen(builder))
+        return refuse_chosen_ends(builder, &row, error);
+    guint ends[2];
+    guess_ends(grid, index + (guint)!nr_row_holds_data(&row), &row, ends);
+    const NrEnds guessed = {row.cells[ends[0]].column, row.cells[ends[1]].column, NR_ENDS_NAMED,
+                            FALSE};
+    if (nr_row_holds_data(&row) || nr_row_names_a_node(builder, grid, index, &guessed)) {
+        suggest_columns(builder, &row, ends);
+    } else {
+        nr_suggest(builder, "--link", "from={%s}", nr_row_filled(&row, ends[0]).text);
+        nr_suggest(builder, "--link", "to={%s}", nr_row_filled(&row, ends[1]).text);
+    }
+    return nr_builder_refuse(builder, row.line, error,
+                             "no header names the columns of the ends, and this row is not "
+                             "u,v,fail; name them with --link from={COLUMN} and --link "
+                             "to={COLUMN}, or without a header with --columns");
+}
+
+/* A comment may hold the delimiter, and a node's name may begin with # or %. */
+static gboolean is_opening_comment(const NetrelBuilder *builder, const NrGrid *grid, guint index)
+{
+    const NrRow row = nr_grid_row(grid, index);
+    const char *text = nr_row_filled(&row, 0).text;
+    const NrEnds ends = {row.cells[0].column, row.cells[1].column, NR_ENDS_NAMED, FALSE};
+    if (*text != '#' && *text != '%')
+        return FALSE;
+    if (strchr(" #%", text[1]) && *nr_row_filled(&row, 1).text != *text)
+        return !nr_builder_has_terminal(builder, text);
+    return index < NR_SAMPLE_ROWS && !g_ascii_isdigit(text[1]) && !nr_row_holds_data(&row) &&
+           !nr_row_names_a_node(builder, grid, index, &ends);
+}
+
+gboolean nr_lay_out_headless(NrColumns *columns, const NrGrid *grid, guint *first, GError **error)
+{
+    NetrelBuilder *builder = columns->builder;
+    for (*first = 0; *first < nr_grid_row_count(grid); ++*first) {
+        const NrRow row = nr_grid_row(grid, *first);
+        if (row.n_filled == 1 || is_opening_comment(builder, grid, *first))
+            continue;
+        if (builder->columns) {
+            lay_out_as_named(columns, grid, first);
+            return TRUE;
+        }
+        return (!nr_ends_are_chosen(builder) && lay_out_as_usual(columns, &row)) ||
+               refuse_unknown_ends(builder, grid, *first, error);
+    }
+    return TRUE;
+}
+
+/* Benchmark files often open with the numbers of nodes and of links. */
+static gboolean is_line_of_counts(const NetrelNetwork *network)
+{
+    const NrNetworkLink *link = nr_network_link(network, 0);
+    guint64 n_nodes = 0;
+    guint64 n_links = 0;
+    return g_ascii_string_to_unsigned(nr_pool_text(network->node_ids, link->from), 10, 2,
+                                      netrel_network_node_count(network), &n_nodes, NULL) &&
+           g_ascii_string_to_unsigned(nr_pool_text(network->node_ids, link->to), 10, 2, G_MAXUINT,
+                                      &n_links, NULL) &&
+           n_links + 1 == netrel_network_link_count(network) &&
+           n_nodes + 2 >= netrel_network_node_count(network);
+}
+
+static gboolean touches_no_other(const NetrelBuilder *builder)
+{
+    const NetrelNetwork *network = builder->network;
+    const NrNetworkLink *first = nr_network_link(network, 0);
+    for (guint i = 1; i < netrel_network_link_count(network); i++) {
+        const NrNetworkLink *link = nr_network_link(network, i);
+        if (link->from == first->from || link->from == first->to || link->to == first->from ||
+            link->to == first->to)
+            return FALSE;
+    }
+    return !nr_builder_has_terminal(builder, nr_pool_text(network->node_ids, first->from)) &&
+           !nr_builder_has_terminal(builder, nr_pool_text(network->node_ids, first->to));
+}
+
+void nr_doubt_first_link(NetrelBuilder *builder)
+{
+    const NetrelNetwork *network = builder->network;
+    if (netrel_network_link_count(network) < 3 || nr_network_link(network, 0)->element.attributes)
+        return;
+    const guint line = nr_network_link(network, 0)->element.line;
+    if (is_line_of_counts(network))
+        nr_builder_warn(builder, line,
+                        "this row is taken as a link; if it counts the nodes and the links, put # "
+                        "before it");
+    else if (touches_no_other(builder))
+        nr_builder_warn(builder, line,
+                        "this row is taken as a link that touches no other; if it is the header, "
+                        "call the columns from and to");
+}

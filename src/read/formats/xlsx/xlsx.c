@@ -1,0 +1,114 @@
+#include "read/formats/xlsx/xlsx.h"
+
+#include "read/builder/advice.h"
+#include "read/formats/table/table.h"
+#include "read/formats/xlsx/sheet.h"
+
+enum {
+    MAX_LISTED_SHEETS = 20
+};
+
+typedef struct {
+    NetrelBuilder *builder;
+    NrBook *book;
+    gboolean is_for_links;
+    guint sheet; /* the one that is chosen */
+} Choice;
+
+static const char *option_of(const Choice *choice)
+{
+    return choice->is_for_links ? "--sheet" : "--nodes-sheet";
+}
+
+static char *list_sheets(const GPtrArray *names)
+{
+    GString *list = g_string_new(NULL);
+    for (guint i = 0; i < MIN(names->len, MAX_LISTED_SHEETS); i++)
+        g_string_append_printf(list, "%s'%s'", i ? ", " : "", NR_SHOW(names->pdata[i]));
+    return g_string_free(g_string_append(list, names->len > MAX_LISTED_SHEETS ? ", ..." : ""),
+                         FALSE);
+}
+
+static NrGrid *read_named_sheet(Choice *choice, const char *name, GError **error)
+{
+    const GPtrArray *names = choice->book->sheet_names;
+    g_autofree char *wanted = nr_fold_key(name);
+    choice->sheet = NETREL_NONE;
+    for (guint i = 0; i < names->len; i++) {
+        g_autofree char *folded = nr_fold_key(names->pdata[i]);
+        if (g_str_equal(names->pdata[i], name) ||
+            (choice->sheet == NETREL_NONE && g_str_equal(folded, wanted)))
+            choice->sheet = i;
+    }
+    if (choice->sheet != NETREL_NONE)
+        return nr_read_sheet(choice->book, choice->sheet, error);
+    g_autofree char *list = list_sheets(names);
+    nr_input_error(error, "there is no sheet '%s'; give %s one of %s", NR_SHOW(name),
+                   option_of(choice), list);
+    return NULL;
+}
+
+static void refuse_to_choose(const Choice *choice, const GPtrArray *fitting,
+                             const GPtrArray *filled, GError **error)
+{
+    if (filled->len == 0) {
+        nr_input_error(error, "the workbook has no table; fill a sheet, under a header");
+        return;
+    }
+    const GPtrArray *names = fitting->len > 0 ? fitting : filled;
+    g_autofree char *list = list_sheets(names);
+    nr_suggest(choice->builder, option_of(choice), "%s", (const char *)names->pdata[0]);
+    nr_input_error(error, "%s a table of %s; choose with %s from %s",
+                   fitting->len > 0 ? "several sheets may be" : "no sheet's header shows",
+                   choice->is_for_links ? "links" : "nodes", option_of(choice), list);
+}
+
+/* A sheet of links has ends in its header, and one of nodes has none. */
+static NrGrid *read_fitting_sheet(Choice *choice, GError **error)
+{
+    const GPtrArray *names = choice->book->sheet_names;
+    g_autoptr(GPtrArray) fitting = g_ptr_array_new();
+    g_autoptr(GPtrArray) filled = g_ptr_array_new();
+    g_autoptr(NrGrid) best = NULL;
+    for (guint i = 0; i < names->len; i++) {
+        g_autoptr(NrGrid) grid = nr_read_sheet(choice->book, i, error);
+        if (!grid)
+            return NULL;
+        if (nr_grid_row_count(grid) == 0)
+            continue;
+        const gboolean fits = nr_grid_row_count(grid) > 1 &&
+                              !nr_table_has_ends(choice->builder, grid) == !choice->is_for_links;
+        g_ptr_array_add(filled, names->pdata[i]);
+        if (fits)
+            g_ptr_array_add(fitting, names->pdata[i]);
+        if (fits || !best) {
+            nr_grid_free(best);
+            best = g_steal_pointer(&grid);
+            choice->sheet = i;
+        }
+    }
+    if (fitting->len == 1 || filled->len == 1)
+        return g_steal_pointer(&best);
+    refuse_to_choose(choice, fitting, filled, error);
+    return NULL;
+}
+
+gboolean nr_read_xlsx(NetrelBuilder *builder, GBytes *contents, NetrelComponentKind kind,
+                      GError **error)
+{
+    g_auto(NrBook) book;
+    if (!nr_book_open(&book, contents, error))
+        return nr_builder_locate(builder, 0, error);
+    Choice choice = {builder, &book, kind == NETREL_COMPONENT_LINK, 0};
+    const char *name = choice.is_for_links ? builder->sheet : builder->nodes_sheet;
+    g_autoptr(NrGrid) grid =
+        name ? read_named_sheet(&choice, name, error) : read_fitting_sheet(&choice, error);
+    if (!grid)
+        return nr_builder_locate(builder, 0, error);
+    char **shown =
+        choice.is_for_links ? &builder->shown_file_name : &builder->shown_node_table_name;
+    g_autofree char *file = *shown;
+    *shown = g_strdup_printf("%s[%s]", file, NR_SHOW(book.sheet_names->pdata[choice.sheet]));
+    return (choice.is_for_links ? nr_read_link_table : nr_read_node_table)(builder, grid,
+                                                                           NR_MARK_POINT, error);
+}
