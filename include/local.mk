@@ -1,5 +1,6 @@
 pkginclude_HEADERS = \
 	include/netrel/builder.h \
+	include/netrel/capacity.h \
 	include/netrel/counts.h \
 	include/netrel/cuts.h \
 	include/netrel/decimal.h \

@@ -18,6 +18,7 @@ libtestsupport_la_SOURCES = \
 	tests/support/describe.c tests/support/describe.h \
 	tests/support/loading.c tests/support/loading.h \
 	tests/support/oracle.c tests/support/oracle.h \
+	tests/support/random_flow.c tests/support/random_flow.h \
 	tests/support/random_problem.c tests/support/random_problem.h \
 	tests/support/reports.c tests/support/reports.h \
 	tests/support/runner.c tests/support/runner.h \

@@ -34,6 +34,7 @@ TESTS += tests/cuts/test_cuts
 tests_cuts_test_cuts_CPPFLAGS = $(TEST_CPPFLAGS)
 tests_cuts_test_cuts_LDADD = $(TEST_LIBS)
 tests_cuts_test_cuts_SOURCES = \
+	tests/cuts/demand.c \
 	tests/cuts/fixtures.c tests/cuts/fixtures.h \
 	tests/cuts/mcv.c \
 	tests/cuts/paths.c \
@@ -46,6 +47,7 @@ tests_engine_test_engine_CPPFLAGS = $(TEST_CPPFLAGS)
 tests_engine_test_engine_LDADD = $(TEST_LIBS)
 tests_engine_test_engine_SOURCES = \
 	tests/engine/cut_engines.c \
+	tests/engine/demand.c \
 	tests/engine/harness.c tests/engine/harness.h \
 	tests/engine/mcv.c \
 	tests/engine/sdp.c

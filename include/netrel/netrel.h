@@ -11,6 +11,7 @@
 #pragma once
 
 #include <netrel/builder.h>
+#include <netrel/capacity.h>
 #include <netrel/counts.h>
 #include <netrel/cuts.h>
 #include <netrel/decimal.h>

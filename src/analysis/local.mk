@@ -1,4 +1,5 @@
 libcore_la_SOURCES += \
+	src/analysis/capacity.c src/analysis/capacity.h \
 	src/analysis/count/block.c src/analysis/count/block.h \
 	src/analysis/count/count.c src/analysis/count/count.h \
 	src/analysis/count/cut_rules.c \

@@ -1,6 +1,7 @@
 libcore_la_SOURCES += \
 	src/base/bits.h \
 	src/base/classes.c src/base/classes.h \
+	src/base/compensated.h \
 	src/base/decimal.c src/base/decimal.h \
 	src/base/error.c \
 	src/base/escape.c src/base/escape.h \

@@ -3,6 +3,8 @@
 #include "cli/console.h"
 #include "cli/process.h"
 
+#include <netrel/capacity.h>
+
 static gboolean set_format(NetrelBuilder *builder, const char *name, GError **error)
 {
     NetrelFormat format = NETREL_FORMAT_AUTO;
@@ -141,6 +143,9 @@ NetrelNetwork *cli_load_path(const CliArgs *args, const char *path, NetrelRequir
     NetrelNetwork *network = is_loaded ? netrel_builder_finish(builder, required, error) : NULL;
     if (!network && netrel_builder_suggestion(builder))
         add_suggestion(args, netrel_builder_suggestion(builder), *error);
+    g_autofree char *shortfall = network ? netrel_demand_warning(network) : NULL;
+    if (shortfall && warn)
+        warn(shortfall, warn_data);
     return network;
 }
 

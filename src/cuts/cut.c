@@ -22,6 +22,7 @@ void nr_cut_free(NetrelCut *cut)
     g_free(cut->reached);
     g_free(cut->lost);
     nr_reach_state_free(cut->reach);
+    nr_max_flow_free(cut->flow);
     g_free(cut);
 }
 
@@ -68,6 +69,27 @@ static gboolean is_down(const NetrelCut *cut, guint node)
     return netrel_network_node_what_if(cut->network, node) == NETREL_WHAT_IF_DOWN;
 }
 
+/* With a demand, a link joins its ends as long as it can carry anything. */
+static void spread_over_capacities(NetrelCut *cut, const guint *components, guint order)
+{
+    const NrProblem *problem = cut->problem;
+    if (!cut->flow)
+        cut->flow = nr_max_flow_new(problem);
+    nr_max_flow_assume_cut(cut->flow, components, order);
+    for (guint i = 0; i < problem->n_links; i++)
+        cut->reach->failures[i] = cut->flow->capacity[i] == 0;
+    nr_reach_state_spread(cut->reach, cut->reach->failures, cut->reach->reached);
+}
+
+static void spread_without(NrReachState *reach, const guint *components, guint order)
+{
+    for (guint i = 0; i < order; i++)
+        nr_reach_state_fail(reach, components[i]);
+    nr_reach_state_spread(reach, reach->failures, reach->reached);
+    for (guint i = 0; i < order; i++)
+        nr_reach_state_repair(reach, components[i]);
+}
+
 const guint *netrel_cut_reached(NetrelCut *cut, guint *count)
 {
     const NrProblem *problem = cut->problem;
@@ -79,11 +101,10 @@ const guint *netrel_cut_reached(NetrelCut *cut, guint *count)
     NrReachState *reach = cut->reach;
     guint order = 0;
     const guint *components = netrel_cut_components(cut, &order);
-    for (guint i = 0; i < order; i++)
-        nr_reach_state_fail(reach, components[i]);
-    nr_reach_state_spread(reach, reach->failures, reach->reached);
-    for (guint i = 0; i < order; i++)
-        nr_reach_state_repair(reach, components[i]);
+    if (problem->demand)
+        spread_over_capacities(cut, components, order);
+    else
+        spread_without(reach, components, order);
     for (guint i = 0; i < problem->n_sources; i++)
         reach->reached[problem->sources[i]] = !is_down(cut, problem->sources[i]);
     *count = 0;
@@ -119,6 +140,8 @@ gboolean netrel_cut_probability(NetrelCut *cut, mpq_ptr probability)
         if (!fail)
             return FALSE;
         mpq_mul(probability, probability, fail);
+        for (guint step = components[i]; nr_is_lower_step(cut->problem, step); step++)
+            mpq_mul(probability, probability, cut->problem->fail[step + 1]);
     }
     cut->budget->spent += (guint64)100 * order;
     return TRUE;

@@ -8,7 +8,8 @@ gboolean nr_problem_is_plain(const NrProblem *problem)
     for (guint link = 0; link < problem->n_links; link++)
         if (problem->links[link].n_components != 1 || problem->links[link].directed)
             return FALSE;
-    return !nr_problem_has_shared_components(problem) && !nr_problem_has_votes(problem);
+    return !problem->demand && !nr_problem_has_shared_components(problem) &&
+           !nr_problem_has_votes(problem);
 }
 
 static gboolean pass_if_small(NetrelCut *cut, gpointer data)

@@ -54,20 +54,21 @@ static GPtrArray *rank(Job *job, guint count)
                : NULL;
 }
 
-/* The COUNT smallest cuts, which are the most probable if every q is 1/2. */
+/* The COUNT smallest cuts, which are the most probable if every member's q is 1/2. */
 static GPtrArray *rank_by_order(Job *job, guint count)
 {
-    mpq_t half;
-    mpq_init(half);
+    mpq_t half, one;
+    mpq_inits(half, one, NULL);
+    mpq_set_ui(one, 1, 1);
     mpq_set_ui(half, 1, 2);
     mpq_srcptr *fail = job->problem->fail;
     g_autofree mpq_srcptr *halves = job->problem->fail =
         g_new(mpq_srcptr, job->problem->n_components);
     for (guint i = 0; i < job->problem->n_components; i++)
-        halves[i] = half;
+        halves[i] = nr_is_lower_step(job->problem, i) ? one : half;
     GPtrArray *smallest = rank(job, count);
     job->problem->fail = fail;
-    mpq_clear(half);
+    mpq_clears(half, one, NULL);
     return smallest;
 }
 
@@ -82,8 +83,12 @@ static gboolean emit_ranked(Job *job, const NrRankedCut *ranked)
 static gboolean has_perfect(const NrProblem *problem, const guint *components, guint count)
 {
     for (guint i = 0; i < count; i++)
-        if (mpq_sgn(problem->fail[components ? components[i] : i]) == 0)
-            return TRUE;
+        for (guint component = components ? components[i] : i;; component++) {
+            if (mpq_sgn(problem->fail[component]) == 0)
+                return TRUE;
+            if (!components || !nr_is_lower_step(problem, component))
+                break;
+        }
     return FALSE;
 }
 
@@ -166,7 +171,7 @@ NetrelRequirements nr_cut_query_requirements(const NetrelCutQuery *query)
     if (query->scope != NETREL_CUTS_OF_ALL_PAIRS)
         required |= NETREL_REQUIRE_SOURCE;
     if (query->scope == NETREL_CUTS_OF_TARGET)
-        required |= NETREL_REQUIRE_TARGET;
+        required |= NETREL_REQUIRE_TARGET | NR_TAKES_MANY_STATES;
     return required;
 }
 

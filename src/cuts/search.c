@@ -1,5 +1,7 @@
 #include "cuts/search.h"
 
+#include "cuts/demand/branch.h"
+#include "cuts/demand/search.h"
 #include "cuts/listing.h"
 #include "cuts/mcv/search.h"
 #include "cuts/selection.h"
@@ -74,6 +76,10 @@ gboolean nr_search_problem(const NrSearch *search, const NrProblem *problem, con
 {
     if (!nr_work_budget_spend(search->cut->budget, nr_series_work(problem)))
         return FALSE;
+    if (problem->demand) {
+        g_assert(!names);
+        return nr_search_shortfalls(search, problem);
+    }
     g_autoptr(NrProblem) possible = search->floor ? without_perfect_components(problem) : NULL;
     g_autoptr(NrSeries) series = nr_series_new(possible ? possible : problem);
     return search_series(search, series, names);
@@ -84,7 +90,8 @@ gboolean nr_search_all(const NrProblem *problem, NrWorkBudget *budget, NetrelCut
 {
     g_autoptr(NetrelCut) cut = nr_cut_new(problem, budget);
     NrSearch search = {cut, func, data, NETREL_NONE, NULL};
-    return nr_search_problem(&search, problem, NULL);
+    return problem->demand ? nr_branch_on_flows(&search, problem)
+                           : nr_search_problem(&search, problem, NULL);
 }
 
 guint64 nr_search_count(const NrProblem *problem, NrWorkBudget *budget, guint64 limit)

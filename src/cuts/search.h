@@ -7,7 +7,8 @@
  * their numbers there. */
 gboolean nr_search_problem(const NrSearch *search, const NrProblem *problem, const guint *names);
 
-/* Calls FUNC for each minimal cut of PROBLEM. */
+/* Calls FUNC for each minimal cut of PROBLEM. With a demand, a cut has all the steps that are down,
+ * and is found by flows alone, so that it can check the diagram. */
 gboolean nr_search_all(const NrProblem *problem, NrWorkBudget *budget, NetrelCutFunc func,
                        gpointer data);
 /* The number of minimal cuts, or LIMIT + 1 when there are more. */

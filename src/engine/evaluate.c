@@ -83,6 +83,7 @@ static gboolean solve_as_exactly_as_is_cheap(const NrAttempt *request, NrAnswer 
 /* The interval first, which is worth having even if the gradient then meets a limit. */
 static gboolean solve_to_gap(const NrAttempt *request, NrAnswer *answer, GError **error)
 {
+    g_assert(request->interval);
     NrAttempt interval_only = *request;
     interval_only.for_gradient = FALSE;
     nr_pack_cuts_and_paths(request->problem, request->interval);
@@ -179,7 +180,8 @@ NetrelResult *netrel_evaluate(const NetrelNetwork *network, const NetrelOptions 
                               GError **error)
 {
     g_autoptr(NrRun) run = nr_run_new(options);
-    g_autoptr(NrProblem) problem = nr_problem_from_network(network, NETREL_REQUIRE_ALL, error);
+    g_autoptr(NrProblem) problem =
+        nr_problem_from_network(network, NETREL_REQUIRE_ALL | NR_TAKES_MANY_STATES, error);
     NetrelResult *result = NULL;
     if (!problem || !nr_evaluate_by_few_cuts(problem, run, &result, error))
         return NULL;

@@ -1,11 +1,13 @@
 libcore_la_SOURCES += \
 	src/engine/advice.c src/engine/advice.h \
 	src/engine/attempt.h \
+	src/engine/bounds/events.c src/engine/bounds/events.h \
 	src/engine/bounds/interval.c src/engine/bounds/interval.h \
 	src/engine/bounds/packing.c src/engine/bounds/packing.h \
 	src/engine/bounds/paths.c src/engine/bounds/paths.h \
 	src/engine/bounds/paths_gradient.c src/engine/bounds/paths_gradient.h \
 	src/engine/bounds/support.c src/engine/bounds/support.h \
+	src/engine/bounds/sweep_pass.c src/engine/bounds/sweep_pass.h \
 	src/engine/choice.c src/engine/choice.h \
 	src/engine/circuit.c src/engine/circuit.h \
 	src/engine/decomp/backward.c src/engine/decomp/backward.h \

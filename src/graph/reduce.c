@@ -214,10 +214,14 @@ static NrSubproblem *make_core(Reducer *reducer)
 
 NrReduction *nr_reduce(const NrProblem *problem, gboolean parallel)
 {
-    g_assert(problem->n_sources == 1);
     NrReduction *reduction = g_new(NrReduction, 1);
     reduction->first_gate = problem->n_components;
     reduction->gates = g_array_new(FALSE, FALSE, sizeof(NrGate));
+    if (problem->demand) {
+        reduction->core = nr_subproblem_of_all(problem);
+        return reduction;
+    }
+    g_assert(problem->n_sources == 1);
     g_autofree Link *links = g_new0(Link, problem->n_links);
     g_auto(NrAdjacency) at = nr_adjacency_make(problem, NR_LINKS_AT);
     g_autofree guint *degree = g_new0(guint, problem->n_nodes);

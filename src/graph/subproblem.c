@@ -89,6 +89,15 @@ NrSubproblem *nr_subproblem_new(const NrProblem *whole, const guint *links, guin
     return subproblem;
 }
 
+NrSubproblem *nr_subproblem_of_all(const NrProblem *problem)
+{
+    NrSubproblem *all = g_new(NrSubproblem, 1);
+    *all = (NrSubproblem){nr_problem_copy(problem, 0, 0), g_new(guint, problem->n_components + 1)};
+    for (guint i = 0; i < problem->n_components; i++)
+        all->components[i] = i;
+    return all;
+}
+
 NrSubproblem *nr_subproblem_copy(const NrSubproblem *subproblem)
 {
     NrSubproblem *copy = g_new(NrSubproblem, 1);
@@ -109,6 +118,7 @@ void nr_subproblem_free(NrSubproblem *subproblem)
 
 NrProblem *nr_problem_new_like(const NrProblem *problem, guint extra_nodes, guint extra_components)
 {
+    g_assert(!problem->demand);
     NrProblem bare = *problem;
     bare.n_links = bare.n_sources = bare.n_targets = 0;
     return nr_problem_copy(&bare, extra_nodes, extra_components);

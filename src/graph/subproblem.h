@@ -13,6 +13,8 @@ typedef struct {
  */
 NrSubproblem *nr_subproblem_new(const NrProblem *whole, const guint *links, guint n_links,
                                 guint source, const guint *targets, guint n_targets);
+/* All of PROBLEM, with its numbers and any demand. */
+NrSubproblem *nr_subproblem_of_all(const NrProblem *problem);
 NrSubproblem *nr_subproblem_copy(const NrSubproblem *subproblem);
 void nr_subproblem_free(NrSubproblem *subproblem);
 

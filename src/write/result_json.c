@@ -55,6 +55,8 @@ void nr_json_eval(NrJson *json, const NetrelNetwork *network, const NetrelResult
     g_autoptr(GPtrArray) targets = nr_target_names(network);
     nr_json_string(json, "target", targets->len == 1 ? targets->pdata[0] : NULL);
     write_names(json, "targets", targets);
+    if (netrel_network_demand(network))
+        nr_json_number(json, "demand", netrel_network_demand(network));
     nr_json_network(json, network);
     nr_json_method(json, result);
     write_values(json, result);

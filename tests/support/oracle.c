@@ -52,8 +52,52 @@ void oracle_reach(const NrProblem *problem, guint64 down, guint8 *reached)
         continue;
 }
 
+NrUnits oracle_narrowest_cut(const NrProblem *problem, const NrUnits *capacities)
+{
+    guint64 sources = 0;
+    for (guint i = 0; i < problem->n_sources; i++)
+        sources |= bit(problem->sources[i]);
+    const guint64 free = (bit(problem->n_nodes) - 1) & ~sources & ~bit(problem->targets[0]);
+    NrUnits least = NR_UNLIMITED;
+    guint64 chosen = 0;
+    do {
+        NrUnits width = 0;
+        for (guint i = 0; i < problem->n_links && width < least; i++) {
+            const NrLink *link = &problem->links[i];
+            gboolean from_is_near = ((sources | chosen) & bit(link->from)) != 0;
+            gboolean to_is_near = ((sources | chosen) & bit(link->to)) != 0;
+            if (from_is_near != to_is_near && (from_is_near || !link->directed))
+                width += capacities[i];
+        }
+        least = MIN(least, width);
+        chosen = (chosen - free) & free;
+    } while (chosen);
+    return least;
+}
+
+NrUnits oracle_flow(const NrProblem *problem, guint64 down)
+{
+    NrUnits *capacities = g_newa(NrUnits, problem->n_links + 1);
+    for (guint i = 0; i < problem->n_links; i++) {
+        const NrCapacity *capacity = &problem->capacities->of_link[i];
+        guint64 steps = 0;
+        guint height = 0;
+        for (guint step = 0; step < capacity->n_steps; step++) {
+            steps |= bit(capacity->first_step + step);
+            if (!(down & bit(capacity->first_step + step)))
+                height = step + 1;
+        }
+        capacities[i] = works(problem, &problem->links[i], down & ~steps)
+                            ? problem->capacities->levels[capacity->first_level + height]
+                            : 0;
+    }
+    return oracle_narrowest_cut(problem, capacities);
+}
+
 gboolean oracle_is_cut(const NrProblem *problem, guint64 down)
 {
+    if (problem->demand)
+        return oracle_flow(problem, down) < problem->demand;
     guint8 *reached = g_newa(guint8, problem->n_nodes);
     oracle_reach(problem, down, reached);
     for (guint i = 0; i < problem->n_targets; i++)

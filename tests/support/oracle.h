@@ -7,6 +7,11 @@
 /* Sets REACHED, one entry a node, for the state in which just the components in DOWN have failed.
  */
 void oracle_reach(const NrProblem *problem, guint64 down, guint8 *reached);
+/* The least that any split of the nodes lets through, which is the greatest flow; NR_UNLIMITED at
+ * most. CAPACITIES has one for each link. The time is exponential in the nodes. */
+NrUnits oracle_narrowest_cut(const NrProblem *problem, const NrUnits *capacities);
+/* The same with the capacities that a problem with a demand has when DOWN have failed. */
+NrUnits oracle_flow(const NrProblem *problem, guint64 down);
 gboolean oracle_is_cut(const NrProblem *problem, guint64 down);
 
 void oracle_unreliability(const NrProblem *problem, mpq_ptr unreliability);

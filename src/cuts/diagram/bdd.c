@@ -2,6 +2,8 @@
 
 #include "base/hash.h"
 
+#include <string.h>
+
 enum {
     FIRST_CAPACITY = 16,
     MAX_NODES = 1 << 26,
@@ -61,6 +63,11 @@ void nr_bdd_free(NrBdd *bdd)
     g_free(bdd->cache);
     g_free(bdd->stack);
     g_free(bdd);
+}
+
+void nr_bdd_forget_results(NrBdd *bdd)
+{
+    memset(bdd->cache, 0, bdd->capacity * sizeof *bdd->cache);
 }
 
 static gboolean grow(NrBdd *bdd)

@@ -33,6 +33,9 @@ typedef struct {
 NrBdd *nr_bdd_new(guint n_levels, NrWorkBudget *budget);
 void nr_bdd_free(NrBdd *bdd);
 
+/* Results that an error has spoilt must be forgotten before work goes on without that error. */
+void nr_bdd_forget_results(NrBdd *bdd);
+
 /* Once the budget has an error, these return NR_BDD_FALSE. */
 /* UP and DOWN have only components after LEVEL. */
 guint nr_bdd_node(NrBdd *bdd, guint level, guint up, guint down);

@@ -1,6 +1,7 @@
 #include "cuts/diagram/family.h"
 
 #include "base/rational.h"
+#include "cuts/demand/shortfall.h"
 #include "cuts/diagram/minimal.h"
 #include "cuts/diagram/node_events.h"
 #include "cuts/diagram/order.h"
@@ -30,8 +31,10 @@ NrFamily *nr_family_new(const NrProblem *problem, NrFamilyKind kind, NrWorkBudge
     g_autofree guint *components = nr_order_by_narrow_border(problem);
     g_autofree guint *levels = nr_levels_of_order(components, problem->n_components);
     g_autoptr(NrBdd) bdd = nr_bdd_new(problem->n_components, budget);
-    guint event = nr_bdd_of_node_events(bdd, problem, levels);
-    GArray *nodes = nr_minimal_solutions(bdd, event, kind == NR_FAMILY_OF_PATHS);
+    guint event =
+        (problem->demand ? nr_bdd_of_shortfall : nr_bdd_of_node_events)(bdd, problem, levels);
+    GArray *nodes =
+        budget->error ? NULL : nr_minimal_solutions(bdd, event, kind == NR_FAMILY_OF_PATHS);
     if (!nodes)
         return NULL;
     NrFamily *family = g_new(NrFamily, 1);
@@ -165,11 +168,14 @@ gboolean nr_family_search(const NrFamily *family, const NrSearch *search, const 
 }
 
 /* For each node the number of its sets of one order, from those of the order BELOW. With BELOW the
- * same as NUMBERS, that gives the totals. */
+ * same as NUMBERS, that gives the totals. Of a link's steps only the highest counts. */
 static void count_order(const NrFamily *family, mpz_t *numbers, mpz_t *below)
 {
-    for (guint i = NR_FAMILY_UNIT + 1; i < family->nodes->len; i++)
-        mpz_add(numbers[i], numbers[node_at(family, i)->without], below[node_at(family, i)->with]);
+    for (guint i = NR_FAMILY_UNIT + 1; i < family->nodes->len; i++) {
+        const NrFamilyNode *node = node_at(family, i);
+        gboolean is_free = nr_is_lower_step(family->problem, family->components[node->level]);
+        mpz_add(numbers[i], numbers[node->without], (is_free ? numbers : below)[node->with]);
+    }
 }
 
 static guint highest_order(const NrFamily *family)

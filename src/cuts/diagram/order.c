@@ -5,6 +5,7 @@
 #include "cuts/diagram/order.h"
 
 #include "graph/adjacency.h"
+#include "graph/link_order.h"
 
 #include <math.h>
 
@@ -17,26 +18,36 @@ enum {
     SWEEP_ADVANTAGE = 2
 };
 
-static guint *order_of_nodes(const NrProblem *problem, const NrAdjacency *at, const guint *nodes,
-                             guint n_nodes)
+/* The components as LINKS first need them. With a demand a link's highest step comes first. */
+static guint *order_of_links(const NrProblem *problem, const GArray *links)
 {
     g_autofree guint8 *is_placed = g_new0(guint8, problem->n_components + 1);
     guint *order = g_new0(guint, problem->n_components + 1);
     guint count = 0;
-    for (guint i = 0; i < n_nodes; i++)
-        NR_FOR_STEPS (step, at, nodes[i]) {
-            const NrLink *link = &problem->links[step->link];
-            for (guint use = 0; use < link->n_components; use++) {
-                guint component = nr_link_components(problem, link)[use];
-                if (!is_placed[component])
-                    order[count++] = component;
-                is_placed[component] = TRUE;
-            }
+    for (guint i = 0; i < links->len; i++) {
+        const NrLink *link = &problem->links[g_array_index(links, guint, i)];
+        const guint *components = nr_link_components(problem, link);
+        for (guint use = 0; use < link->n_components; use++) {
+            guint component = components[problem->demand ? link->n_components - 1 - use : use];
+            if (!is_placed[component])
+                order[count++] = component;
+            is_placed[component] = TRUE;
         }
+    }
     for (guint component = 0; component < problem->n_components; component++)
         if (!is_placed[component])
             order[count++] = component;
     return order;
+}
+
+static guint *order_of_nodes(const NrProblem *problem, const NrAdjacency *at, const guint *nodes,
+                             guint n_nodes)
+{
+    g_autoptr(GArray) links = g_array_new(FALSE, FALSE, sizeof(guint));
+    for (guint i = 0; i < n_nodes; i++)
+        NR_FOR_STEPS (step, at, nodes[i])
+            g_array_append_vals(links, &step->link, 1);
+    return order_of_links(problem, links);
 }
 
 /* Fills NODES breadth first, and returns their number. */
@@ -142,6 +153,10 @@ static guint take_greedily(const NrAdjacency *at, guint start, guint *order)
 
 guint *nr_order_by_narrow_border(const NrProblem *problem)
 {
+    if (problem->demand) {
+        g_autoptr(GArray) links = nr_order_links_narrowly(problem);
+        return order_of_links(problem, links);
+    }
     g_auto(NrAdjacency) at = nr_adjacency_make(problem, NR_LINKS_AT);
     g_autofree guint *swept = g_new(guint, problem->n_nodes);
     g_autofree guint *tried = g_new(guint, problem->n_nodes);

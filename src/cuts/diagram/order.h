@@ -7,7 +7,7 @@
  * time. Free with g_free(). */
 guint *nr_order_by_sweep(const NrProblem *problem, const guint *starts, guint n_starts);
 /* The sweep from the sources, or an order with fewer open nodes where it finds one, as it does
- * around hubs. Free with g_free(). */
+ * around hubs. With a demand it is that of graph/link_order.h. Free with g_free(). */
 guint *nr_order_by_narrow_border(const NrProblem *problem);
 
 /* The inverse of ORDER, which has N_LEVELS components: the level of each. Free with g_free(). */

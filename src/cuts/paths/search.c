@@ -8,14 +8,17 @@
 
 #include <netrel/paths.h>
 
+static gboolean search_diagram(const NrSearch *search, const NrProblem *problem)
+{
+    g_autoptr(NrFamily) family = nr_family_new(problem, NR_FAMILY_OF_PATHS, search->cut->budget);
+    return family && nr_family_search(family, search, NULL);
+}
+
 static gboolean search_simplified(const NrSearch *search, const NrProblem *problem)
 {
     if (problem->n_links == 0)
         return problem->targets[0] != problem->sources[0] || nr_search_emit(search, NULL, 0, NULL);
-    if (nr_paths_are_trees(problem))
-        return nr_tree_search(search, problem);
-    g_autoptr(NrFamily) family = nr_family_new(problem, NR_FAMILY_OF_PATHS, search->cut->budget);
-    return family && nr_family_search(family, search, NULL);
+    return (nr_paths_are_trees(problem) ? nr_tree_search : search_diagram)(search, problem);
 }
 
 /* The components that are cuts by themselves, and so are in every path set. */
@@ -39,6 +42,8 @@ gboolean nr_search_paths(const NrSearch *search, const NrProblem *problem)
 {
     if (!nr_work_budget_spend(search->cut->budget, nr_series_work(problem)))
         return FALSE;
+    if (problem->demand)
+        return search_diagram(search, problem);
     g_autoptr(NrProblem) simple = nr_simplify(problem);
     if (simple->n_links == 0 || nr_paths_are_trees(simple))
         return search_simplified(search, simple);

@@ -128,6 +128,8 @@ static gboolean may_tie_with_smaller(const NrProblem *problem, const NrRankedCut
 {
     if (last->order < 2)
         return FALSE;
+    if (problem->demand && problem->capacities->has_many_states)
+        return TRUE;
     mpq_srcptr least = problem->fail[last->components[0]];
     for (guint i = 0; i < problem->n_components; i++)
         if (mpq_sgn(problem->fail[i]) > 0 && mpq_cmp(problem->fail[i], least) < 0)

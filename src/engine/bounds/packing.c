@@ -202,7 +202,9 @@ void nr_pack_cuts_and_paths(const NrProblem *problem, NrInterval *interval)
     MPFR_DECL_INIT(upper, PRECISION);
     mpfr_set_ui(lower, 0, MPFR_RNDD);
     mpfr_set_ui(upper, 1, MPFR_RNDU);
-    pack_cuts(problem, lower);
+    /* A link may still carry enough when a step of its capacity is down. */
+    if (!problem->demand || !problem->capacities->has_steps)
+        pack_cuts(problem, lower);
     pack_paths(problem, upper);
     mpq_t ends[2];
     mpq_inits(ends[0], ends[1], NULL);

@@ -1,19 +1,21 @@
 #include "engine/bounds/paths.h"
 
+#include "base/compensated.h"
 #include "engine/bounds/support.h"
+#include "engine/bounds/sweep_pass.h"
+#include "run/trial.h"
 
-#include <float.h>
 #include <math.h>
-#include <mpfr.h>
 #include <string.h>
 
 enum {
     WORK_PER_EVENT = 15,
-    WORK_PER_LINK = 8,
     /* For each component on the stack: its probability, a product and a sum, and one to spare. */
     ROUNDINGS_PER_COMPONENT = 4
 };
 
+/* With a demand, a sweep takes over past this much work, times the entries of its tables. */
+static const double BRANCHING_WORK_PER_WAY = 2e5;
 /* Passes that have taken less of the budget than this say little about those to come. */
 static const double TELLING_SHARE = 1e-3;
 /* The work is taken to grow no faster than this power of the fall in what is skipped. */
@@ -29,7 +31,7 @@ typedef struct {
 /* Sums follow the tree of events, so their rounding grows with its depth and not with its size. */
 typedef struct {
     const NrProblem *problem;
-    long double (*chances)[2]; /* for each component, of being up and of being down */
+    NrChances *chances;
     guint8 *decisions;
     NrSupportSearch *search;
     GArray *events;
@@ -42,19 +44,6 @@ typedef struct {
     guint deepest;
     guint64 work; /* not yet spent */
 } Enumeration;
-
-static void set_chances(Enumeration *enumeration)
-{
-    MPFR_DECL_INIT(chance, LDBL_MANT_DIG);
-    for (guint component = 0; component < enumeration->problem->n_components; component++) {
-        mpq_srcptr fail = enumeration->problem->fail[component];
-        mpfr_set_ui(chance, 1, MPFR_RNDN);
-        mpfr_sub_q(chance, chance, fail, MPFR_RNDN);
-        enumeration->chances[component][FALSE] = mpfr_get_ld(chance, MPFR_RNDN);
-        mpfr_set_q(chance, fail, MPFR_RNDN);
-        enumeration->chances[component][TRUE] = mpfr_get_ld(chance, MPFR_RNDN);
-    }
-}
 
 static Event *last_event(const Enumeration *enumeration)
 {
@@ -86,8 +75,9 @@ static void enter(Enumeration *enumeration, long double weight)
         conclude(enumeration, 0, 0);
         return;
     }
-    enumeration->work += WORK_PER_LINK * (guint64)enumeration->problem->n_links;
-    if (!nr_support_find(enumeration->search, enumeration->decisions, members)) {
+    gboolean found = nr_support_find(enumeration->search, enumeration->decisions, members);
+    enumeration->work += nr_support_take_work(enumeration->search);
+    if (!found) {
         conclude(enumeration, weight, 0);
         return;
     }
@@ -100,15 +90,6 @@ static void enter(Enumeration *enumeration, long double weight)
     g_array_append_val(enumeration->events, event);
 }
 
-/* Kahan's compensated sum. */
-static void add_compensated(long double sum[2], long double term)
-{
-    long double corrected = term + sum[1];
-    long double total = sum[0] + corrected;
-    sum[1] = corrected - (total - sum[0]);
-    sum[0] = total;
-}
-
 static void leave(Enumeration *enumeration)
 {
     GArray *members = enumeration->members;
@@ -119,8 +100,8 @@ static void leave(Enumeration *enumeration)
         long double when_down = g_array_index(enumeration->cut_when, long double, i);
         enumeration->decisions[component] = NR_UNDECIDED;
         if (enumeration->shares) {
-            add_compensated(enumeration->shares[component].up, cut);
-            add_compensated(enumeration->shares[component].down, when_down);
+            nr_add_compensated(enumeration->shares[component].up, cut);
+            nr_add_compensated(enumeration->shares[component].down, when_down);
         }
         cut += when_down;
     }
@@ -146,25 +127,11 @@ static void advance(Enumeration *enumeration)
     enter(enumeration, failing);
 }
 
-static void record(const Enumeration *enumeration, NrPassResult *pass_result)
-{
-    MPFR_DECL_INIT(sum, LDBL_MANT_DIG);
-    mpfr_set_ld(sum, enumeration->cut, MPFR_RNDN);
-    mpfr_get_q(pass_result->cut, sum);
-    mpfr_set_ld(sum, enumeration->met, MPFR_RNDN);
-    mpfr_get_q(pass_result->met, sum);
-    const NrArithmetic long_doubles = {.precision = LDBL_MANT_DIG, .underflows = TRUE};
-    nr_pass_result_record(pass_result, &long_doubles, enumeration->threshold, enumeration->skipped,
-                          enumeration->n_events);
-    pass_result->rounding =
-        ldexp(ROUNDINGS_PER_COMPONENT * (enumeration->deepest + 1.0), -LDBL_MANT_DIG);
-}
-
-gboolean nr_paths_enumerate(const NrProblem *problem, NrWorkBudget *budget, double threshold,
-                            NrPassResult *pass_result, NrComponentShares *shares)
+static gboolean branch(const NrProblem *problem, NrWorkBudget *budget, double threshold,
+                       NrPassResult *pass_result, NrComponentShares *shares)
 {
     gsize count = problem->n_components + 1;
-    g_autofree long double(*chances)[2] = g_malloc_n(count, sizeof *chances);
+    g_autofree NrChances *chances = nr_chances_new(problem);
     g_autoptr(GArray) cut_when = g_array_new(FALSE, FALSE, sizeof(long double));
     g_autofree guint8 *decisions = g_new0(guint8, count);
     g_autoptr(NrSupportSearch) search = nr_support_search_new(problem);
@@ -173,7 +140,6 @@ gboolean nr_paths_enumerate(const NrProblem *problem, NrWorkBudget *budget, doub
     Enumeration enumeration = {problem,  chances, decisions,
                                search,   events,  members,
                                cut_when, shares,  .threshold = threshold};
-    set_chances(&enumeration);
     if (shares)
         memset(shares, 0, problem->n_components * sizeof *shares);
     for (enter(&enumeration, 1); events->len > 0; advance(&enumeration)) {
@@ -181,8 +147,31 @@ gboolean nr_paths_enumerate(const NrProblem *problem, NrWorkBudget *budget, doub
             return FALSE;
         enumeration.work = 0;
     }
-    record(&enumeration, pass_result);
+    const NrEventSums sums = {enumeration.cut,
+                              enumeration.met,
+                              threshold,
+                              enumeration.skipped,
+                              enumeration.n_events,
+                              ROUNDINGS_PER_COMPONENT * (enumeration.deepest + 1.0)};
+    nr_event_sums_record(&sums, pass_result);
     return TRUE;
+}
+
+gboolean nr_paths_enumerate(const NrProblem *problem, NrWorkBudget *budget, double threshold,
+                            NrPassResult *pass_result, NrComponentShares *shares)
+{
+    g_autoptr(NrBorderPlan) plan = problem->demand ? nr_border_plan_new(problem) : NULL;
+    if (!plan)
+        return branch(problem, budget, threshold, pass_result, shares);
+    NrTrial trial = nr_trial_begin(budget, BRANCHING_WORK_PER_WAY * plan->n_ways);
+    gboolean done = branch(problem, budget, threshold, pass_result, shares);
+    if (!nr_trial_end(budget, trial))
+        return done;
+    /* Branching needs no memory to speak of, so it remains where the sweep lacks that. */
+    trial = nr_trial_begin(budget, INFINITY);
+    done = nr_sweep_pass(plan, budget, threshold, pass_result, shares);
+    return nr_trial_end(budget, trial) ? branch(problem, budget, threshold, pass_result, shares)
+                                       : done;
 }
 
 typedef struct {

@@ -3,17 +3,13 @@
  *
  * Either all components of a path set work, or one of them is the first to fail, and then another
  * path set is needed. Those events are disjoint products. The work is about the size of a path set
- * to the power of the failures that matter, and the memory is linear. */
+ * to the power of the failures that matter, and the memory is linear. With a demand
+ * the path sets are those of flows (Doulliez and Jamoulle, 1972). */
 #pragma once
 
+#include "engine/bounds/events.h"
 #include "engine/bounds/interval.h"
 #include "run/work_budget.h"
-
-/* For each component, the probability of the cut-off events that say it is down, and up. The others
- * leave it open. Each is a sum with the rounding that it has lost so far. */
-typedef struct {
-    long double down[2], up[2];
-} NrComponentShares;
 
 /* Replaces PASS_RESULT by that of a pass which skips the events that are less probable than
  * THRESHOLD. SHARES may be NULL. Errors are left in the budget. */

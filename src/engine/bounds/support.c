@@ -1,11 +1,17 @@
 #include "engine/bounds/support.h"
 
+#include "graph/max_flow.h"
 #include "graph/subproblem.h"
 
 #include <string.h>
 
+enum {
+    WORK_PER_LINK = 8
+};
+
 struct NrSupportSearch {
     const NrProblem *problem;
+    NrMaxFlow *flow; /* with a demand, it does all the work */
     NrAdjacency out;
     guint *missing;   /* for each node, the links that it still needs to be reached */
     guint *last_feed; /* for each node, the last of the steps that it has taken in */
@@ -20,6 +26,7 @@ NrSupportSearch *nr_support_search_new(const NrProblem *problem)
 {
     NrSupportSearch *search = g_new0(NrSupportSearch, 1);
     search->problem = problem;
+    search->flow = problem->demand ? nr_max_flow_new(problem) : NULL;
     search->out = nr_adjacency_make(problem, NR_LINKS_OUT);
     search->missing = g_new(guint, problem->n_nodes);
     search->last_feed = g_new(guint, problem->n_nodes);
@@ -31,6 +38,7 @@ NrSupportSearch *nr_support_search_new(const NrProblem *problem)
 
 void nr_support_search_free(NrSupportSearch *search)
 {
+    nr_max_flow_free(search->flow);
     nr_adjacency_clear(&search->out);
     g_free(search->missing);
     g_free(search->last_feed);
@@ -82,6 +90,8 @@ static gboolean spread(NrSupportSearch *search, const guint8 *decisions)
 
 gboolean nr_support_find(NrSupportSearch *search, guint8 *decisions, GArray *support)
 {
+    if (search->flow)
+        return nr_max_flow_find_support(search->flow, decisions, support);
     if (!spread(search, decisions))
         return FALSE;
     const NrProblem *problem = search->problem;
@@ -104,4 +114,10 @@ gboolean nr_support_find(NrSupportSearch *search, guint8 *decisions, GArray *sup
         }
     }
     return TRUE;
+}
+
+guint64 nr_support_take_work(NrSupportSearch *search)
+{
+    return search->flow ? nr_max_flow_take_work(search->flow)
+                        : WORK_PER_LINK * (guint64)search->problem->n_links;
 }

@@ -8,10 +8,10 @@
 
 gboolean nr_decomp_supports(const NrProblem *problem, GError **error)
 {
-    if (!nr_problem_has_votes(problem))
+    if (!problem->demand && !nr_problem_has_votes(problem))
         return TRUE;
-    g_set_error(error, NETREL_ERROR, NETREL_ERROR_UNSUPPORTED,
-                "decomp cannot model nodes with need above 1");
+    g_set_error(error, NETREL_ERROR, NETREL_ERROR_UNSUPPORTED, "decomp cannot model %s",
+                problem->demand ? "a demand" : "nodes with need above 1");
     return FALSE;
 }
 

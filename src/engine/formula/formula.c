@@ -113,7 +113,7 @@ static NrDiagram *start(Search *search)
     NrWorkBudget *budget = search->budget;
     guint64 before = budget->spent;
     g_autoptr(NrDiagram) diagram = build_within(search, search->best_order, LISTING_EFFORT);
-    if (!diagram && !budget->error) {
+    if (!diagram && !budget->error && !search->problem->demand) {
         search->passes_events = TRUE;
         before = budget->spent;
         diagram = build_within(search, search->best_order, NR_DIAGRAM_MAX_WORK / 4);

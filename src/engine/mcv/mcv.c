@@ -36,7 +36,9 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Plan, clear_plan)
 gboolean nr_mcv_supports(const NrProblem *problem, GError **error)
 {
     const char *feature = NULL;
-    if (nr_problem_has_votes(problem))
+    if (problem->demand)
+        feature = "a demand";
+    else if (nr_problem_has_votes(problem))
         feature = "nodes that need several links (need=K)";
     else if (nr_problem_has_shared_components(problem))
         feature = "failing nodes or groups";

@@ -1,5 +1,6 @@
 #include "engine/sdp/diagram.h"
 
+#include "cuts/demand/shortfall.h"
 #include "cuts/diagram/node_events.h"
 #include "cuts/diagram/order.h"
 #include "run/trial.h"
@@ -130,6 +131,8 @@ static NrDiagram *try_way(const Building *building, Way way, double work)
 static NrDiagram *try_ways(const Building *building)
 {
     const double most = NR_DIAGRAM_MAX_WORK;
+    if (building->problem->demand)
+        return try_way(building, nr_bdd_of_shortfall, most);
     if (!nr_problem_has_votes(building->problem))
         return try_way(building, list_and_unite, most / 4);
     gboolean has_arcs = nr_problem_has_arcs(building->problem);

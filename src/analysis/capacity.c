@@ -1,0 +1,112 @@
+#include "analysis/capacity.h"
+
+#include "base/message.h"
+#include "graph/max_flow.h"
+
+enum {
+    AMOUNT_DIGITS = 15,
+    MOST_NAMED_LINKS = 8
+};
+
+struct NetrelFlow {
+    NrUnits units;
+    mpq_t amount;
+    gboolean is_unlimited, meets_demand;
+    GArray *bottleneck; /* of guint */
+};
+
+static gboolean leaves_reached_side(const NrMaxFlow *search, const NrLink *link)
+{
+    return search->is_reached[link->from] != search->is_reached[link->to] &&
+           (search->is_reached[link->from] || !link->directed);
+}
+
+NetrelFlow *nr_flow_after(const NrProblem *problem, const guint *down, guint n_down)
+{
+    const NrCapacities *capacities = problem->capacities;
+    g_autoptr(NrMaxFlow) search = nr_max_flow_new(problem);
+    nr_max_flow_assume_cut(search, down, n_down);
+    NetrelFlow *flow = g_new0(NetrelFlow, 1);
+    flow->units = nr_max_flow_find(search, capacities->total + 1);
+    flow->is_unlimited = flow->units > capacities->total;
+    flow->meets_demand = flow->units >= problem->demand;
+    mpq_init(flow->amount);
+    nr_units_to_amount(capacities, flow->units, flow->amount);
+    flow->bottleneck = g_array_new(FALSE, FALSE, sizeof(guint));
+    for (guint i = 0; !flow->is_unlimited && i < problem->n_links; i++)
+        if (search->capacity[i] > 0 && leaves_reached_side(search, &problem->links[i]))
+            g_array_append_val(flow->bottleneck, capacities->of_link[i].network_link);
+    return flow;
+}
+
+NetrelFlow *netrel_flow_new(const NetrelNetwork *network, const guint *down, guint n_down,
+                            GError **error)
+{
+    for (guint i = 0; i < n_down; i++)
+        g_return_val_if_fail(down[i] < netrel_network_component_count(network), NULL);
+    if (!netrel_network_demand(network)) {
+        nr_input_error(error, "the network has no demand");
+        return NULL;
+    }
+    g_autoptr(NrProblem) problem = nr_problem_from_network(
+        network, NETREL_REQUIRE_SOURCE | NETREL_REQUIRE_TARGET | NR_TAKES_MANY_STATES, error);
+    return problem ? nr_flow_after(problem, down, n_down) : NULL;
+}
+
+void netrel_flow_free(NetrelFlow *flow)
+{
+    if (!flow)
+        return;
+    mpq_clear(flow->amount);
+    g_array_unref(flow->bottleneck);
+    g_free(flow);
+}
+
+NrUnits nr_flow_units(const NetrelFlow *flow)
+{
+    return flow->units;
+}
+
+mpq_srcptr netrel_flow_amount(const NetrelFlow *flow)
+{
+    return flow->is_unlimited ? NULL : flow->amount;
+}
+
+gboolean netrel_flow_meets_demand(const NetrelFlow *flow)
+{
+    return flow->meets_demand;
+}
+
+const guint *netrel_flow_bottleneck(const NetrelFlow *flow, guint *count)
+{
+    *count = flow->bottleneck->len;
+    return (const guint *)flow->bottleneck->data;
+}
+
+char *nr_spell_amount(mpq_srcptr amount, NetrelRounding rounding)
+{
+    return amount ? netrel_decimal(amount, AMOUNT_DIGITS, rounding) : g_strdup("unlimited");
+}
+
+char *netrel_demand_warning(const NetrelNetwork *network)
+{
+    g_autoptr(NetrelFlow) flow = netrel_flow_new(network, NULL, 0, NULL);
+    if (!flow || flow->meets_demand)
+        return NULL;
+    g_autofree char *demand = nr_spell_amount(netrel_network_demand(network), NETREL_ROUND_UP);
+    g_autofree char *most = nr_spell_amount(flow->amount, NETREL_ROUND_DOWN);
+    GString *text = g_string_new(NULL);
+    g_string_printf(text, "the demand of %s is never met, so Q = 1: ", demand);
+    guint count = 0;
+    const guint *links = netrel_flow_bottleneck(flow, &count);
+    if (count == 0)
+        g_string_append(text, "no links with a capacity above 0 lead to the target");
+    else
+        g_string_append_printf(text, "at most %s gets through, and the bottleneck is ", most);
+    for (guint i = 0; i < MIN(count, MOST_NAMED_LINKS); i++)
+        g_string_append_printf(text, "%s'%s'", i ? ", " : "",
+                               NR_SHOW(netrel_network_link_name(network, links[i])));
+    if (count > MOST_NAMED_LINKS)
+        g_string_append_printf(text, " and %u more", count - MOST_NAMED_LINKS);
+    return g_string_free(text, FALSE);
+}

@@ -1,0 +1,142 @@
+#include "cuts/demand/skeleton.h"
+
+#include "graph/max_flow.h"
+#include "graph/reduce.h"
+#include "graph/series.h"
+#include "graph/simplify.h"
+
+static void free_levels(gpointer levels)
+{
+    if (levels)
+        g_array_unref(levels);
+}
+
+void nr_skeleton_free(NrSkeleton *skeleton)
+{
+    if (!skeleton)
+        return;
+    nr_problem_free(skeleton->problem);
+    g_ptr_array_unref(skeleton->levels);
+    g_free(skeleton);
+}
+
+static NrProblem *with_terminals_of(const NrProblem *problem, guint n_components)
+{
+    NrProblem *result = nr_problem_new(problem->n_nodes, n_components);
+    for (guint i = 0; i < problem->n_sources; i++)
+        nr_problem_add_source(result, problem->sources[i]);
+    nr_problem_add_target(result, nr_problem_target(problem));
+    return result;
+}
+
+/* With a component for each link, the gates of the reduction are the joins to make. */
+static NrReduction *reduce_links(const NrProblem *problem)
+{
+    g_autoptr(NrProblem) plain = with_terminals_of(problem, problem->n_links);
+    for (guint i = 0; i < problem->n_links; i++) {
+        const NrLink *link = &problem->links[i];
+        const NrCapacity *capacity = &problem->capacities->of_link[i];
+        if (problem->capacities->levels[capacity->first_level + capacity->n_steps] > 0)
+            nr_problem_add_link(plain, link->from, link->to, link->directed, &i, 1);
+    }
+    g_autoptr(NrProblem) simple = nr_simplify(plain);
+    return nr_reduce(simple, TRUE);
+}
+
+/* The levels of each link and each gate; NULL for those that went into a gate. */
+static GPtrArray *run_gates(NrBdd *bdd, const NrProblem *problem, const guint *positions,
+                            const NrReduction *reduction)
+{
+    g_autoptr(GPtrArray) wires = g_ptr_array_new_with_free_func(free_levels);
+    for (guint link = 0; link < problem->n_links; link++)
+        g_ptr_array_add(wires, nr_levels_of_link(bdd, problem, link, positions));
+    for (guint i = 0; i < reduction->gates->len && !bdd->budget->error; i++) {
+        const NrGate *gate = nr_reduction_gate(reduction, wires->len);
+        g_autoptr(GArray) a = g_steal_pointer(&wires->pdata[gate->inputs[0]]);
+        g_autoptr(GArray) b = g_steal_pointer(&wires->pdata[gate->inputs[1]]);
+        g_ptr_array_add(wires, gate->parallel ? nr_levels_in_parallel(bdd, a, b, problem->demand)
+                                              : nr_levels_in_series(bdd, a, b));
+    }
+    return bdd->budget->error ? NULL : g_steal_pointer(&wires);
+}
+
+/* A link of the reduced problem. */
+typedef struct {
+    const NrLink *ends;
+    GArray *levels;
+    guint position; /* the first in the diagram that its events look at */
+} Bundle;
+
+/* If the others can carry F without a link, it must carry the rest of the demand. A cut in which
+ * it carries less falls short only where the link does by itself. */
+static guint drop_lone_shortfalls(NrBdd *bdd, const NrProblem *core, Bundle *bundles,
+                                  NrUnits demand)
+{
+    g_autoptr(NrMaxFlow) flow = nr_max_flow_new(core);
+    for (guint i = 0; i < core->n_links; i++)
+        flow->capacity[i] = nr_highest_level(bundles[i].levels);
+    nr_max_flow_find(flow, demand);
+    g_autofree NrUnits *loads = g_memdup2(flow->load, core->n_links * sizeof *loads);
+    guint shortfall = NR_BDD_FALSE;
+    for (guint i = core->n_links; i-- > 0;) {
+        if (loads[i] == 0 || !nr_work_budget_spend(bdd->budget, nr_max_flow_take_work(flow)))
+            continue;
+        GArray *levels = bundles[i].levels;
+        flow->capacity[i] = 0;
+        NrUnits share = demand - nr_max_flow_find(flow, demand);
+        flow->capacity[i] = nr_highest_level(levels);
+        g_assert(share <= flow->capacity[i]);
+        guint n_low = 0;
+        for (; nr_level_event(levels, n_low)->level < share; n_low++)
+            shortfall = nr_bdd_or(bdd, shortfall, nr_level_event(levels, n_low)->at_most);
+        g_array_remove_range(levels, 0, n_low);
+    }
+    return shortfall;
+}
+
+static guint first_position(const NrBdd *bdd, const GArray *levels)
+{
+    guint position = G_MAXUINT;
+    for (guint i = 0; i < levels->len; i++)
+        position = MIN(position, bdd->nodes[nr_level_event(levels, i)->at_most].level);
+    return position;
+}
+
+static int by_position(gconstpointer left, gconstpointer right, G_GNUC_UNUSED gpointer data)
+{
+    guint a = ((const Bundle *)left)->position;
+    guint b = ((const Bundle *)right)->position;
+    return (a > b) - (a < b);
+}
+
+NrSkeleton *nr_skeleton_new(NrBdd *bdd, const NrProblem *problem, const guint *positions)
+{
+    if (!nr_work_budget_spend(bdd->budget, nr_series_work(problem)))
+        return NULL;
+    g_autoptr(NrReduction) reduction = reduce_links(problem);
+    g_autoptr(GPtrArray) wires = run_gates(bdd, problem, positions, reduction);
+    if (!wires)
+        return NULL;
+    const NrProblem *core = reduction->core->problem;
+    g_autofree Bundle *bundles = g_new(Bundle, core->n_links);
+    for (guint i = 0; i < core->n_links; i++) {
+        const NrLink *link = &core->links[i];
+        GArray *levels = wires->pdata[reduction->core->components[*nr_link_components(core, link)]];
+        bundles[i] = (Bundle){link, levels, first_position(bdd, levels)};
+    }
+    guint lone_shortfall = drop_lone_shortfalls(bdd, core, bundles, problem->demand);
+    if (bdd->budget->error)
+        return NULL;
+    g_qsort_with_data(bundles, (gint)core->n_links, sizeof *bundles, by_position, NULL);
+    NrSkeleton *skeleton = g_new(NrSkeleton, 1);
+    *skeleton = (NrSkeleton){with_terminals_of(core, core->n_links),
+                             g_ptr_array_new_with_free_func(free_levels), lone_shortfall};
+    for (guint i = 0; i < core->n_links; i++) {
+        const NrLink *link = bundles[i].ends;
+        gboolean can_lack = nr_level_event(bundles[i].levels, 0)->level < problem->demand;
+        nr_problem_add_link(skeleton->problem, link->from, link->to, link->directed, &i,
+                            can_lack ? 1 : 0);
+        g_ptr_array_add(skeleton->levels, g_array_ref(bundles[i].levels));
+    }
+    return skeleton;
+}

@@ -1,0 +1,8 @@
+/* What a search has settled about a component. */
+#pragma once
+
+typedef enum {
+    NR_UNDECIDED,
+    NR_DECIDED_UP,
+    NR_DECIDED_DOWN,
+} NrDecision;
