@@ -61,6 +61,7 @@ tests_engine_decomp_test_decomp_SOURCES = \
 	tests/engine/decomp/exact.c \
 	tests/engine/decomp/fixtures.c tests/engine/decomp/fixtures.h \
 	tests/engine/decomp/gradient.c \
+	tests/engine/decomp/modular.c \
 	tests/engine/decomp/rounded.c \
 	tests/engine/decomp/targets.c
 

@@ -22,6 +22,12 @@ libcore_la_SOURCES += \
 	src/engine/decomp/join/join.c src/engine/decomp/join/join.h \
 	src/engine/decomp/join/moves.c src/engine/decomp/join/moves.h \
 	src/engine/decomp/join/walk.c src/engine/decomp/join/walk.h \
+	src/engine/decomp/modular/batches.c src/engine/decomp/modular/batches.h \
+	src/engine/decomp/modular/choice.c src/engine/decomp/modular/choice.h \
+	src/engine/decomp/modular/fraction.c \
+	src/engine/decomp/modular/lanes.c src/engine/decomp/modular/lanes.h \
+	src/engine/decomp/modular/moduli.c src/engine/decomp/modular/moduli.h \
+	src/engine/decomp/modular/whole_numbers.c src/engine/decomp/modular/whole_numbers.h \
 	src/engine/decomp/pass.c src/engine/decomp/pass.h \
 	src/engine/decomp/pass_result.c src/engine/decomp/pass_result.h \
 	src/engine/decomp/plan/anneal.c \

@@ -16,6 +16,9 @@ struct NetrelOptions {
     GCancellable *cancellable;
     NetrelProgressFunc progress_func;
     gpointer progress_data;
+
+    /* For tests: even the smallest networks are taken in residues, in tasks and on all ranks. */
+    gboolean low_thresholds;
 };
 
 struct NetrelProgress {

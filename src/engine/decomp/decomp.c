@@ -1,6 +1,6 @@
 #include "engine/decomp/decomp.h"
 
-#include "engine/decomp/pass.h"
+#include "engine/decomp/modular/choice.h"
 #include "engine/decomp/table/leaf.h"
 
 #include <math.h>
@@ -60,6 +60,12 @@ static gboolean replace_plan(NrDecomp *decomp, double effort, NrRun *run, GError
     decomp->effort = effort;
     nr_plan_free(decomp->plan);
     decomp->plan = nr_plan_new(decomp->core, goal, run, error);
+    if (decomp->plan && goal.exact) {
+        g_auto(NrModularChoice) choice = decomp->for_gradient
+                                             ? nr_modular_choice_make_for_gradient(decomp->plan)
+                                             : nr_modular_choice_make(decomp->plan, 1);
+        decomp->plan->cost = fmin(choice.plain_cost, choice.modular_cost);
+    }
     return decomp->plan != NULL;
 }
 
@@ -100,8 +106,7 @@ gboolean nr_decomp_fits(const NrDecomp *decomp, NrRun *run, GError **error)
 {
     if (!decomp->plan)
         return TRUE;
-    /* A join holds its base, its sums and their copy. */
-    double bytes = 3 * decomp->plan->bytes;
+    double bytes = NR_TABLES_IN_A_JOIN * decomp->plan->bytes;
     if (bytes > NR_MARGIN_OF_ERROR * (double)nr_run_memory_left(run)) {
         nr_run_refuse_memory(run, bytes, error);
         return FALSE;
@@ -112,24 +117,5 @@ gboolean nr_decomp_fits(const NrDecomp *decomp, NrRun *run, GError **error)
         nr_run_refuse_time(run, error);
         return FALSE;
     }
-    return TRUE;
-}
-
-gboolean nr_decomp_exact(const NrDecomp *decomp, NrRun *run, mpq_ptr unreliability, GError **error)
-{
-    mpq_set_ui(unreliability, 1, 1);
-    if (!decomp->plan)
-        return TRUE;
-    if (!nr_decomp_fits(decomp, run, error))
-        return FALSE;
-    NrPassSpec spec = {.arithmetic = nr_arithmetic_exact(), .stage = "solving"};
-    g_autoptr(NrPass) pass = nr_pass_new(decomp->core, decomp->plan, run, spec);
-    if (!nr_pass_compute(pass, decomp->plan->n_subtrees - 1))
-        return nr_pass_explain(pass, error);
-    g_auto(NrScaled) cut = nr_pass_total(pass, NR_OUTCOME_CUT);
-    g_auto(NrScaled) met = nr_pass_total(pass, NR_OUTCOME_CONNECTED);
-    mpz_set(mpq_numref(unreliability), cut.mantissa);
-    mpz_add(mpq_denref(unreliability), cut.mantissa, met.mantissa);
-    mpq_canonicalize(unreliability);
     return TRUE;
 }

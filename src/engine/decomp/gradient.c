@@ -4,6 +4,7 @@
  * While that is cheap, the passes are repeated with more precision until every value has enough
  * left. Otherwise the gradient comes with a bound on the absolute error of its criticalities. */
 #include "engine/decomp/conditionals.h"
+#include "engine/decomp/modular/whole_numbers.h"
 #include "engine/decomp/pass_result.h"
 
 #include <math.h>
@@ -157,6 +158,11 @@ NrGradient *nr_decomp_gradient(NrDecomp *decomp, NrRun *run, GError **error)
         .skip_factor =
             exact ? 1 : nr_skip_factor(decomp->core, decomp->core->problem->n_components),
     };
+    g_auto(NrWholeNumbers) whole_numbers = {0};
+    if (exact) {
+        whole_numbers = nr_whole_numbers_choose(decomp, 0, run);
+        series.spec.arithmetic = whole_numbers.arithmetic;
+    }
     nr_pass_result_init(&series.last);
     while (!gradient && make_pass(&series, &gradient, error))
         ;

@@ -17,7 +17,7 @@ static const double RAREST_CHANCE = 1e-200;
 NrPass *nr_pass_new(const NrCore *core, const NrPlan *plan, NrRun *run, NrPassSpec spec)
 {
     NrPass *pass = g_new0(NrPass, 1);
-    pass->solver.budget.run = run;
+    pass->solver.budget.run = pass->solver.reporter = run;
     pass->solver.core = core;
     pass->solver.states = nr_solver_states(core);
     pass->solver.arithmetic = spec.arithmetic;
@@ -128,7 +128,7 @@ gboolean nr_pass_advance(NrPass *pass, guint subtree, gboolean backward)
     pass->cost_done += cost;
     if (!due)
         return TRUE;
-    nr_run_progress(solver->budget.run, solver->stage, solver->progress);
+    nr_run_progress(solver->reporter, solver->stage, solver->progress);
     return nr_budget_check(&solver->budget);
 }
 
@@ -165,6 +165,26 @@ static guint missing_child(NrPass *pass, guint subtree)
     return NETREL_NONE;
 }
 
+static gboolean is_converted(const NrPass *pass, guint subtree)
+{
+    return pass->plain_tables && pass->plain_tables[subtree].border;
+}
+
+static gboolean is_joined(const NrPass *pass, guint subtree)
+{
+    return subtree >= pass->plan->n_links && !is_converted(pass, subtree);
+}
+
+static gboolean make_table(NrPass *pass, guint subtree)
+{
+    if (is_joined(pass, subtree))
+        return join_children(pass, subtree);
+    if (is_converted(pass, subtree))
+        return nr_table_convert(&pass->solver, &pass->plain_tables[subtree],
+                                &pass->tables[subtree]);
+    return nr_leaf_fill(&pass->solver, subtree, &pass->tables[subtree]);
+}
+
 gboolean nr_pass_compute(NrPass *pass, guint subtree)
 {
     hold(pass, subtree);
@@ -172,15 +192,13 @@ gboolean nr_pass_compute(NrPass *pass, guint subtree)
         return TRUE;
     g_autoptr(GArray) waiting = g_array_new(FALSE, FALSE, sizeof(guint));
     for (guint next = subtree;;) {
-        gboolean is_link = next < pass->plan->n_links;
-        guint child = is_link ? NETREL_NONE : missing_child(pass, next);
+        guint child = is_joined(pass, next) ? missing_child(pass, next) : NETREL_NONE;
         if (child != NETREL_NONE) {
             g_array_append_val(waiting, next);
             next = child;
             continue;
         }
-        if (!(is_link ? nr_leaf_fill(&pass->solver, next, &pass->tables[next])
-                      : join_children(pass, next)))
+        if (!make_table(pass, next))
             return FALSE;
         if (waiting->len == 0)
             return TRUE;

@@ -20,6 +20,8 @@ typedef struct {
     NrGuide guide;
     NrJoiner *joiner;
     NrTable *tables; /* for each subtree; one without a border is not there */
+    /* Where it is set, and has a table in plain integers for a subtree, that one is converted. */
+    const NrTable *plain_tables;
     double cost_done, cost_in_all;
 
     /* A gradient keeps the tables that have been joined, as far as memory allows. */

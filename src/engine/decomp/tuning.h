@@ -22,6 +22,8 @@
 #define NR_THINNED_STATES 20
 /* The way up and back down a plan costs about this many times the way up. */
 #define NR_GRADIENT_PASSES 3
+/* A join holds its larger table, a sorted copy of that, and its result. */
+#define NR_TABLES_IN_A_JOIN 3
 /* Estimates can be off by a factor of ten, so one must be this many times a limit to refuse a run
  * without trying. */
 #define NR_MARGIN_OF_ERROR 50

@@ -93,3 +93,37 @@ gboolean has_twelve_digits(mpq_srcptr actual, mpq_srcptr expected)
     mpq_clear(error);
     return close;
 }
+
+NrGradient *gradient_of(const NrProblem *problem, const NetrelOptions *options)
+{
+    g_autoptr(NrRun) run = nr_run_new(options);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(NetrelResult) result = NULL;
+    NrGradient *gradient = nr_evaluate_gradient(problem, run, &result, &error);
+    ck_assert_msg(gradient, "%s", error ? error->message : "no error");
+    return gradient;
+}
+
+static gboolean same_quotient(mpz_srcptr a, mpz_srcptr over_a, mpz_srcptr b, mpz_srcptr over_b)
+{
+    mpz_t difference;
+    mpz_init(difference);
+    mpz_mul(difference, a, over_b);
+    mpz_submul(difference, b, over_a);
+    gboolean same = mpz_sgn(difference) == 0;
+    mpz_clear(difference);
+    return same;
+}
+
+gboolean same_gradient(const NrGradient *first, const NrGradient *second)
+{
+    gboolean same = same_quotient(first->unreliability, first->denominator, second->unreliability,
+                                  second->denominator);
+    for (guint i = 0; i < first->n_components; i++)
+        same = same &&
+               same_quotient(first->birnbaum[i], first->denominator, second->birnbaum[i],
+                             second->denominator) &&
+               same_quotient(first->given_up[i], first->denominator, second->given_up[i],
+                             second->denominator);
+    return same;
+}

@@ -24,3 +24,8 @@ char *refusal_of(const NrProblem *problem, const NetrelOptions *options, int cod
 
 /* Whether ACTUAL is EXPECTED to 12 digits and a half. */
 gboolean has_twelve_digits(mpq_srcptr actual, mpq_srcptr expected);
+
+/* nr_evaluate_gradient(), which must succeed. */
+NrGradient *gradient_of(const NrProblem *problem, const NetrelOptions *options);
+/* Whether both have the very same values, whatever their denominators. */
+gboolean same_gradient(const NrGradient *first, const NrGradient *second);

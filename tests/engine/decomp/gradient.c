@@ -3,16 +3,6 @@
 #include "engine/targets/each_target.h"
 #include "support/oracle.h"
 
-static NrGradient *gradient_or_fail(const NrProblem *problem, const NetrelOptions *options)
-{
-    g_autoptr(NrRun) run = nr_run_new(options);
-    g_autoptr(GError) error = NULL;
-    g_autoptr(NetrelResult) result = NULL;
-    NrGradient *gradient = nr_evaluate_gradient(problem, run, &result, &error);
-    ck_assert_msg(gradient, "%s", error ? error->message : "no error");
-    return gradient;
-}
-
 static gboolean matches(const NrGradient *gradient, mpz_srcptr numerator, mpq_srcptr expected)
 {
     mpq_t actual;
@@ -36,7 +26,7 @@ START_TEST(gradients_agree_with_brute_force)
         g_autoptr(RandomProblem) random =
             random_problem_new((guint)round, decomposable_features(round), 8);
         make_extreme(random, round / 3);
-        g_autoptr(NrGradient) gradient = gradient_or_fail(random->problem, options);
+        g_autoptr(NrGradient) gradient = gradient_of(random->problem, options);
         oracle_unreliability(random->problem, up);
         ck_assert_msg(matches(gradient, gradient->unreliability, up), "round %d", round);
         for (guint component = 0; component < random->problem->n_components; component++) {
@@ -69,7 +59,7 @@ START_TEST(a_large_gradient_agrees_with_conditioning)
     netrel_options_set_threads(options, 2);
     netrel_options_set_float(options, cases[_i].use_float);
     netrel_options_set_max_memory(options, cases[_i].memory);
-    g_autoptr(NrGradient) gradient = gradient_or_fail(grid->problem, options);
+    g_autoptr(NrGradient) gradient = gradient_of(grid->problem, options);
     mpq_t certain;
     mpq_init(certain);
     for (guint component = 0; component < grid->problem->n_components; component += 47) {

@@ -49,6 +49,12 @@ void nr_joiner_free(NrJoiner *joiner)
     g_free(joiner);
 }
 
+/* Exact sums do not depend on their order, so one thread need not divide a join as several do. */
+static gboolean is_exact_and_serial(const NrSolver *solver)
+{
+    return solver->arithmetic.precision == 0 && nr_run_threads(solver->budget.run) == 1;
+}
+
 static void split(NrJoiner *joiner)
 {
     const NrRows *larger = &joiner->larger->rows;
@@ -60,6 +66,8 @@ static void split(NrJoiner *joiner)
                        : fmin(fmin(words / TRIE_TASK_WORDS, (double)n_moves / TRIE_TASK_MOVES),
                               MOST_TRIE_TASKS);
     joiner->n_tasks = words < SMALLEST_SPLIT_WORDS || tasks < 2 ? 1 : (guint)tasks;
+    if (!joiner->splits_larger && is_exact_and_serial(joiner->solver))
+        joiner->n_tasks = 1;
 }
 
 gboolean nr_joiner_begin(NrJoiner *joiner, NrTable *left, NrTable *right)
@@ -170,7 +178,7 @@ static gboolean sum_in_rounds(NrJoiner *joiner, gsize width)
             shard_batch_rows = MAX(shard_batch_rows, shard_batches[i].rows.count);
         }
         round.first_task += count;
-        nr_run_progress(solver->budget.run, solver->stage,
+        nr_run_progress(solver->reporter, solver->stage,
                         solver->progress +
                             solver->progress_span * round.first_task / joiner->n_tasks);
     }
@@ -179,15 +187,19 @@ static gboolean sum_in_rounds(NrJoiner *joiner, gsize width)
 
 static gboolean sum_at_once(NrJoiner *joiner, gsize width, NrRows *rows)
 {
-    NrWalk walk;
-    if (!sum_products(joiner, 0, 0, width, &walk))
+    NrPassBudget *budget = &joiner->solver->budget;
+    NrStateMap *sums = &joiner->workers[0].sums;
+    if (!nr_state_map_reset(budget, sums, joiner->border_map.shape.key_words, width,
+                            joiner->larger->rows.count))
         return FALSE;
-    account(joiner->solver, &walk);
-    const NrRows *sums = &walk.sums->rows;
-    if (!nr_rows_prepare(&joiner->solver->budget, rows, sums->count, sums->key_words, width))
-        return FALSE;
-    nr_rows_copy(rows, 0, sums);
-    return TRUE;
+    for (guint task = 0; task < joiner->n_tasks; task++) {
+        NrWalk walk = nr_joiner_walk(joiner, task, 0);
+        walk.sums = sums;
+        if (!nr_walk_run(&walk) || (task > 0 && !nr_budget_check(budget)))
+            return FALSE;
+        account(joiner->solver, &walk);
+    }
+    return nr_rows_take(budget, rows, &sums->rows);
 }
 
 gboolean nr_joiner_forward(NrJoiner *joiner, NrTable *joined)
@@ -195,7 +207,7 @@ gboolean nr_joiner_forward(NrJoiner *joiner, NrTable *joined)
     NrSolver *solver = joiner->solver;
     double bits = joiner->larger->bits + joiner->smaller->bits;
     gsize width = nr_solver_width(solver, bits);
-    gboolean done = joiner->n_tasks == 1
+    gboolean done = joiner->n_tasks == 1 || is_exact_and_serial(solver)
                         ? sum_at_once(joiner, width, &joined->rows)
                         : sum_in_rounds(joiner, width) &&
                               nr_shards_collect(&solver->budget, &joiner->shards, &joined->rows);

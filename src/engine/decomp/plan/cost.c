@@ -1,5 +1,7 @@
 #include "engine/decomp/plan/cost.h"
 
+#include "engine/decomp/modular/moduli.h"
+
 #include <math.h>
 
 enum {
@@ -90,34 +92,96 @@ double nr_cost_states(const NrCostModel *model, const NrEntry *border, guint n_e
                                        : model->most_states + (states - model->most_states) / 8;
 }
 
-static double limbs(NrSize size)
+/* Nanoseconds. */
+static const double JOIN_COST = 500;
+static const double KEY_COST = 15; /* to edit one and find its row */
+static const double VECTOR_COST = 2.5;
+static const double USUAL_BATCH = 12; /* vectors */
+
+static double limbs(double bits)
 {
-    return size.bits / GMP_NUMB_BITS + 1;
+    return bits / GMP_NUMB_BITS + 1;
+}
+
+double nr_size_states(NrSize size)
+{
+    return exp2(fmin(size.states, 900));
+}
+
+double nr_size_plain_bytes(NrSize size)
+{
+    return nr_size_states(size) * (16 + 8 * limbs(size.bits));
+}
+
+/* The more the pairs of states outnumber the joined ones, the more work the moves share. */
+static double products(NrSize left, NrSize right, NrSize joined)
+{
+    double pairs = left.states + right.states;
+    double smaller = MIN(left.states, right.states);
+    double shared = MIN(0.42 * (pairs - joined.states) - 1.9, 0.8 * (smaller - 4));
+    return exp2(MIN(pairs - MAX(shared, 0), 900));
+}
+
+/* GMP multiplies limb by limb up to about 32, and faster beyond. */
+static double plain_product(double first_bits, double second_bits)
+{
+    double shorter = limbs(MIN(first_bits, second_bits));
+    double rows = shorter < 32 ? shorter : sqrt(32 * shorter);
+    return 4 + limbs(first_bits + second_bits) + 0.6 * limbs(MAX(first_bits, second_bits)) * rows;
+}
+
+NrPrices nr_prices_make(double bits, gboolean for_gradient)
+{
+    double vectors = nr_moduli_needed(bits) / NR_LANES;
+    return (NrPrices){bits, for_gradient, vectors, for_gradient ? 1 : ceil(vectors / USUAL_BATCH)};
+}
+
+NrJoinCost nr_cost_exact_join(const NrPrices *prices, NrSize left, NrSize right, NrSize joined)
+{
+    double count = products(left, right, joined);
+    double plain = plain_product(left.bits, right.bits);
+    if (prices->for_gradient) {
+        /* The way back multiplies each side by an adjoint, with the bits of all links outside. */
+        double outside = MAX(prices->bits - joined.bits, 0);
+        plain =
+            (plain + plain_product(left.bits, outside) + plain_product(right.bits, outside)) / 3;
+    }
+    return (NrJoinCost){JOIN_COST + count * (KEY_COST + plain),
+                        prices->batches * (JOIN_COST + count * KEY_COST) +
+                            count * prices->vectors * VECTOR_COST};
+}
+
+double nr_cost_conversion(const NrPrices *prices, NrSize size)
+{
+    return prices->batches * JOIN_COST / 4 +
+           nr_size_states(size) * limbs(size.bits) * 2 *
+               (prices->batches * KEY_COST + prices->vectors * VECTOR_COST);
+}
+
+double nr_cost_combining(const NrPrices *prices, double count)
+{
+    double each = 250 * prices->vectors + 2 * plain_product(prices->bits, prices->bits);
+    return 2e4 + (count + 6) * each;
 }
 
 double nr_cost_join(const NrCostModel *model, NrSize left, NrSize right, NrSize joined)
 {
-    NrSize base = left.states >= right.states ? left : right;
-    NrSize smaller = left.states >= right.states ? right : left;
-    /* The more the pairs outnumber the joined states, the more work the moves share. */
-    double pairs = base.states + smaller.states;
-    double shared = fmax(0, fmin(0.42 * (pairs - joined.states) - 1.9, 0.8 * (smaller.states - 4)));
-    double product = 15;
-    if (model->exact) {
-        double shorter = fmin(limbs(left), limbs(right));
-        double rows = shorter < 32 ? shorter : sqrt(32 * shorter);
-        product += 4 + limbs(joined) + 0.6 * fmax(limbs(left), limbs(right)) * rows;
-    }
-    return 500 + exp2(fmin(pairs - shared, 900)) * product;
+    if (!model->exact)
+        return JOIN_COST + products(left, right, joined) * KEY_COST;
+    NrJoinCost cost = nr_cost_exact_join(&model->prices, left, right, joined);
+    return MIN(cost.plain, cost.modular);
+}
+
+double nr_cost_bytes(const NrCostModel *model, NrSize size)
+{
+    double words = model->exact ? limbs(size.bits) : 2;
+    if (!model->prices.for_gradient)
+        words = MIN(words, NR_LANES);
+    return nr_size_states(size) * (16 + 8 * words);
 }
 
 double nr_cost_of_precision(guint precision)
 {
     double length = (double)precision / GMP_NUMB_BITS + 2;
     return 1 + length * length / 25;
-}
-
-double nr_cost_bytes(const NrCostModel *model, NrSize size)
-{
-    return exp2(fmin(size.states, 900)) * (16 + 8 * (model->exact ? limbs(size) : 2));
 }

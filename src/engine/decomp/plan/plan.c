@@ -139,6 +139,7 @@ static void append_joins(NrPlan *plan, const NrTree *tree, const guint *pieces)
             planned->children[i] = pieces && child < tree->n_pieces ? pieces[child] : child + shift;
         }
         planned->cost = subtree->cost;
+        planned->size = subtree->size;
         plan->cost += subtree->cost;
         plan->bytes = fmax(plan->bytes, nr_cost_bytes(tree->model, subtree->size));
         guint nodes = 0;
@@ -153,7 +154,8 @@ static NrPlan *plan_of(const NrTree *bottom, const GArray *roots, const NrTree *
     plan->n_links = plan->n_subtrees = bottom->n_pieces;
     plan->subtrees = g_new(NrPlanSubtree, 2 * (gsize)plan->n_links);
     for (guint link = 0; link < plan->n_links; link++)
-        plan->subtrees[link] = (NrPlanSubtree){{NETREL_NONE, NETREL_NONE}, 0};
+        plan->subtrees[link] =
+            (NrPlanSubtree){{NETREL_NONE, NETREL_NONE}, 0, bottom->subtrees[link].size};
     append_joins(plan, bottom, NULL);
     append_joins(plan, top, &g_array_index(roots, guint, 0));
     return plan;
@@ -164,6 +166,7 @@ static NrPlan *search_plan(const NrCore *core, NrPlanGoal goal, NrRun *run)
     gsize spare_entries = nr_run_memory_left(run) / TREES_AT_ONCE / sizeof(NrEntry);
     NrCostModel model = {.core = core,
                          .exact = goal.exact,
+                         .prices = nr_prices_make(nr_plan_bits(core), goal.passes > 1),
                          .most_states = goal.most_states,
                          .run = run,
                          .most_entries = (gsize)ENTRIES_PER_LINK * core->problem->n_links +
@@ -192,6 +195,26 @@ NrPlan *nr_plan_new(const NrCore *core, NrPlanGoal goal, NrRun *run, GError **er
         g_set_error(error, NETREL_ERROR, NETREL_ERROR_TOO_LARGE,
                     "the network is too wide: decomp found no way to take it apart at few nodes");
     return g_steal_pointer(&plan);
+}
+
+guint *nr_plan_bottom_up(const NrPlan *plan)
+{
+    guint *order = g_new(guint, plan->n_subtrees);
+    guint first = plan->n_subtrees - 1;
+    order[first] = first;
+    for (guint next = plan->n_subtrees; next-- > first;)
+        for (guint side = 0; side < 2 && order[next] >= plan->n_links; side++)
+            order[--first] = plan->subtrees[order[next]].children[side];
+    g_assert(first == 0);
+    return order;
+}
+
+double nr_plan_bits(const NrCore *core)
+{
+    double bits = 0;
+    for (guint link = 0; link < core->problem->n_links; link++)
+        bits += core->bits[link];
+    return bits;
 }
 
 void nr_plan_free(NrPlan *plan)

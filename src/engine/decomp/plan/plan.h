@@ -11,6 +11,7 @@
 typedef struct {
     guint children[2]; /* the one to compute first, first; NETREL_NONE in a link */
     double cost;       /* of its own join, in nanoseconds */
+    NrSize size;
 } NrPlanSubtree;
 
 /* The core's links come first, and the root last. */
@@ -34,5 +35,10 @@ typedef struct {
  * up. Errors: NETREL_ERROR_TOO_LARGE when every tree is too wide, and those of the run. */
 NrPlan *nr_plan_new(const NrCore *core, NrPlanGoal goal, NrRun *run, GError **error);
 void nr_plan_free(NrPlan *plan);
+
+/* All subtrees, each after its children. Free with g_free(). */
+guint *nr_plan_bottom_up(const NrPlan *plan);
+/* log2 of the denominator at the root of any plan. */
+double nr_plan_bits(const NrCore *core);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrPlan, nr_plan_free)

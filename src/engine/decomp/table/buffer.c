@@ -1,9 +1,12 @@
 #include "engine/decomp/table/buffer.h"
 
 #include <string.h>
+#include <sys/mman.h>
 
 enum {
-    SMALLEST_BUFFER = 64
+    SMALLEST_BUFFER = 64,
+    HUGE_PAGE_BYTES = 2 << 20,
+    SMALLEST_MAPPING = 2 * HUGE_PAGE_BYTES,
 };
 
 gboolean nr_budget_fail(NrPassBudget *budget, GError *error)
@@ -22,17 +25,38 @@ gboolean nr_budget_check(NrPassBudget *budget)
     return nr_run_check(budget->run, &error) || nr_budget_fail(budget, error);
 }
 
+/* Large buffers are probed at random, and filled soon. Huge pages spare them most misses of the
+ * TLB and most page faults, and a mapping of their own can grow without being copied. */
+static gpointer map(const NrBuffer *buffer, gsize bytes)
+{
+    gboolean is_mapped = buffer->bytes >= SMALLEST_MAPPING;
+    gpointer data =
+        is_mapped ? mremap(buffer->data, buffer->bytes, bytes, MREMAP_MAYMOVE)
+                  : mmap(NULL, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (data == MAP_FAILED)
+        return NULL;
+    madvise(data, bytes, MADV_HUGEPAGE);
+    if (!is_mapped && buffer->data) {
+        memcpy(data, buffer->data, buffer->bytes);
+        g_free(buffer->data);
+    }
+    return data;
+}
+
 gboolean nr_buffer_grow(NrPassBudget *budget, NrBuffer *buffer, gsize bytes, gboolean keep_contents)
 {
     /* Growing by a share keeps repeated growth linear. */
     gsize roomy = buffer->bytes + buffer->bytes / (keep_contents ? 2 : 4);
     bytes = MAX(MAX(bytes, roomy), SMALLEST_BUFFER);
-    if (!keep_contents)
+    if (bytes >= SMALLEST_MAPPING)
+        bytes += -bytes % HUGE_PAGE_BYTES;
+    else if (!keep_contents)
         nr_buffer_clear(budget, buffer);
     GError *error = NULL;
     if (!nr_run_reserve(budget->run, bytes - buffer->bytes, &error))
         return nr_budget_fail(budget, error);
-    gpointer data = g_try_realloc(buffer->data, bytes);
+    gpointer data =
+        bytes >= SMALLEST_MAPPING ? map(buffer, bytes) : g_try_realloc(buffer->data, bytes);
     if (!data) {
         nr_run_release(budget->run, bytes - buffer->bytes);
         nr_run_refuse_memory(budget->run, 0, &error);
@@ -46,7 +70,10 @@ void nr_buffer_clear(NrPassBudget *budget, NrBuffer *buffer)
 {
     if (!buffer->data)
         return;
-    g_free(buffer->data);
+    if (buffer->bytes >= SMALLEST_MAPPING)
+        munmap(buffer->data, buffer->bytes);
+    else
+        g_free(buffer->data);
     nr_run_release(budget->run, buffer->bytes);
     *buffer = (NrBuffer){0};
 }

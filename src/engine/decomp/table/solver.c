@@ -1,5 +1,7 @@
 #include "engine/decomp/table/solver.h"
 
+#include <string.h>
+
 const NrStates *nr_solver_states(const NrCore *core)
 {
     if (core->has_arcs)
@@ -47,6 +49,26 @@ void nr_table_clear(NrSolver *solver, NrTable *table)
     nr_buffer_clear(&solver->budget, &table->first_keys);
     g_free(table->border);
     *table = (NrTable){0};
+}
+
+gboolean nr_table_convert(NrSolver *solver, const NrTable *plain, NrTable *table)
+{
+    const NrRows *from = &plain->rows;
+    *table = (NrTable){.shape = plain->shape, .bits = plain->bits, .n_entries = plain->n_entries};
+    table->border = g_new(NrEntry, plain->n_entries + 1);
+    memcpy(table->border, plain->border, plain->n_entries * sizeof(NrEntry));
+    gsize width = nr_solver_width(solver, plain->bits);
+    if (!nr_rows_prepare(&solver->budget, &table->rows, from->count, from->key_words, width))
+        return FALSE;
+    memcpy(table->rows.keys.data, from->keys.data,
+           (gsize)from->count * from->key_words * sizeof(guint64));
+    for (guint row = 0; row < from->count; row++) {
+        mpz_t weight;
+        mpz_roinit_n(weight, (mp_srcptr)nr_rows_weight(from, row), (mp_size_t)from->width);
+        solver->arithmetic.set(&solver->arithmetic, nr_rows_weight(&table->rows, row), width,
+                               weight, NULL);
+    }
+    return nr_budget_check(&solver->budget);
 }
 
 /* Lists the slots in use, ascending, and gives each node its position in that list. */

@@ -30,6 +30,7 @@ typedef struct {
 
     NrBuffer leaf_scratch;
 
+    NrRun *reporter; /* gets the progress */
     const char *stage;
     double progress, progress_span; /* the share done before this join, and the join's own */
 } NrSolver;
@@ -58,5 +59,7 @@ static inline gsize nr_solver_width(const NrSolver *solver, double bits)
 NrOutside nr_solver_outside(const NrSolver *solver, const NrEntry *border, guint n_entries);
 
 void nr_table_clear(NrSolver *solver, NrTable *table);
+/* Makes TABLE a copy, in the solver's arithmetic, of one in PLAIN integers. */
+gboolean nr_table_convert(NrSolver *solver, const NrTable *plain, NrTable *table);
 /* Moves the table's nodes to the first slots of SHAPE. */
 gboolean nr_table_repack(NrSolver *solver, NrTable *table, NrShape shape);

@@ -56,6 +56,22 @@ void nr_rows_copy(NrRows *to, gsize first, const NrRows *from)
     memcpy(nr_rows_weight(to, first), from->weights.data, count * from->width * sizeof(guint64));
 }
 
+gboolean nr_rows_take(NrPassBudget *budget, NrRows *to, NrRows *from)
+{
+    /* A small table must not walk off with a large buffer. */
+    if (2 * (gsize)from->count * from->width * sizeof(guint64) >= from->weights.bytes &&
+        from->count > CACHED_ROWS) {
+        NrRows spare = *to;
+        *to = *from;
+        *from = spare;
+        return TRUE;
+    }
+    if (!nr_rows_prepare(budget, to, from->count, from->key_words, from->width))
+        return FALSE;
+    nr_rows_copy(to, 0, from);
+    return TRUE;
+}
+
 void nr_rows_clear(NrPassBudget *budget, NrRows *rows)
 {
     nr_buffer_clear(budget, &rows->keys);

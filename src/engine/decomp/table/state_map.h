@@ -51,6 +51,8 @@ gboolean nr_rows_prepare(NrPassBudget *budget, NrRows *rows, gsize count, guint 
                          gsize width);
 /* Copies all of FROM over the rows of TO from number FIRST on. */
 void nr_rows_copy(NrRows *to, gsize first, const NrRows *from);
+/* Gives TO the rows of FROM, which is left with some memory to use again. */
+gboolean nr_rows_take(NrPassBudget *budget, NrRows *to, NrRows *from);
 void nr_rows_clear(NrPassBudget *budget, NrRows *rows);
 
 /* Indexes ROWS, with room for EXPECTED in all. */
