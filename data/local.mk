@@ -3,6 +3,7 @@ TESTS += $(quick_suites)
 
 dist_pkgdata_DATA = $(quick_suites) data/large.ini \
 	data/backbone.rel data/block-diagram.rel data/bridge.rel data/mcv-example.rel \
+	data/multistate.rel data/supply-ring.rel \
 	data/substation.rel data/fibre.gml data/outages.csv \
 	data/town.inp data/grid.m data/ducts.geojson data/circuits.xlsx
 

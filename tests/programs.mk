@@ -15,6 +15,15 @@ tests_run_test_run_LDADD = $(TEST_LIBS)
 tests_run_test_run_SOURCES = \
 	tests/run/run.c
 
+check_PROGRAMS += tests/graph/test_graph
+TESTS += tests/graph/test_graph
+tests_graph_test_graph_CPPFLAGS = $(TEST_CPPFLAGS)
+tests_graph_test_graph_LDADD = $(TEST_LIBS)
+tests_graph_test_graph_SOURCES = \
+	tests/graph/blocks.c \
+	tests/graph/flows.c \
+	tests/graph/reductions.c
+
 check_PROGRAMS += tests/read/test_read
 TESTS += tests/read/test_read
 tests_read_test_read_CPPFLAGS = $(TEST_CPPFLAGS)
@@ -34,6 +43,7 @@ TESTS += tests/cuts/test_cuts
 tests_cuts_test_cuts_CPPFLAGS = $(TEST_CPPFLAGS)
 tests_cuts_test_cuts_LDADD = $(TEST_LIBS)
 tests_cuts_test_cuts_SOURCES = \
+	tests/cuts/can_fail.c \
 	tests/cuts/demand.c \
 	tests/cuts/fixtures.c tests/cuts/fixtures.h \
 	tests/cuts/mcv.c \
@@ -48,6 +58,8 @@ tests_engine_test_engine_LDADD = $(TEST_LIBS)
 tests_engine_test_engine_SOURCES = \
 	tests/engine/cut_engines.c \
 	tests/engine/demand.c \
+	tests/engine/few_cuts.c \
+	tests/engine/formula.c \
 	tests/engine/harness.c tests/engine/harness.h \
 	tests/engine/mcv.c \
 	tests/engine/sdp.c
@@ -72,13 +84,15 @@ tests_analysis_test_analysis_LDADD = $(TEST_LIBS)
 tests_analysis_test_analysis_SOURCES = \
 	tests/analysis/count.c \
 	tests/analysis/importance.c \
-	tests/analysis/pairs.c
+	tests/analysis/pairs.c \
+	tests/analysis/polynomial.c
 
 check_PROGRAMS += tests/write/test_write
 TESTS += tests/write/test_write
 tests_write_test_write_CPPFLAGS = $(TEST_CPPFLAGS)
 tests_write_test_write_LDADD = $(TEST_LIBS)
 tests_write_test_write_SOURCES = \
+	tests/write/demand.c \
 	tests/write/export.c \
 	tests/write/figures.c \
 	tests/write/generate.c \
@@ -92,6 +106,7 @@ tests_cli_test_cli_CPPFLAGS = $(TEST_CPPFLAGS)
 tests_cli_test_cli_LDADD = $(TEST_LIBS)
 tests_cli_test_cli_SOURCES = \
 	tests/cli/commands.c \
+	tests/cli/expressions.c \
 	tests/cli/files.c \
 	tests/cli/hooks.c \
 	tests/cli/signals.c \

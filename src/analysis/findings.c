@@ -57,6 +57,16 @@ static gboolean find_cuts_last(NrFindings *findings, const NrProblem *problem, N
     return TRUE;
 }
 
+static void find_flows(NrFindings *findings, const NrProblem *problem)
+{
+    findings->intact_flow = nr_flow_after(problem, NULL, 0);
+    findings->flows_left = g_ptr_array_new_with_free_func((GDestroyNotify)netrel_flow_free);
+    for (guint i = 0; i < findings->weak->cuts->len; i++) {
+        const NrRankedCut *cut = findings->weak->cuts->pdata[i];
+        g_ptr_array_add(findings->flows_left, nr_flow_after(problem, cut->components, cut->order));
+    }
+}
+
 NrFindings *nr_findings_new(const NetrelNetwork *network, guint top, const NetrelOptions *options,
                             GError **error)
 {
@@ -74,6 +84,8 @@ NrFindings *nr_findings_new(const NetrelNetwork *network, guint top, const Netre
                                                 : find_cuts_last(findings, problem, run, error);
     if (!found)
         return NULL;
+    if (problem->demand)
+        find_flows(findings, problem);
     nr_deduct_time_spent(findings->options, start);
     return g_steal_pointer(&findings);
 }
@@ -84,6 +96,8 @@ void nr_findings_free(NrFindings *findings)
         return;
     mpq_clears(findings->outages_per_year, findings->mean_outage_hours, NULL);
     nr_weak_points_free(findings->weak);
+    netrel_flow_free(findings->intact_flow);
+    g_clear_pointer(&findings->flows_left, g_ptr_array_unref);
     g_clear_pointer(&findings->stopped, netrel_result_free);
     netrel_importance_free(findings->importance);
     netrel_options_free(findings->options);

@@ -1,6 +1,7 @@
 /* All that a report says, before it is put into words. */
 #pragma once
 
+#include "analysis/capacity.h"
 #include "analysis/importance.h"
 #include "analysis/weak_points.h"
 
@@ -13,6 +14,8 @@ typedef struct {
     NetrelResult *stopped;        /* the result in that case */
     guint top;                    /* how many cuts were asked for */
     NrWeakPoints *weak;
+    NetrelFlow *intact_flow; /* with a demand, else NULL */
+    GPtrArray *flows_left;   /* likewise: a NetrelFlow for each of the cuts */
     gboolean has_frequency, has_mean_outage;
     mpq_t outages_per_year, mean_outage_hours; /* unreduced */
 } NrFindings;

@@ -2,11 +2,12 @@
  * failures are ten times as likely, an evaluation can skip far less than the report's own did. */
 #include "analysis/scaling.h"
 
+#include "analysis/capacity.h"
 #include "base/rational.h"
 
 #include <netrel/error.h>
 
-static const guint FACTOR_TENTHS[NR_SCALING_POINTS] = {1, 2, 5, 10, 20, 50, 100};
+static const guint FACTOR_TENTHS[] = {1, 2, 5, 10, 20, 50, 100};
 static const gulong GAP_RECIPROCAL = 1000;
 /* In nanoseconds; all the points together take a second or two at most. */
 static const double EFFORT_FOR_A_POINT = 2.5e8;
@@ -30,6 +31,7 @@ static void scale_probability(mpq_ptr scaled, mpq_srcptr fail, guint tenths)
 static void evaluate_point(const Job *job, NrScalingPoint *point, gboolean serial)
 {
     g_autoptr(NrProblem) problem = nr_problem_copy(job->problem, 0, 0);
+    problem->demand = point->units;
     mpq_t *scaled = nr_rationals_new(problem->n_components);
     for (guint i = 0; i < problem->n_components; i++) {
         scale_probability(scaled[i], problem->fail[i], point->tenths);
@@ -51,27 +53,63 @@ static void evaluate_point(const Job *job, NrScalingPoint *point, gboolean seria
 static void evaluate_task(guint task, G_GNUC_UNUSED guint worker, gpointer data)
 {
     const Job *job = data;
-    nr_run_progress(job->run, "scaling the probabilities", (double)task / NR_SCALING_POINTS);
-    if (task != NR_SCALING_AS_GIVEN)
+    nr_run_progress(job->run, "computing a chart", (double)task / job->scaling->count);
+    if (task != job->scaling->as_given)
         evaluate_point(job, &job->scaling->points[task], TRUE);
 }
 
-static NrScaling *scaling_with(const NetrelResult *as_given)
+static NrScalingPoint *add_point(NrScaling *scaling, guint tenths, NrUnits units)
 {
-    NrScaling *scaling = g_new0(NrScaling, 1);
-    for (guint i = 0; i < NR_SCALING_POINTS; i++)
-        scaling->points[i].tenths = FACTOR_TENTHS[i];
+    g_assert(scaling->count < NR_MOST_SCALING_POINTS);
+    NrScalingPoint *point = &scaling->points[scaling->count++];
+    point->tenths = tenths;
+    point->units = units;
+    mpq_init(point->demand);
+    return point;
+}
+
+static void add_factors(NrScaling *scaling, const NrProblem *problem)
+{
+    for (guint i = 0; i < G_N_ELEMENTS(FACTOR_TENTHS); i++)
+        add_point(scaling, FACTOR_TENTHS[i], problem->demand);
+    scaling->as_given = scaling->count / 2;
+}
+
+static void add_demand(NrScaling *scaling, const NrProblem *problem, NrUnits units)
+{
+    if (units <= (scaling->count ? scaling->points[scaling->count - 1].units : 0))
+        return;
+    if (units == problem->demand)
+        scaling->as_given = scaling->count;
+    nr_units_to_amount(problem->capacities, units, add_point(scaling, 10, units)->demand);
+}
+
+static void add_demands(NrScaling *scaling, const NrProblem *problem)
+{
+    const guint n_steps = NR_MOST_SCALING_POINTS - 1;
+    g_autoptr(NetrelFlow) intact = nr_flow_after(problem, NULL, 0);
+    NrUnits greatest = MIN(nr_flow_units(intact), problem->capacities->total);
+    for (guint step = 1; step <= n_steps; step++) {
+        NrUnits units = (greatest * step + n_steps - 1) / n_steps;
+        add_demand(scaling, problem, MIN(units, problem->demand));
+        add_demand(scaling, problem, units);
+    }
+    add_demand(scaling, problem, problem->demand);
+}
+
+static NetrelResult *copy_result(const NetrelResult *as_given)
+{
     NetrelResult *copy = nr_result_new(as_given->accuracy, as_given->method);
     mpq_set(copy->unreliability, as_given->unreliability);
     mpq_set(copy->reliability, as_given->reliability);
     mpq_set(copy->lower, as_given->lower);
     mpq_set(copy->upper, as_given->upper);
-    scaling->points[NR_SCALING_AS_GIVEN].result = copy;
-    return scaling;
+    return copy;
 }
 
-NrScaling *nr_scaling_new(const NetrelNetwork *network, const NetrelResult *as_given, NrRun *run,
-                          GError **error)
+static NrScaling *curve_new(const NetrelNetwork *network,
+                            void (*add_points)(NrScaling *scaling, const NrProblem *problem),
+                            const NetrelResult *as_given, NrRun *run, GError **error)
 {
     g_autoptr(NrProblem) problem = nr_problem_from_network(network, NETREL_REQUIRE_ALL, error);
     if (!problem)
@@ -82,11 +120,13 @@ NrScaling *nr_scaling_new(const NetrelNetwork *network, const NetrelResult *as_g
     options->bounded = TRUE;
     mpq_set_ui(options->gap, 1, GAP_RECIPROCAL);
     netrel_options_set_verify(options, FALSE);
-    g_autoptr(NrScaling) scaling = scaling_with(as_given);
+    g_autoptr(NrScaling) scaling = g_new0(NrScaling, 1);
+    add_points(scaling, problem);
+    scaling->points[scaling->as_given].result = copy_result(as_given);
     Job job = {problem, run, options, scaling};
-    nr_run_parallel(run, NR_SCALING_POINTS, evaluate_task, &job);
+    nr_run_parallel(run, scaling->count, evaluate_task, &job);
 
-    for (guint i = 0; i < NR_SCALING_POINTS; i++) {
+    for (guint i = 0; i < scaling->count; i++) {
         NrScalingPoint *point = &scaling->points[i];
         /* Alone it may fit, and the chart must not depend on which points ran together. */
         if (g_error_matches(point->refusal, NETREL_ERROR, NETREL_ERROR_MEMORY))
@@ -99,11 +139,27 @@ NrScaling *nr_scaling_new(const NetrelNetwork *network, const NetrelResult *as_g
     return g_steal_pointer(&scaling);
 }
 
+NrScaling *nr_scaling_new(const NetrelNetwork *network, const NetrelResult *as_given, NrRun *run,
+                          GError **error)
+{
+    return curve_new(network, add_factors, as_given, run, error);
+}
+
+NrScaling *nr_demand_curve_new(const NetrelNetwork *network, const NetrelResult *as_given,
+                               NrRun *run, GError **error)
+{
+    NrScaling *curve = curve_new(network, add_demands, as_given, run, error);
+    if (curve)
+        mpq_set(curve->points[curve->as_given].demand, netrel_network_demand(network));
+    return curve;
+}
+
 void nr_scaling_free(NrScaling *scaling)
 {
     if (!scaling)
         return;
-    for (guint i = 0; i < NR_SCALING_POINTS; i++) {
+    for (guint i = 0; i < scaling->count; i++) {
+        mpq_clear(scaling->points[i].demand);
         g_clear_pointer(&scaling->points[i].result, netrel_result_free);
         g_clear_error(&scaling->points[i].refusal);
     }

@@ -4,7 +4,7 @@
 #include "analysis/count/block.h"
 #include "graph/series.h"
 #include "support/oracle.h"
-#include "support/random_problem.h"
+#include "support/random_flow.h"
 #include "support/runner.h"
 #include "support/shapes.h"
 
@@ -112,6 +112,28 @@ START_TEST(agree_with_listing_in_every_scope)
 }
 END_TEST
 
+/* tests/cuts/demand.c holds the listings against brute force. */
+START_TEST(agree_with_listing_for_a_demand)
+{
+    g_autoptr(NrRun) run = nr_run_new(NULL);
+    for (guint seed = 0; seed < (guint)test_rounds(200); seed++) {
+        g_autoptr(RandomFlow) flow = random_flow_new(seed, 8, seed % 2 ? 4 : 2);
+        const NrCountGoal goal = {seed % 5 > 0, 0};
+        NetrelCutQuery query = {NETREL_CUTS_OF_TARGET, order_for(seed), NETREL_NONE};
+        g_autoptr(GArray) cuts = g_array_new(FALSE, FALSE, sizeof(guint64));
+        ck_assert(nr_cuts_foreach(flow->problem, NULL, &query, run, note_order, cuts, NULL));
+        g_autoptr(NetrelCounts) counts = nr_count_cuts(flow->problem, &query, goal, run, NULL);
+        assert_counts(counts, cuts, query.max_order, flow->problem);
+        if (seed % 2)
+            continue;
+        g_autoptr(GArray) paths = oracle_minimal_paths(flow->problem);
+        g_autoptr(NetrelCounts) of_paths =
+            nr_count_paths(flow->problem, query.max_order, goal, run, NULL);
+        assert_counts(of_paths, paths, query.max_order, flow->problem);
+    }
+}
+END_TEST
+
 static void assert_integer(mpz_srcptr value, const char *expected)
 {
     char digits[100];
@@ -178,6 +200,7 @@ TEST_TOPIC(count)
     tcase_add_test(tests, agree_with_brute_force);
     tcase_add_loop_test(tests, tables_agree_with_brute_force, 0, 2);
     tcase_add_loop_test(tests, agree_with_listing_in_every_scope, 0, NETREL_CUTS_OF_ALL_PAIRS + 1);
+    tcase_add_test(tests, agree_with_listing_for_a_demand);
     tcase_add_test(tests, pass_many_words);
     tcase_add_test(tests, match_closed_forms);
     tcase_add_test(tests, refuse_a_hopeless_network);

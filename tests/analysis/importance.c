@@ -229,14 +229,14 @@ START_TEST(scaled_probabilities_are_capped_at_one)
 {
     g_autoptr(NetrelNetwork) network =
         network_from_text("source s\ntarget t\nedge s t 0.25\nedge s t 0.01\n");
-    static const char *const expected[NR_SCALING_POINTS] = {"1/40000", "1/10000", "1/1600", "1/400",
-                                                            "1/100",   "1/20",    "1/10"};
+    static const char *const expected[] = {"1/40000", "1/10000", "1/1600", "1/400",
+                                           "1/100",   "1/20",    "1/10"};
     g_autoptr(NetrelResult) result = netrel_evaluate(network, NULL, NULL);
     g_autoptr(NrRun) run = nr_run_new(NULL);
     g_autoptr(NrScaling) scaling = nr_scaling_new(network, result, run, NULL);
     mpq_t want;
     mpq_init(want);
-    for (guint i = 0; i < NR_SCALING_POINTS; i++) {
+    for (guint i = 0; i < G_N_ELEMENTS(expected); i++) {
         mpq_set_str(want, expected[i], 10);
         ck_assert(agrees(scaling->points[i].result->unreliability, want, TRUE));
     }

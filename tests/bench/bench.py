@@ -16,6 +16,7 @@ import sys
 import tempfile
 from pathlib import Path
 
+import capacity_groups
 import command_groups
 import cut_groups
 import engine_groups
@@ -41,6 +42,7 @@ GROUPS = {
     "cuts": cut_groups.lists,
     "counts": cut_groups.counts,
     "polynomial": cut_groups.polynomial,
+    "capacity": capacity_groups.capacity,
     "load": command_groups.load,
     "nodes": command_groups.nodes,
     "pairs": command_groups.pairs,

@@ -12,6 +12,9 @@ Link = tuple[int, int, str]  # its ends and its q
 # The file under NETREL_NETWORKS, the source and the target.
 REAL = {
     "Kdl": ("zoo/Kdl.gml", "id:686", "id:421"),
+    "polska": ("sndlib/polska.gml", "id:1", "id:0"),
+    "nobel-eu": ("sndlib/nobel-eu.gml", "id:0", "id:27"),
+    "cost266": ("sndlib/cost266.gml", "id:0", "id:36"),
     "germany50": ("sndlib/germany50.gml", "id:40", "id:36"),
     "IEEE 118": ("power/ieee118.csv", "90", "1"),
     "IEEE 300": ("power/ieee300.csv", "244", "154"),

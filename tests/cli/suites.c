@@ -23,6 +23,12 @@ static const Example examples[] = {
     {SUITE(BRIDGE "options = -t \"a\" --verify\\nunreliability = 0.01171") RUN, PASSES},
     {SUITE(BRIDGE "options = --max-order 2\\ncuts = 2") RUN, PASSES},
     {SUITE(BRIDGE "options = --all-pairs\\ncuts = 6\\nunreliability = 0.02152") RUN, PASSES},
+    {SUITE(BRIDGE "paths = 4\\nproducts = 5") RUN, PASSES},
+    {SUITE(BRIDGE
+           "options = --link capacity=1 --demand 2\\nreliability = 0.6561\\ncuts = 4\\npaths = 1")
+         RUN,
+     PASSES},
+    {SUITE(BRIDGE "paths =\\nproducts = 9\\n") UPDATE, UPDATED("paths = 4\nproducts = 5\n")},
     {SUITE(BRIDGE "max_unreliability = 0.02152\\nmin_order = 2") RUN, PASSES},
     {SUITE(BRIDGE "options = --bounds 1e-6\\nreliability = 0.97848\\ntolerance = 1e-5") RUN,
      PASSES},

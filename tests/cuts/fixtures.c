@@ -16,6 +16,12 @@ static void assert_reached(NetrelCut *cut, guint64 mask)
             ck_abort_msg("node %u is missing from an MCV", node);
     if (matched != count || count == cut->problem->n_nodes)
         ck_abort_msg("an MCV is too large");
+    const guint *lost = netrel_cut_lost(cut, &count);
+    for (guint i = 0; i < count; i++)
+        if (expected[lost[i]] || (i > 0 && lost[i] <= lost[i - 1]))
+            ck_abort_msg("node %u is not lost", lost[i]);
+    if (matched + count != cut->problem->n_nodes)
+        ck_abort_msg("a lost node is missing");
 }
 
 static gboolean note_cut(NetrelCut *cut, gpointer masks)

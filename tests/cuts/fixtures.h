@@ -11,7 +11,7 @@
 #define EVERY_MIXTURE (RANDOM_ALL | RANDOM_TARGETS)
 
 /* The selected cuts as guint64 masks, in the order in which they come. Each is checked for
- * ascending components, and for an order and an MCV that fit them. */
+ * ascending components, and for an order, an MCV and lost nodes that fit them. */
 GArray *list_cuts(const NrProblem *problem, NetrelCutScope scope, guint max_order, guint top);
 guint64 count_cuts(const NrProblem *problem, NetrelCutScope scope, guint max_order);
 /* A NetrelCutFunc that appends each set, as a guint64 mask, to the GArray that is its data. */

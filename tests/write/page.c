@@ -184,10 +184,11 @@ START_TEST(points_past_a_limit_are_left_out)
     g_autoptr(NrScaling) scaling = nr_scaling_new(network, result, run, NULL);
     g_autoptr(NrView) view = nr_view_new();
     nr_chart_add_scaling(view, scaling);
-    const GPtrArray *points = nr_view_list(view, "points");
-    ck_assert_pstr_eq(nr_view_text(view, "scaling_refusal"), "the time limit");
+    const NrView *chart = nr_view_list(view, "scaling")->pdata[0];
+    const GPtrArray *points = nr_view_list(chart, "points");
+    ck_assert_pstr_eq(nr_view_text(chart, "scaling_refusal"), "the time limit");
     ck_assert_ptr_null(nr_view_text(points->pdata[0], "y"));
-    ck_assert_pstr_eq(nr_view_text(points->pdata[NR_SCALING_AS_GIVEN], "value"), "0.0216");
+    ck_assert_pstr_eq(nr_view_text(points->pdata[scaling->as_given], "value"), "0.0216");
 }
 END_TEST
 

@@ -162,6 +162,7 @@ const CliCommand cli_suite_command = {
         "  tolerance = 1e-12\n"
         "  cuts = 4\n"
         "  paths = 4\n"
+        "  products = 5\n"
         "  # Design gates: Q is no higher, and no cut is smaller.\n"
         "  max_unreliability = 0.03\n"
         "  min_order = 2\n",

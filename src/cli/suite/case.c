@@ -53,7 +53,7 @@ static gboolean run_checks(SuiteCheck check, const CliArgs *suite_args, GError *
     if (suite_expects_nothing(test) && !check.edits)
         return cli_refuse(error,
                           "%s:%u: the case expects nothing; add unreliability, cuts, paths, "
-                          "max_unreliability or min_order, or record Q with --update",
+                          "products, max_unreliability or min_order, or record Q with --update",
                           check.suite->path, test->line);
     g_autoptr(CliArgs) args =
         cli_args_new(suite_args->hooks, &case_command, suite_args->commands, suite_args->options);

@@ -54,7 +54,7 @@ gboolean suite_expects_nothing(const SuiteCase *test)
 NetrelRequirements suite_requirements(const SuiteCheck *check)
 {
     NetrelRequirements required = cli_cut_requirements(check->args);
-    if (check->test->values[SUITE_PATHS])
+    if (check->test->values[SUITE_PATHS] || check->test->values[SUITE_PRODUCTS])
         required |= NETREL_REQUIRE_SOURCE | NETREL_REQUIRE_TARGET;
     return suite_expects_probability(check->test) ? required | NETREL_REQUIRE_ALL : required;
 }

@@ -1,13 +1,16 @@
-/* The expectations `cuts` and `paths`: whole numbers of any length. */
+/* The expectations `cuts`, `paths` and `products`: whole numbers of any length. */
 #include "cli/load.h"
 #include "cli/suite/check.h"
 
 #include <netrel/counts.h>
+#include <netrel/formula.h>
 #include <string.h>
 
 static gboolean count_sets(const SuiteCheck *check, SuiteKey key, mpz_ptr count, GError **error)
 {
     const CliArgs *args = check->args;
+    if (key == SUITE_PRODUCTS)
+        return netrel_formula_count(check->network, args->options, count, error);
     g_autoptr(NetrelCutQuery) query = cli_cut_query(args);
     g_autoptr(NetrelCounts) counts =
         key == SUITE_CUTS

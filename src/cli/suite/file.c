@@ -6,8 +6,8 @@
 #include <string.h>
 
 static const char *const key_names[SUITE_N_KEYS] = {
-    "file", "options", "unreliability",     "reliability", "tolerance",
-    "cuts", "paths",   "max_unreliability", "min_order",
+    "file", "options", "unreliability", "reliability",       "tolerance",
+    "cuts", "paths",   "products",      "max_unreliability", "min_order",
 };
 
 const char *suite_key_name(SuiteKey key)

@@ -112,8 +112,8 @@ static void add_formula(NrView *view, const char *term, const char *formula, con
 static void add_formulas(NrView *view, const NrFindings *findings)
 {
     gboolean steady = nr_has_steady_state(findings->network);
-    nr_view_printf(view, "symbols", "Q is the probability that %s is cut off.%s",
-                   nr_view_text(view, "a_target"),
+    nr_view_printf(view, "symbols", "Q is the probability that %s.%s",
+                   nr_view_text(view, "failure"),
                    findings->importance ? " A component is down with probability q; Q1 and Q0 are "
                                           "Q given that it is down or up."
                                         : "");
@@ -169,9 +169,14 @@ static void add_connection_background(NrView *view, const NrFindings *findings,
     }
     if (findings->importance)
         add_error_of_criticalities(view, netrel_importance_error(findings->importance));
-    add_assumptions(view, findings->network,
-                    "The connection works while every target is reached from a source. Capacity, "
-                    "delay and the time to reroute are not modelled.");
+    add_assumptions(
+        view, findings->network,
+        findings->intact_flow
+            ? "The connection works while the links can carry the demand, split over any routes. "
+              "This is a transport model, without Kirchhoff's voltage law, pressure, losses or the "
+              "time to reroute."
+            : "The connection works while every target is reached from a source. Capacity, "
+              "delay and the time to reroute are not modelled.");
     add_formulas(view, findings);
 }
 

@@ -1,5 +1,6 @@
 #include "write/report/charts.h"
 
+#include "analysis/capacity.h"
 #include "analysis/outage.h"
 #include "base/logarithm.h"
 #include "write/figures.h"
@@ -12,6 +13,7 @@ enum {
     BARS = 6,
     SHORTEST_BAR = 2, /* percent of the first */
     MAX_GRID_STEPS = 6,
+    LABEL_WIDTH = 10, /* percent of the axis of demands */
     DIGITS = 3
 };
 
@@ -101,16 +103,22 @@ typedef struct {
     long low, high, step;
 } Axis;
 
+/* A logarithmic axis has no place for 0. */
+static gboolean is_drawn(const NrScalingPoint *point)
+{
+    return point->result && mpq_sgn(value_of(point)) > 0;
+}
+
 static Axis axis_for(const NrScaling *scaling)
 {
-    double low = INFINITY;
+    double low = 0;
     double high = -INFINITY;
-    for (guint i = 0; i < NR_SCALING_POINTS; i++)
-        if (scaling->points[i].result) {
+    for (guint i = 0; i < scaling->count; i++)
+        if (is_drawn(&scaling->points[i])) {
             low = MIN(low, nr_log10(value_of(&scaling->points[i])));
             high = MAX(high, nr_log10(value_of(&scaling->points[i])));
         }
-    Axis axis = {.high = MIN(0, lrint(ceil(high - 1e-9)))};
+    Axis axis = {.high = isinf(high) ? 0 : MIN(0, lrint(ceil(high - 1e-9)))};
     long decades = MAX(1, axis.high - lrint(floor(low + 1e-9)));
     axis.step = (decades + MAX_GRID_STEPS - 1) / MAX_GRID_STEPS;
     axis.low = axis.high - (decades + axis.step - 1) / axis.step * axis.step;
@@ -122,32 +130,40 @@ static double from_top(Axis axis, double logarithm)
     return 100 * ((double)axis.high - logarithm) / (double)(axis.high - axis.low);
 }
 
-static NrPoint position(Axis axis, const NrScalingPoint *point)
+/* Returns the item, and sets PLACE, whose y is NAN where the point is not drawn. */
+static NrView *add_point(NrView *view, Axis axis, const NrScaling *scaling, guint index,
+                         NrPoint *place)
 {
-    return (NrPoint){50 * log10(point->tenths), from_top(axis, nr_log10(value_of(point)))};
-}
-
-static void add_point(NrView *view, Axis axis, const NrScalingPoint *point)
-{
+    const NrScalingPoint *point = &scaling->points[index];
     NrView *item = nr_view_add(view, "points");
-    if (point->tenths < 10)
-        nr_view_printf(item, "factor", "0.%u", point->tenths);
-    else
-        nr_view_printf(item, "factor", "%u", point->tenths / 10);
-    nr_view_number(item, "x", 50 * log10(point->tenths));
-    nr_view_flag(item, "as_given", point->tenths == 10);
+    nr_view_number(item, "x", place->x);
+    nr_view_flag(item, "as_given", index == scaling->as_given);
+    nr_view_flag(item, "is_known", point->result != NULL);
+    place->y = is_drawn(point) ? from_top(axis, nr_log10(value_of(point))) : NAN;
+    if (is_drawn(point))
+        nr_view_number(item, "y", place->y);
     if (!point->result) {
         if (!nr_view_text(view, "scaling_refusal"))
             nr_view_set(view, "scaling_refusal",
                         g_error_matches(point->refusal, NETREL_ERROR, NETREL_ERROR_TIMEOUT)
                             ? "the time limit"
                             : "the work or the memory that a chart may take");
-        return;
     }
-    nr_view_number(item, "y", position(axis, point).y);
+    return item;
 }
 
-void nr_chart_add_scaling(NrView *view, const NrScaling *scaling)
+static void add_segment(NrView *view, NrPoint from, NrPoint to)
+{
+    if (isnan(from.y) || isnan(to.y))
+        return;
+    NrView *segment = nr_view_add(view, "segments");
+    nr_view_number(segment, "x1", from.x);
+    nr_view_number(segment, "y1", from.y);
+    nr_view_number(segment, "x2", to.x);
+    nr_view_number(segment, "y2", to.y);
+}
+
+static Axis add_axis(NrView *view, const NrScaling *scaling)
 {
     static const char *const first_decades[] = {"1", "0.1", "0.01", "0.001"};
     Axis axis = axis_for(scaling);
@@ -159,20 +175,54 @@ void nr_chart_add_scaling(NrView *view, const NrScaling *scaling)
         else
             nr_view_printf(line, "value", "1e%ld", decade);
     }
-    for (guint i = 0; i < NR_SCALING_POINTS; i++) {
-        const NrScalingPoint *point = &scaling->points[i];
-        add_point(view, axis, point);
-        if (i == 0 || !point->result || !point[-1].result)
-            continue;
-        NrView *segment = nr_view_add(view, "segments");
-        nr_view_number(segment, "x1", position(axis, point - 1).x);
-        nr_view_number(segment, "y1", position(axis, point - 1).y);
-        nr_view_number(segment, "x2", position(axis, point).x);
-        nr_view_number(segment, "y2", position(axis, point).y);
-    }
+    return axis;
+}
+
+static void add_values(NrView *view, const NrScaling *scaling)
+{
     NrColumn column = nr_column_make(NR_COLUMN_SIGNIFICANT, DIGITS, NETREL_ROUND_UP);
     nr_view_fill_column(nr_view_list(view, "points"), "value", column, unreliability_at, scaling);
     nr_view_flag(view, "has_minutes",
                  nr_view_text(view, "steady") && !nr_view_text(view, "negligible"));
     nr_view_fill_column(nr_view_list(view, "points"), "minutes", column, minutes_at, scaling);
+}
+
+void nr_chart_add_scaling(NrView *view, const NrScaling *scaling)
+{
+    NrView *chart = nr_view_add(view, "scaling");
+    Axis axis = add_axis(chart, scaling);
+    NrPoint last = {0, NAN};
+    for (guint i = 0; i < scaling->count; i++) {
+        guint tenths = scaling->points[i].tenths;
+        NrPoint place = {50 * log10(tenths), 0};
+        nr_view_printf(add_point(chart, axis, scaling, i, &place), "factor", "%s%u",
+                       tenths < 10 ? "0." : "", tenths < 10 ? tenths : tenths / 10);
+        add_segment(chart, last, place);
+        last = place;
+    }
+    add_values(chart, scaling);
+}
+
+/* Q rises in steps, and each is drawn as early as it can come. */
+void nr_chart_add_demands(NrView *view, const NrScaling *curve)
+{
+    NrView *chart = nr_view_add(view, "demand_curve");
+    Axis axis = add_axis(chart, curve);
+    double widest = nr_log10(curve->points[curve->count - 1].demand);
+    NrPoint last = {0, NAN};
+    double last_label = -LABEL_WIDTH;
+    for (guint i = 0; i < curve->count; i++) {
+        NrPoint place = {100 * pow(10, nr_log10(curve->points[i].demand) - widest), 0};
+        NrView *item = add_point(chart, axis, curve, i, &place);
+        nr_view_take(item, "amount",
+                     nr_spell_amount(curve->points[i].demand, NETREL_ROUND_NEAREST));
+        if (place.x >= last_label + LABEL_WIDTH) {
+            nr_view_flag(item, "has_label", TRUE);
+            last_label = place.x;
+        }
+        add_segment(chart, last, (NrPoint){last.x, place.y});
+        add_segment(chart, (NrPoint){last.x, place.y}, place);
+        last = place;
+    }
+    add_values(chart, curve);
 }

@@ -25,6 +25,17 @@ static gboolean add_scaling(NrView *view, const NrFindings *findings, NrRun *run
     return scaling != NULL;
 }
 
+static gboolean add_demands(NrView *view, const NrFindings *findings, NrRun *run, GError **error)
+{
+    if (!findings->intact_flow)
+        return TRUE;
+    g_autoptr(NrScaling) curve =
+        nr_demand_curve_new(findings->network, findings->result, run, error);
+    if (curve)
+        nr_chart_add_demands(view, curve);
+    return curve != NULL;
+}
+
 static void list_weak_points(guint8 *listed, const NrWeakPoints *weak, guint rows)
 {
     for (guint i = 0; i < MIN(weak->single_points->len, rows); i++)
@@ -123,7 +134,8 @@ gboolean nr_report_write_html(GString *out, NrView *view, const NetrelReport *re
     g_autoptr(NrRun) run = nr_run_new(report->options);
     gboolean marks_targets = !report->supply && !nr_view_text(view, "all_terminal");
     g_autoptr(NrLayout) layout = nr_layout_new(report->network, marks_targets, run);
-    if (report->findings && !add_scaling(view, report->findings, run, error))
+    if (report->findings && (!add_demands(view, report->findings, run, error) ||
+                             !add_scaling(view, report->findings, run, error)))
         return FALSE;
     NrRankedParts ranking = {.network = report->network};
     if (report->supply)

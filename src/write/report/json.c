@@ -55,6 +55,8 @@ static void write_weak_points(NrJson *json, const NrFindings *findings)
         nr_json_names(json, "members", findings->network, netrel_network_component_name,
                       cut->components, cut->order);
         nr_json_number(json, "probability", cut->probability);
+        if (findings->flows_left)
+            nr_json_number(json, "flow_left", netrel_flow_amount(findings->flows_left->pdata[i]));
         nr_json_close(json);
     }
     nr_json_close(json);
@@ -92,6 +94,8 @@ void nr_report_write_json(GString *out, const NetrelReport *report)
     if (!netrel_result_stop_reason(findings->result))
         nr_json_stop(&json, findings->weak->stop_reason);
     nr_json_goal(&json, report->goal, nr_has_steady_state(report->network));
+    if (findings->intact_flow)
+        nr_json_number(&json, "greatest_flow", netrel_flow_amount(findings->intact_flow));
     write_outages(&json, findings);
     write_weak_points(&json, findings);
     if (findings->importance) {

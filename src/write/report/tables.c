@@ -104,6 +104,10 @@ static void add_cuts(NrView *view, const NrFindings *findings)
         const NrRankedCut *cut = cuts->pdata[i];
         NrView *row = nr_view_add(view, "cuts");
         nr_view_printf(row, "rank", "%u", i + 1);
+        if (findings->flows_left)
+            nr_view_take(row, "left",
+                         nr_spell_amount(netrel_flow_amount(findings->flows_left->pdata[i]),
+                                         NETREL_ROUND_DOWN));
         if (!findings->bounds)
             nr_view_take(row, "share", share_of(cut->probability, findings->result->unreliability));
         for (guint member = 0; member < cut->order; member++)

@@ -184,10 +184,14 @@ static void append_connection_tables(GString *out, const NrView *view)
         append_more(out, nr_view_text(view, "more_single_points"));
     }
     if (cuts) {
-        Column columns[] = {{"probability", "probability", 0},
-                            {steady ? "of downtime" : "of the risk", "share", 0}};
-        append_table(out, "Most probable cuts", columns, nr_view_text(view, "bounded") ? 1 : 2,
-                     cuts, "fail together", members_cell);
+        Column columns[3] = {{"probability", "probability", 0}};
+        guint count = 1;
+        if (!nr_view_text(view, "bounded"))
+            columns[count++] = (Column){steady ? "of downtime" : "of the risk", "share", 0};
+        if (nr_view_text(view, "demand"))
+            columns[count++] = (Column){"flow left", "left", 0};
+        append_table(out, "Most probable cuts", columns, count, cuts, "fail together",
+                     members_cell);
     }
     if (nr_view_text(view, "no_cuts"))
         append_paragraph(g_string_append_c(out, '\n'), nr_view_text(view, "no_cuts"));

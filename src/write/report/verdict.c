@@ -28,6 +28,20 @@ static void add_targets(NrView *view, const NetrelNetwork *network)
                    nr_view_text(view, "target"));
 }
 
+/* Sets "failure", the event of which Q is the probability. */
+static void add_demand(NrView *view, const NrFindings *findings)
+{
+    if (!findings->intact_flow) {
+        nr_view_printf(view, "failure", "%s is cut off", nr_view_text(view, "a_target"));
+        return;
+    }
+    nr_view_take(view, "demand",
+                 nr_spell_amount(netrel_network_demand(findings->network), NETREL_ROUND_UP));
+    nr_view_take(view, "greatest_flow",
+                 nr_spell_amount(netrel_flow_amount(findings->intact_flow), NETREL_ROUND_DOWN));
+    nr_view_printf(view, "failure", "less than %s gets through", nr_view_text(view, "demand"));
+}
+
 /* Q is UPPER, or with a LOWER between the two. */
 static void add_availability(NrView *view, const NetrelReport *report, mpq_srcptr lower,
                              mpq_srcptr upper)
@@ -37,16 +51,21 @@ static void add_availability(NrView *view, const NetrelReport *report, mpq_srcpt
     g_autofree char *nines = nr_figure_nines(upper);
     g_autofree char *aside =
         nines ? g_strdup_printf(" (%s%s)", lower ? "at least " : "", nines) : g_strdup("");
-    g_autofree char *connection =
-        g_strdup_printf("the connection from %s to %s", nr_view_text(view, "sources"),
-                        nr_view_text(view, "target"));
+    const char *demand = nr_view_text(view, "demand");
+    g_autofree char *connection = g_strdup_printf(
+        "%s%s from %s to %s", demand ? "a demand of " : "the connection", demand ? demand : "",
+        nr_view_text(view, "sources"), nr_view_text(view, "target"));
     g_autofree char *mission = steady ? NULL : nr_mission_phrase(report->network);
     g_autofree char *clause =
-        steady
-            ? g_strdup_printf("%s is available %s of the time%s", connection, availability, aside)
-            : g_strdup_printf("the chance that %s works at the end of a mission of %s is %s%s",
-                              connection, mission, availability, aside);
+        steady ? g_strdup_printf("%s is %s %s of the time%s", connection,
+                                 demand ? "met" : "available", availability, aside)
+               : g_strdup_printf("the chance that %s %s at the end of a mission of %s is %s%s",
+                                 connection, demand ? "is met" : "works", mission, availability,
+                                 aside);
     nr_view_set_headline(view, report->goal, clause);
+    if (demand)
+        nr_view_say(view, "With nothing down, the greatest flow is %s.",
+                    nr_view_text(view, "greatest_flow"));
 
     g_autofree char *least =
         nr_figure_availability(upper, lower ? NR_BOUND_DIGITS : NR_PROSE_DIGITS, NETREL_ROUND_DOWN);
@@ -63,6 +82,11 @@ static void add_availability(NrView *view, const NetrelReport *report, mpq_srcpt
     }
 }
 
+static const char *it_is_down(const NrView *view)
+{
+    return nr_view_text(view, "demand") ? "The flow falls short" : "It is down";
+}
+
 static void add_bounded_downtime(NrView *view, mpq_srcptr lower, mpq_srcptr upper)
 {
     gboolean steady = nr_view_text(view, "steady") != NULL;
@@ -75,7 +99,7 @@ static void add_bounded_downtime(NrView *view, mpq_srcptr lower, mpq_srcptr uppe
     nr_view_set(tile, "unit", steady ? "minutes" : NULL);
     nr_view_printf(tile, "note", "and at least %s", low);
     if (steady)
-        nr_view_say(view, "It is down between %s and %s minutes a year.", low, high);
+        nr_view_say(view, "%s between %s and %s minutes a year.", it_is_down(view), low, high);
 }
 
 static void add_steady_downtime(NrView *view, mpq_srcptr unreliability, const NrGoal *goal)
@@ -86,8 +110,8 @@ static void add_steady_downtime(NrView *view, mpq_srcptr unreliability, const Nr
         nr_figure_duration(unreliability, NR_HOURS_PER_YEAR, NETREL_ROUND_UP);
     g_autofree char *aside =
         strstr(duration, "minute") ? g_strdup("") : g_strdup_printf(" (%s)", duration);
-    nr_view_say(view, "It is down %s minute%s a year%s.", minutes, strcmp(minutes, "1") ? "s" : "",
-                aside);
+    nr_view_say(view, "%s %s minute%s a year%s.", it_is_down(view), minutes,
+                strcmp(minutes, "1") ? "s" : "", aside);
     g_autofree char *allowed =
         goal ? nr_figure_duration(goal->allowed, NR_HOURS_PER_YEAR, NETREL_ROUND_DOWN) : NULL;
     NrView *tile = nr_view_add_amount_tile(view, "Downtime a year", duration);
@@ -169,13 +193,17 @@ static void add_single_points(NrView *view, const NrWeakPoints *weak)
         nr_view_add_missing_tile(view, label, "the search was stopped");
     } else if (count > 0) {
         NrView *tile = nr_view_add_tile(view, label, figure, NULL);
-        nr_view_printf(tile, "note", "one failure cuts %s off", nr_view_text(view, "a_target"));
+        if (nr_view_text(view, "demand"))
+            nr_view_set(tile, "note", "one failure leaves too little");
+        else
+            nr_view_printf(tile, "note", "one failure cuts %s off", nr_view_text(view, "a_target"));
         nr_view_flag(tile, "alarm", TRUE);
         nr_view_say(view, "It has %s single point%s of failure.", figure, count == 1 ? "" : "s");
     } else if (weak->cuts->len > 0 && ((const NrRankedCut *)weak->cuts->pdata[0])->order == 0) {
-        nr_view_add_tile(view, label, "None", "there is no route to lose");
-        nr_view_say(view, "Even when nothing has failed, %s is cut off.",
-                    nr_view_text(view, "a_target"));
+        nr_view_add_tile(view, label, "None",
+                         nr_view_text(view, "demand") ? "the demand is never met"
+                                                      : "there is no route to lose");
+        nr_view_say(view, "Even when nothing has failed, %s.", nr_view_text(view, "failure"));
     } else {
         nr_view_add_tile(view, label, "None", "it survives any one failure");
         nr_view_say(view, "It has no single point of failure.");
@@ -254,6 +282,7 @@ void nr_report_add_verdict(NrView *view, const NetrelReport *report)
     nr_view_set_subject(view, report->network, findings->result->accuracy);
     nr_view_set(view, "loss", nr_has_steady_state(report->network) ? "downtime" : "risk");
     add_targets(view, report->network);
+    add_demand(view, findings);
     mpq_t upper;
     mpq_init(upper);
     nr_shown_unreliability(upper, findings->result);
