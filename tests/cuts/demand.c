@@ -36,7 +36,7 @@ static gboolean note_with_steps(NetrelCut *cut, gpointer masks)
 
 static GArray *select_cuts(const NrProblem *problem, guint max_order, guint top)
 {
-    g_autoptr(NrRun) run = nr_run_new(NULL);
+    NrRun *run = shared_run();
     GArray *masks = g_array_new(FALSE, FALSE, sizeof(guint64));
     const NetrelCutQuery query = {NETREL_CUTS_OF_TARGET, max_order, top};
     ck_assert(nr_cuts_foreach(problem, NULL, &query, run, note_with_steps, masks, NULL));
@@ -71,7 +71,7 @@ static void check_ranking(const RandomFlow *flow, GArray *all, guint max_order, 
 START_TEST(cuts_agree_with_brute_force)
 {
     const guint orders[] = {ANY, 4, 3, 2, 1, 0};
-    g_autoptr(NrRun) run = nr_run_new(NULL);
+    NrRun *run = shared_run();
     NrWorkBudget budget = nr_work_budget_start(run, "testing");
     for (guint seed = 0; seed < (guint)test_rounds(300); seed++) {
         g_autoptr(RandomFlow) flow = random_flow_new(seed, 4 + seed % 8, 2 + 2 * (seed / 8 % 2));
@@ -93,7 +93,7 @@ END_TEST
 
 START_TEST(path_sets_agree_with_brute_force)
 {
-    g_autoptr(NrRun) run = nr_run_new(NULL);
+    NrRun *run = shared_run();
     NrWorkBudget budget = nr_work_budget_start(run, "testing");
     for (guint seed = 0; seed < (guint)test_rounds(200); seed++) {
         g_autoptr(RandomFlow) flow = random_flow_new(seed, 4 + seed % 6, 2);

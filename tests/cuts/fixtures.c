@@ -4,6 +4,14 @@
 
 #include <string.h>
 
+NrRun *shared_run(void)
+{
+    static NrRun *run;
+    if (!run)
+        run = nr_run_new(NULL);
+    return run;
+}
+
 static void assert_reached(NetrelCut *cut, guint64 mask)
 {
     guint8 *expected = g_newa(guint8, cut->problem->n_nodes);
@@ -43,7 +51,7 @@ static gboolean note_cut(NetrelCut *cut, gpointer masks)
 static void search(const NrProblem *problem, NetrelCutQuery query, NetrelCutFunc func,
                    gpointer data)
 {
-    g_autoptr(NrRun) run = nr_run_new(NULL);
+    NrRun *run = shared_run();
     gsize memory = nr_run_memory_left(run);
     if (!nr_cuts_foreach(problem, NULL, &query, run, func, data, NULL) ||
         nr_run_memory_left(run) != memory)

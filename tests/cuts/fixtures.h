@@ -10,6 +10,9 @@
 #define ANY NETREL_NONE
 #define EVERY_MIXTURE (RANDOM_ALL | RANDOM_TARGETS)
 
+/* One run without options for all searches, since a new one reads the machine's limits. */
+NrRun *shared_run(void);
+
 /* The selected cuts as guint64 masks, in the order in which they come. Each is checked for
  * ascending components, and for an order, an MCV and lost nodes that fit them. */
 GArray *list_cuts(const NrProblem *problem, NetrelCutScope scope, guint max_order, guint top);

@@ -4,7 +4,7 @@
 
 static GArray *list_paths(const NrProblem *problem, guint max_order)
 {
-    g_autoptr(NrRun) run = nr_run_new(NULL);
+    NrRun *run = shared_run();
     NrWorkBudget budget = nr_work_budget_start(run, "testing");
     g_autoptr(NetrelCut) cut = nr_cut_new(problem, &budget);
     GArray *masks = g_array_new(FALSE, FALSE, sizeof(guint64));

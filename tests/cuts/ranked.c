@@ -140,7 +140,7 @@ static void keep_above(GArray *cuts, const NrProblem *problem, mpq_srcptr floor)
 /* A query would mostly list blocks of this size, and never come to the diagram. */
 START_TEST(each_way_alone_selects_the_same_cuts)
 {
-    g_autoptr(NrRun) run = nr_run_new(NULL);
+    NrRun *run = shared_run();
     NrWorkBudget budget = nr_work_budget_start(run, "testing");
     mpq_t floor;
     mpq_init(floor);
@@ -209,7 +209,7 @@ static gboolean count_member(NetrelCut *cut, gpointer data)
 /* How many of the TOP cuts have MEMBER, which may be ANY. */
 static guint count_top(const NrProblem *problem, guint top, guint member)
 {
-    g_autoptr(NrRun) run = nr_run_new(NULL);
+    NrRun *run = shared_run();
     NetrelCutQuery query = {NETREL_CUTS_OF_TARGET, ANY, top};
     Census census = {member, 0};
     ck_assert(nr_cuts_foreach(problem, NULL, &query, run, count_member, &census, NULL));
@@ -264,7 +264,7 @@ START_TEST(weak_points_leave_out_what_cannot_happen)
     set_all(chain, "1/10");
     mpq_set_ui(chain->fail[1], 0, 1);
     mpq_set_ui(chain->fail[2], 1, 5);
-    g_autoptr(NrRun) run = nr_run_new(NULL);
+    NrRun *run = shared_run();
     g_autoptr(GArray) singles = nr_single_points_of_failure(chain->problem, run, NULL);
     ck_assert_uint_eq(singles->len, 2);
     ck_assert_uint_eq(g_array_index(singles, guint, 1), 2);
