@@ -8,7 +8,7 @@ AM_LDFLAGS = $(AS_NEEDED_LDFLAGS)
 
 BUILT_SOURCES =
 CLEANFILES =
-EXTRA_DIST = bootstrap debian
+EXTRA_DIST = bootstrap debian pyproject.toml python setup.py
 TESTS =
 bin_PROGRAMS =
 check_PROGRAMS =

@@ -12,6 +12,7 @@ dist_doc_DATA = \
 	doc/methods.md \
 	doc/modelling.md \
 	doc/performance.md \
+	doc/python.md \
 	doc/report.md \
 	doc/report.png \
 	doc/suites.md

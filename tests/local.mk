@@ -5,6 +5,7 @@ TEST_LIBS = libtestsupport.la libjob.la libcli.la libcore.la $(CHECK_LIBS)
 EXTRA_DIST += \
 	tests/browser \
 	tests/fuzz \
+	tests/python \
 	tests/mpi/version-1.checkpoint tests/mpi/version-1.rel \
 	tests/read/bad tests/read/bad.txt tests/read/samples tests/read/zoo
 

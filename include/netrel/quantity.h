@@ -14,4 +14,8 @@ gboolean netrel_parse_number(const char *text, mpq_ptr value, GError **error);
  * Errors: as netrel_parse_number(); a missing unit and a negative time are NETREL_ERROR_INPUT. */
 gboolean netrel_parse_duration(const char *text, mpq_ptr seconds, GError **error);
 
+/* Reads a size such as "500M" or "4GiB", in powers of 1024. A bare number is bytes, and is refused
+ * below 1 MiB, where a unit was likely forgotten. Errors: NETREL_ERROR_INPUT. */
+gboolean netrel_parse_size(const char *text, guint64 *bytes, GError **error);
+
 G_END_DECLS

@@ -21,32 +21,12 @@ gboolean cli_parse_count(const char *text, guint minimum, guint *count, GError *
     return cli_refuse(error, "'%s' is not a whole number of %u or more", text, minimum);
 }
 
-/* The power of 1024 that a unit such as "M", "MB" or "MiB" stands for, or -1. */
-static int size_exponent(const char *unit)
-{
-    static const char prefixes[] = "BKMGT";
-    const char *prefix = *unit ? strchr(prefixes, g_ascii_toupper(*unit)) : NULL;
-    if (!prefix)
-        return -1;
-    const char *rest = unit + 1;
-    gboolean known = !*rest || (prefix != prefixes && (g_ascii_strcasecmp(rest, "B") == 0 ||
-                                                       g_ascii_strcasecmp(rest, "iB") == 0));
-    return known ? (int)(prefix - prefixes) : -1;
-}
-
 static gboolean set_max_memory(NetrelOptions *options, const char *text, GError **error)
 {
-    char *unit = NULL;
-    double number = g_ascii_strtod(text, &unit);
-    int exponent = size_exponent(unit + strspn(unit, " "));
-    /* A bare number is bytes, unless it is so small that a unit must have been forgotten. */
-    if (!*unit && number >= 1 << 20)
-        exponent = 0;
-    double bytes = ldexp(number, 10 * exponent);
-    if (!g_ascii_isdigit(*text) || exponent < 0 || bytes < 1)
-        return cli_refuse(error, "'%s' is no size; give one with its unit, such as 500M or 4G",
-                          text);
-    netrel_options_set_max_memory(options, (guint64)MIN(bytes, (double)G_MAXINT64));
+    guint64 bytes = 0;
+    if (!netrel_parse_size(text, &bytes, error))
+        return FALSE;
+    netrel_options_set_max_memory(options, bytes);
     return TRUE;
 }
 

@@ -8,6 +8,7 @@
 
 /* The columns of a link's NrQuantity values and of its group's, then its fields from `kind` on. */
 enum {
+    ROW, /* only where a row would else begin as a comment does */
     NAME,
     FROM,
     TO,
@@ -61,6 +62,8 @@ static void get_row(const Table *table, guint index, const char *cells[N_COLUMNS
         nr_get_fields(export, NETREL_COMPONENT_GROUP, table->only_group[index] - 1, &of_group);
     cells[NAME] = own.of[NR_FIELD_NAME];
     cells[FROM] = nr_export_node_name(export, link->from);
+    const char *first = cells[NAME] ? cells[NAME] : cells[FROM];
+    cells[ROW] = g_str_has_prefix(first, "# ") || g_str_has_prefix(first, "% ") ? "link" : NULL;
     cells[TO] = nr_export_node_name(export, link->to);
     cells[DIRECTED] = link->is_arc ? "true" : table->has_arcs ? "false" : NULL;
     cells[GROUP] = groups ? groups->str : NULL;
@@ -99,7 +102,7 @@ static void append_row(GString *out, const char *const *cells, const gboolean *i
 
 static void append_header(const NrExport *export, const gboolean *is_used)
 {
-    const char *titles[N_COLUMNS] = {"name", "from", "to", "directed", [GROUP] = "group"};
+    const char *titles[N_COLUMNS] = {"row", "name", "from", "to", "directed", [GROUP] = "group"};
     char group_titles[NR_N_QUANTITIES][sizeof "group length"];
     for (guint quantity = 0; quantity < NR_N_QUANTITIES; quantity++) {
         g_snprintf(group_titles[quantity], sizeof group_titles[quantity], "group %s",

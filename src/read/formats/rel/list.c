@@ -122,7 +122,7 @@ NrGrid *nr_split_list(const NetrelBuilder *builder, const char *text, guint max_
 }
 
 /* Most lists are seen to have no header from their first rows, and are not split further. */
-guint nr_find_list_header(const NetrelBuilder *builder, const char *text)
+guint nr_find_list_header(const NetrelBuilder *builder, const char *text, gboolean *is_plain)
 {
     g_autoptr(NrGrid) top = nr_split_list(builder, text, MAX_TITLE_ROWS + 1, NULL);
     gboolean may_have_one = FALSE;
@@ -135,7 +135,10 @@ guint nr_find_list_header(const NetrelBuilder *builder, const char *text)
     }
     g_autoptr(NrGrid) grid = may_have_one ? nr_split_list(builder, text, G_MAXUINT, NULL) : NULL;
     NrHeader header;
-    return grid && nr_find_header(builder, grid, &header) && header.row <= MAX_TITLE_ROWS
-               ? nr_grid_row(grid, header.row).line
-               : 0;
+    if (!grid || !nr_find_header(builder, grid, &header) || header.row > MAX_TITLE_ROWS)
+        return 0;
+    const NrRow row = nr_grid_row(grid, header.row);
+    *is_plain = header.ends.sign <= NR_ENDS_FROM_TO || row.n_filled > 2 ||
+                nr_span_is(nr_row_filled(&row, 0), "source");
+    return row.line;
 }

@@ -11,5 +11,6 @@ gboolean nr_is_percent_comment(const char *text, NrSpan line);
 NrGrid *nr_split_list(const NetrelBuilder *builder, const char *text, guint max_rows,
                       GError **error);
 
-/* Looks for a header above the links of TEXT. Returns its line, or 0. */
-guint nr_find_list_header(const NetrelBuilder *builder, const char *text);
+/* Looks for a header above the links of TEXT. Returns its line, or 0. *IS_PLAIN is set unless the
+ * row could also be a link that only statements mention, as "a b" could. */
+guint nr_find_list_header(const NetrelBuilder *builder, const char *text, gboolean *is_plain);

@@ -290,7 +290,10 @@ static gboolean read_edge_list(Reader *reader, const char *text, GError **error)
     NetrelBuilder *builder = reader->builder;
     reader->is_edge_list = TRUE;
     reader->link_key = nr_builder_bare_key(builder);
-    reader->header_line = nr_find_list_header(builder, text);
+    gboolean is_plain = TRUE;
+    reader->header_line = nr_find_list_header(builder, text, &is_plain);
+    if (!is_plain && has_keyword(text, 0, TARGET))
+        reader->header_line = 0;
     const gboolean has_layout =
         reader->header_line || builder->columns || nr_ends_are_chosen(builder);
     if (has_layout && !has_keyword(text, reader->header_line, TARGET) && !has_keys(text)) {

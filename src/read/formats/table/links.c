@@ -64,7 +64,7 @@ static gboolean is_comment(const Reader *reader, const NrRow *row)
         return FALSE;
     const gboolean is_end =
         nr_column_at(reader->columns, row->cells->column).role == NR_COLUMN_NODE;
-    if (row->n_filled == 1 || (is_end && strchr(" #%", first.text[1])))
+    if (row->n_filled == 1 || (is_end && first.text[1] == ' '))
         return TRUE;
     if (is_end || first.text[1] == ' ')
         nr_builder_warn(reader->builder, row->line,

@@ -1,0 +1,93 @@
+"""Exact network reliability: how likely a target is to be cut off, why, and what to fix first.
+
+    >>> import netrel
+    >>> bridge = [("s", "a"), ("s", "b"), ("a", "b"), ("a", "t"), ("b", "t")]
+    >>> netrel.evaluate(bridge, "s", "t", fail="0.1").unreliability
+    Fraction(269, 12500)
+
+Each function does what the command of its name does, and takes its options as keywords.
+"""
+
+from ._commands import (
+    count_cuts,
+    count_paths,
+    count_products,
+    cuts,
+    evaluate,
+    formula,
+    importance,
+    pairs,
+    paths,
+    polynomial,
+    report,
+    supply,
+    version,
+)
+from ._elements import Component
+from ._errors import (
+    DisagreementError,
+    Error,
+    FileError,
+    InputError,
+    LimitError,
+    NetrelWarning,
+    OutOfMemoryError,
+    TimeLimitError,
+    UnsupportedError,
+)
+from ._options import NetworkOptions, Options
+from ._reports import Report, Supply
+from ._results import (
+    Counts,
+    Criticality,
+    Cut,
+    Evaluation,
+    Importance,
+    Importances,
+    LoadPoint,
+    Pair,
+    Polynomial,
+    Product,
+)
+from ._table import Table
+
+__all__ = [
+    "Component",
+    "Counts",
+    "Criticality",
+    "Cut",
+    "DisagreementError",
+    "Error",
+    "Evaluation",
+    "FileError",
+    "Importance",
+    "Importances",
+    "InputError",
+    "LimitError",
+    "LoadPoint",
+    "NetrelWarning",
+    "NetworkOptions",
+    "Options",
+    "OutOfMemoryError",
+    "Pair",
+    "Polynomial",
+    "Product",
+    "Report",
+    "Supply",
+    "Table",
+    "TimeLimitError",
+    "UnsupportedError",
+    "count_cuts",
+    "count_paths",
+    "count_products",
+    "cuts",
+    "evaluate",
+    "formula",
+    "importance",
+    "pairs",
+    "paths",
+    "polynomial",
+    "report",
+    "supply",
+    "version",
+]

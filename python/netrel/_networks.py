@@ -1,0 +1,169 @@
+"""The caller's network as a file that the library reads, so that one reader serves both."""
+
+import csv
+import io
+import json
+import os
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from . import _pool
+from ._errors import InputError
+from ._protocol import File
+from ._values import as_text, is_missing
+
+_Attributes = Mapping[Any, object]
+
+
+@dataclass
+class Network:
+    """One that was read from a path, whose nodes are their names."""
+
+    file: File
+    format: str | None = None
+    # A multigraph's keys of the edges between two nodes, in the order of the links.
+    keys: dict[tuple[Hashable, Hashable], list[Hashable]] = field(default_factory=dict)
+
+    def word_for(self, node: object) -> str | None:
+        """What the library calls NODE, where that is known to be one."""
+        return None
+
+    def nodes_named(self, names: list[str]) -> list[Any]:
+        """The caller's objects for the library's nodes."""
+        return names
+
+
+@dataclass
+class _Graph(Network):
+    ids: dict[Hashable, str] = field(default_factory=dict)
+
+    def word_for(self, node: object) -> str | None:
+        try:
+            return "id:" + self.ids[node]
+        except (KeyError, TypeError):
+            return None
+
+    def nodes_named(self, names: list[str]) -> list[Any]:
+        # A table of nodes may add to the graph's own.
+        return [*self.ids, *names[len(self.ids):]]
+
+
+@dataclass
+class _Frame(Network):
+    columns: list[dict[str, object]] = field(default_factory=list)  # each cell by its text
+
+    def word_for(self, node: object) -> str | None:
+        text = as_text(node).strip()
+        return text if any(text in column for column in self.columns) else None
+
+    def nodes_named(self, names: list[str]) -> list[Any]:
+        # The library chose the columns of the ends: they hold nothing but nodes, and most of them.
+        wanted = set(names)
+        cells: dict[str, object] = {}
+        for column in sorted(self.columns, key=lambda texts: (texts.keys() <= wanted, len(texts))):
+            cells.update(column)
+        return [cells.get(name, name) for name in names]
+
+
+def network_from(network: Any) -> Network:
+    if isinstance(network, (str, bytes, os.PathLike)):
+        path = os.fsdecode(network)
+        return Network(File(path, _pool.call("read_file", os.path.abspath(path))))
+    if hasattr(network, "is_multigraph"):
+        return _from_networkx(network)
+    if hasattr(network, "itertuples"):
+        return _from_frame(network)
+    if isinstance(network, Iterable) and not isinstance(network, Mapping):
+        edges = [_edge_from(edge, number) for number, edge in enumerate(network)]
+        nodes: dict[Hashable, _Attributes] = {end: {} for edge in edges for end in edge[:2]}
+        return _from_parts("edges", nodes, edges, directed=False)
+    raise TypeError(
+        "a network is a path, a NetworkX graph, a pandas table or a list of tuples, "
+        f"not {type(network).__name__}"
+    )
+
+
+def _edge_from(edge: Any, number: int) -> tuple[Hashable, Hashable, _Attributes]:
+    items = () if isinstance(edge, str) or not isinstance(edge, Iterable) else tuple(edge)
+    match items:
+        case (u, v):
+            return u, v, {}
+        case (u, v, Mapping() as attributes):
+            return u, v, attributes
+        case (u, v, fail):
+            return u, v, {"fail": fail}
+    raise InputError(f"edge {number}: {edge!r} is none of (u, v), (u, v, fail) and (u, v, {{...}})")
+
+
+def _from_networkx(graph: Any) -> Network:
+    network = _from_parts("graph", graph.nodes, graph.edges(data=True), graph.is_directed())
+    if graph.is_multigraph():
+        network.keys = defaultdict(list)
+        for u, v, key in graph.edges(keys=True):
+            network.keys[u, v].append(key)
+    return network
+
+
+def _from_parts(
+    name: str,
+    nodes: Mapping[Hashable, _Attributes],
+    edges: Iterable[tuple[Hashable, Hashable, _Attributes]],
+    directed: bool,
+) -> Network:
+    ids = _distinct_ids(nodes)
+    document = {
+        "directed": directed,
+        "multigraph": True,
+        "nodes": [_plain(nodes[node], id=ids[node]) for node in nodes],
+        "links": [_plain(data, source=ids[u], target=ids[v]) for u, v, data in edges],
+    }
+    return _Graph(File(name, json.dumps(document).encode()), "json", ids=ids)
+
+
+def _distinct_ids(nodes: Iterable[Hashable]) -> dict[Hashable, str]:
+    """Names that keep nodes such as 1 and "1" apart, and that no reader would trim or merge."""
+    ids, used = {}, set()
+    for number, node in enumerate(nodes):
+        text = as_text(node)
+        if not text or not text.isprintable() or text != text.strip():
+            text = ascii(text)
+        while text in used:
+            text += f"#{number}"
+        used.add(text)
+        ids[node] = text
+    return ids
+
+
+def _plain(attributes: _Attributes, **own: object) -> dict[str, object]:
+    """OWN comes first, since the reader takes the first of "id" and "ID"."""
+    return own | {str(key): _plain_value(value) for key, value in attributes.items()} | own
+
+
+def _plain_value(value: object) -> object:
+    if is_missing(value) or isinstance(value, Mapping):
+        return None
+    if isinstance(value, (set, frozenset)):
+        return sorted(map(as_text, value))
+    if isinstance(value, (list, tuple)) or getattr(value, "ndim", False):
+        assert isinstance(value, Iterable)
+        return [_plain_value(item) for item in value]
+    return as_text(value)
+
+
+def _from_frame(frame: Any) -> Network:
+    # An index with a name is data, such as the names of the links.
+    named = [name for name in frame.index.names if name is not None and name not in frame.columns]
+    if named:
+        frame = frame.reset_index(named)
+    values = [list(frame.iloc[:, column].array) for column in range(len(frame.columns))]
+    texts = [[_cell_text(value) for value in column] for column in values]
+    table = io.StringIO()
+    csv.writer(table).writerows([[str(name) for name in frame.columns], *zip(*texts)])
+    columns = [dict(zip(*cells)) for cells in zip(texts, values)]
+    return _Frame(File("table", table.getvalue().encode()), "csv", columns=columns)
+
+
+def _cell_text(value: object) -> str:
+    return "" if is_missing(value) else as_text(value).strip()

@@ -1,0 +1,70 @@
+"""What the caller's process and a worker send each other, pickled, through two pipes.
+
+The caller sends the name of a task with its arguments. The worker answers with any number of
+WARNING and ITEM messages, and ends with one RESULT or ERROR. Nodes and components go by number.
+"""
+
+from dataclasses import dataclass, field
+from decimal import Decimal
+from fractions import Fraction
+from numbers import Rational
+from typing import Any, NamedTuple
+
+WARNING, ITEM, RESULT, ERROR = range(4)
+
+REPORT_FORMATS = ("txt", "json", "md", "csv", "html")  # in the order of NetrelReportFormat
+
+# A Fraction is exact. A rounded value is a float, or a Decimal where no float can hold it.
+Number = Fraction | float | Decimal
+
+
+class File(NamedTuple):
+    name: str
+    contents: bytes
+
+
+@dataclass
+class Request:
+    """A network, and the options of the command line as text, in the order given."""
+
+    file: File
+    nodes_file: File | None = None
+    options: dict[str, list[str]] = field(default_factory=dict)
+
+
+class CutQuery(NamedTuple):
+    scope: int  # a NetrelCutScope
+    max_order: int | None
+    top: int | None
+
+
+class Layout(NamedTuple):
+    """What it takes to turn numbers back into the caller's nodes and edges."""
+
+    node_names: list[str]
+    links: list[tuple[str, int, int, bool]]  # name, ends, and whether it is an arc
+    components: list[tuple[str, str, int]]  # name, kind, and the number of the link or node
+
+
+@Rational.register
+@dataclass
+class LowestTerms:
+    """Arrives as a Fraction. That takes a Rational's terms on trust, and so spares a greatest
+    common divisor, which in Python is quadratic in the digits."""
+
+    numerator: int
+    denominator: int
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _fraction_in_lowest_terms, (self.numerator, self.denominator)
+
+
+def _fraction_in_lowest_terms(numerator: int, denominator: int) -> Fraction:
+    terms: Any = LowestTerms(numerator, denominator)
+    return Fraction(terms)
+
+
+def rounded_number(digits: str) -> float | Decimal:
+    """A JSON number of 17 digits or fewer, kept whole however small or large it is."""
+    value = float(digits)
+    return value if 1e-300 < abs(value) < 1e300 or not Decimal(digits) else Decimal(digits)

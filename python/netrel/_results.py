@@ -1,0 +1,105 @@
+"""What the functions return."""
+
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+from ._elements import Component
+from ._protocol import Number
+from ._table import Table, show_row
+
+
+class Evaluation(NamedTuple):
+    """Q and R: fractions when exact, else right to 12 digits; None where there are only bounds."""
+
+    unreliability: Number | None
+    reliability: Number | None
+    exact: bool
+    lower: Fraction | None  # proven bounds on Q, in place of the values
+    upper: Fraction | None
+    method: str
+    verified_by: str | None
+
+    def __repr__(self) -> str:
+        return show_row(self)
+
+
+class Cut(tuple[Component, ...]):
+    """The components of a minimal cut. The attributes are None unless they were asked for."""
+
+    probability: Number | None = None  # with top
+    reached: tuple[Any, ...] | None = None  # with mcv
+    lost: tuple[Any, ...] | None = None  # with lost
+    target: Any = None  # with all_targets
+
+
+class Counts(NamedTuple):
+    total: int
+    by_order: dict[int, int]
+
+
+class Product(NamedTuple):
+    down: tuple[Component, ...]
+    up: tuple[Component, ...]
+
+
+class Polynomial(NamedTuple):
+    failing_sets: list[int]  # at k, how many sets of k failed components cut a target off
+    coefficients: list[int]  # at k, that of q to the power k in Q
+
+
+class Importance(NamedTuple):
+    """A quotient by zero is None."""
+
+    component: Component
+    fail: Number
+    birnbaum: Number | None
+    criticality: Number | None
+    diagnosis: Number | None
+    raw: Number | None
+    rrw: Number | None
+
+    def __repr__(self) -> str:
+        return show_row(self)
+
+
+class Importances(Table[Importance]):
+    """By falling criticality. ERROR bounds the absolute error of each criticality."""
+
+    evaluation: Evaluation
+    error: Fraction
+
+
+class Pair(NamedTuple):
+    source: Any  # None for all the sources, where there are several
+    target: Any
+    unreliability: Number | None
+    lower: Fraction | None
+    upper: Fraction | None
+
+    def __repr__(self) -> str:
+        return show_row(self)
+
+
+class LoadPoint(NamedTuple):
+    node: Any
+    load: Fraction
+    customers: Fraction
+    unreliability: Number | None
+    outages_per_year: Number | None
+    downtime_hours_per_year: Number | None
+    mean_outage_hours: Number | None
+    lower: Fraction | None
+    upper: Fraction | None
+
+    def __repr__(self) -> str:
+        return show_row(self)
+
+
+class Criticality(NamedTuple):
+    component: Component
+    fail: Number
+    criticality: Number | None
+    saving: Number | None  # of load not served, if the component never failed
+
+    def __repr__(self) -> str:
+        return show_row(self)

@@ -1,0 +1,67 @@
+"""Results with a row for each component, pair or load point."""
+
+import html
+from collections.abc import Iterable
+from decimal import Context, Decimal
+from fractions import Fraction
+from typing import Any, TypeVar
+
+Row = TypeVar("Row", bound=tuple[Any, ...])
+
+_SHOWN_ROWS = 20
+_SHOWN = Context(prec=17)
+_SHORT_BITS = 128
+
+
+def show(value: object) -> str:
+    """Like repr(), which refuses a fraction of thousands of digits."""
+    if not isinstance(value, Fraction):
+        return repr(value)
+    if max(value.numerator.bit_length(), value.denominator.bit_length()) <= _SHORT_BITS:
+        return repr(value)
+    return f"<Fraction near {_near(value)}>"
+
+
+def _near(value: Fraction) -> Decimal:
+    # Only the leading bits count, and Decimal() is quadratic in the rest.
+    top, bottom = (max(0, n.bit_length() - _SHORT_BITS) for n in value.as_integer_ratio())
+    quotient = Decimal(value.numerator >> top) / Decimal(value.denominator >> bottom)
+    return _SHOWN.multiply(quotient, Decimal(2) ** (top - bottom))
+
+
+def show_row(row: Any) -> str:
+    """The repr() of a named tuple, by show()."""
+    fields = ", ".join(f"{name}={show(value)}" for name, value in zip(row._fields, row))
+    return f"{type(row).__name__}({fields})"
+
+
+class Table(list[Row]):
+    """A list of named tuples that shows as a table in Jupyter, and turns into a data frame."""
+
+    def __init__(self, columns: Iterable[str], rows: Iterable[Row]) -> None:
+        super().__init__(rows)
+        self.columns = tuple(columns)
+
+    def to_pandas(self, exact: bool = False) -> Any:
+        """A DataFrame, in which fractions become floats unless EXACT."""
+        import pandas
+
+        rows = [tuple(row if exact else map(_without_fraction, row)) for row in self]
+        return pandas.DataFrame(rows, columns=self.columns)
+
+    def _repr_html_(self) -> str:
+        lines = [_html_row("th", self.columns)]
+        lines += [_html_row("td", map(_without_fraction, row)) for row in self[:_SHOWN_ROWS]]
+        caption = f"{min(len(self), _SHOWN_ROWS)} of {len(self)} rows, rounded"
+        return f"<table><caption>{caption}</caption>{''.join(lines)}</table>"
+
+
+def _without_fraction(value: object) -> object:
+    if not isinstance(value, Fraction):
+        return value
+    return float(value) if not value or 1e-300 < abs(value) < 1e300 else _near(value)
+
+
+def _html_row(tag: str, cells: Iterable[object]) -> str:
+    texts = ("" if cell is None else html.escape(str(cell)) for cell in cells)
+    return "<tr>" + "".join(f"<{tag}>{text}</{tag}>" for text in texts) + "</tr>"

@@ -1,0 +1,1 @@
+"""What runs in a worker process, which alone loads libnetrel."""

@@ -1,0 +1,131 @@
+"""The module's answers, against values worked by hand and against brute force."""
+
+import itertools
+import math
+import random
+from decimal import Decimal
+from fractions import Fraction
+from pathlib import Path
+
+import networkx as nx
+import pandas as pd
+import pytest
+
+import netrel
+
+DATA = Path(__file__).parents[2] / "data"
+BRIDGE = [("s", "a"), ("s", "b"), ("a", "b"), ("a", "t"), ("b", "t")]
+Q = Fraction(269, 12500)
+PIPES = ["fail=0.002 if kind=pump", "fail=0 if kind=valve", "rate=0.15/km/y", "mttr=8h"]
+
+
+@pytest.mark.parametrize("tenth", ["0.1", "10%", 0.1, Fraction(1, 10), Decimal("0.1")])
+def test_every_kind_of_number_is_exact(tenth):
+    assert netrel.evaluate(BRIDGE, "s", "t", fail=tenth).unreliability == Q
+    assert netrel.evaluate([(*ends, tenth) for ends in BRIDGE], "s", "t").unreliability == Q
+
+
+@pytest.mark.filterwarnings("ignore::netrel.NetrelWarning")
+@pytest.mark.parametrize("kind", [nx.Graph, nx.DiGraph, nx.MultiGraph, nx.MultiDiGraph])
+def test_graphs_agree_with_brute_force(kind):
+    rng = random.Random(kind.__name__)
+    nodes = [1, "1", (0, 1), frozenset({2}), " x "]
+    for _ in range(10):
+        graph = kind()
+        graph.add_nodes_from(nodes)
+        for _ in range(7):
+            graph.add_edge(*rng.sample(nodes, 2), fail=Fraction(rng.randrange(8), 7))
+        edges = list(graph.edges(data="fail"))
+        expected = Fraction(0)
+        for ups in itertools.product([False, True], repeat=len(edges)):
+            alive = kind([edge[:2] for edge, up in zip(edges, ups) if up])
+            alive.add_nodes_from(nodes)
+            if not nx.has_path(alive, 1, (0, 1)):
+                expected += math.prod(1 - q if up else q for (*_, q), up in zip(edges, ups))
+        assert netrel.evaluate(graph, 1, (0, 1)).unreliability == expected
+
+
+def test_nodes_and_edges_come_back_as_the_callers_objects():
+    graph = nx.MultiGraph([((0, 0), 7, "x", {}), ((0, 0), 7, "y", {}), (7, "7", "z", {})])
+    found = netrel.cuts(graph, (0, 0), "7", lost=True)
+    cuts = {tuple(member.edge for member in cut): cut.lost for cut in found}
+    assert cuts == {(((0, 0), 7, "x"), ((0, 0), 7, "y")): (7, "7"), ((7, "7", "z"),): ("7",)}
+    assert netrel.evaluate(graph, (0, 0), 7, fail=0.5, down=(7, (0, 0), "y")).unreliability == 0.5
+    assert netrel.evaluate(graph, (0, 0), "7", fail=0, down=7).unreliability == 1
+    with pytest.raises(netrel.InputError, match="several links"):
+        netrel.evaluate(graph, (0, 0), 7, fail=0.5, down=((0, 0), 7))
+
+
+def test_a_data_frame_is_a_table():
+    links = pd.DataFrame({"bus0": [1, 2], "bus1": [2, 3], "FOR": [0.5, None]})
+    buses = pd.DataFrame({"bus": [2], "fail": [0.5]})
+    table = netrel.pairs(links, 1, nodes=buses, link={"fail": "0 if FOR="})
+    assert [(row.target, row.unreliability) for row in table] == [(2, 0.75), (3, 0.75)]
+    assert table.to_pandas()["unreliability"].dtype == float
+    assert table.to_pandas(exact=True)["unreliability"][0] == Fraction(3, 4)
+
+
+def test_listings_agree_with_their_counts_and_with_q():
+    assert netrel.count_cuts(BRIDGE, "s", "t") == (4, {2: 2, 3: 2})
+    assert sorted(map(len, netrel.paths(BRIDGE, "s", "t"))) == [2, 2, 3, 3]
+    assert netrel.count_paths(BRIDGE, "s", "t", max_order=2).total == 2
+    products = list(netrel.formula(BRIDGE, "s", "t"))
+    q = Fraction(1, 10)
+    assert sum(q ** len(p.down) * (1 - q) ** len(p.up) for p in products) == Q
+    assert netrel.count_products(BRIDGE, "s", "t") == len(products)
+    assert netrel.polynomial(BRIDGE, "s", "t").coefficients == [0, 0, 2, 2, -5, 2]
+    assert [cut.probability for cut in netrel.cuts(BRIDGE, "s", "t", top=1, fail=q)] == [q * q]
+    assert {cut.target for cut in netrel.cuts(BRIDGE, "s", all_targets=True)} == {"a", "b", "t"}
+
+
+def test_what_is_inexact_is_no_fraction():
+    rounded = netrel.evaluate(BRIDGE, "s", "t", fail="1e-200", float=True)
+    assert not rounded.exact and isinstance(rounded.unreliability, Decimal)
+    assert abs(rounded.unreliability / Decimal("2e-400") - 1) < 1e-12
+    bounded = netrel.evaluate(BRIDGE, "s", "t", fail=0.1, bounds=1e-3)
+    assert bounded.unreliability is None and bounded.lower <= Q <= bounded.upper
+    timed = netrel.evaluate([("s", "t")], "s", "t", link={"rate": "1/y"}, mission_time="1y")
+    assert isinstance(timed.unreliability, float)
+    assert timed.unreliability == pytest.approx(1 - math.exp(-1), rel=1e-12)
+
+
+def test_several_targets_and_a_demand():
+    star = [("s", "a"), ("s", "b")]
+    assert netrel.evaluate(star, "s", ["a", "b"], fail=0.5).unreliability == 0.75
+    assert netrel.evaluate(star, all_terminal=True, fail=0.5).unreliability == 0.75
+    twins = [("s", "t", {"capacity": 10})] * 2
+    assert netrel.evaluate(twins, "s", "t", fail=0.5, demand=15).unreliability == 0.75
+
+
+def test_a_long_fraction_arrives_whole():
+    chain = nx.path_graph(1001)
+    result = netrel.evaluate(chain, 0, 1000, fail="1e-100")
+    assert result.reliability == (1 - Fraction(1, 10**100)) ** 1000
+    assert "near" in repr(result)
+
+
+def test_importance_and_report(tmp_path):
+    table = netrel.importance(BRIDGE, "s", "t", fail=0.1)
+    assert (table[0].birnbaum, table[-1].component, table.error) == (Fraction(531, 5000), "a-b", 0)
+    report = netrel.report([("<b>", "t")], "<b>", "t", fail=0.1, goal="99%")
+    assert report.downtime_minutes_per_year == 52560
+    assert report.single_points_of_failure[0].edge == ("<b>", "t")
+    assert "<b>" not in report._repr_html_() and "&lt;svg" in report._repr_html_()
+    report.save(tmp_path / "r.md")
+    assert [file.name for file in tmp_path.iterdir()] == ["r.md"]
+    assert (tmp_path / "r.md").read_text() == report.render("md")
+
+
+def test_supply():
+    graph = nx.Graph([("s", "a"), ("a", "b")])
+    nx.set_node_attributes(graph, {"a": 1, "b": 3}, "load")
+    supply = netrel.supply(graph, "s", link={"mttf": 1, "mttr": 1})
+    assert [(point.node, point.unreliability) for point in supply.load_points] == [
+        ("b", 0.75),
+        ("a", 0.5),
+    ]
+    assert supply.load_not_served == Fraction(11, 4)
+    assert supply.components[0].component.edge == ("s", "a")
+    town = netrel.supply(DATA / "town.inp", link=PIPES)
+    assert town.load_points[0].node == "Farm"
+    assert town.to_dict()["saifi"] == pytest.approx(float(town.saifi))
