@@ -1,5 +1,6 @@
 dist_doc_DATA = \
 	README.md \
+	NEWS.md \
 	doc/architecture.md \
 	doc/cluster.md \
 	doc/commands.md \
@@ -7,6 +8,7 @@ dist_doc_DATA = \
 	doc/example.c \
 	doc/failure-data.md \
 	doc/formats.md \
+	doc/glossary.md \
 	doc/install.md \
 	doc/library.md \
 	doc/methods.md \
@@ -15,10 +17,13 @@ dist_doc_DATA = \
 	doc/python.md \
 	doc/report.md \
 	doc/report.png \
-	doc/suites.md
+	doc/suites.md \
+	doc/tables.md \
+	doc/tutorial.md
 
 command_pages = $(srcdir)/doc/man/netrel.1.md $(srcdir)/doc/commands.md $(srcdir)/doc/suites.md
-format_pages = $(srcdir)/doc/man/netrel.5.md $(srcdir)/doc/formats.md $(srcdir)/doc/failure-data.md
+format_pages = $(srcdir)/doc/man/netrel.5.md $(srcdir)/doc/formats.md \
+	$(srcdir)/doc/tables.md $(srcdir)/doc/failure-data.md
 man_filters = doc/man/finish.sed doc/man/join.awk
 EXTRA_DIST += $(man_filters) doc/man/netrel.1.md doc/man/netrel.5.md
 

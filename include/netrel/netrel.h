@@ -7,7 +7,8 @@
  * - A const result belongs to the object that it came from. Any other result belongs to the caller,
  *   and outlives the network and the options that it came from.
  * - Text is UTF-8, and later releases may add values to any enumeration.
- * The library never prints, and separate objects may be used from separate threads. */
+ * Separate objects may be used from separate threads. The library prints and exits only when the
+ * system refuses it memory, as GLib and GMP do. */
 #pragma once
 
 #include <netrel/builder.h>

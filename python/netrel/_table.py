@@ -46,7 +46,7 @@ class Table(list[Row]):
         """A DataFrame, in which fractions become floats unless EXACT."""
         import pandas
 
-        rows = [tuple(row if exact else map(_without_fraction, row)) for row in self]
+        rows = [[cell if exact else _without_fraction(cell) for cell in row] for row in self]
         return pandas.DataFrame(rows, columns=self.columns)
 
     def _repr_html_(self) -> str:

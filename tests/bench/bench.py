@@ -22,6 +22,7 @@ import cut_groups
 import engine_groups
 import mpi_groups
 import peer
+import reading_groups
 import sweep
 import whole_groups
 from session import Session
@@ -44,6 +45,8 @@ GROUPS = {
     "polynomial": cut_groups.polynomial,
     "capacity": capacity_groups.capacity,
     "load": command_groups.load,
+    "files": reading_groups.files,
+    "python": reading_groups.python,
     "nodes": command_groups.nodes,
     "pairs": command_groups.pairs,
     "report": command_groups.report,

@@ -67,14 +67,13 @@ def test_threads_get_their_own_answers():
 
 
 def test_running_out_of_memory_raises():
-    """max_memory is beyond what the system gives, so an allocation itself fails."""
+    """Reading an endless file takes more than the system gives, so an allocation itself fails."""
     done = run_python(
         """
 import resource, netrel
-resource.setrlimit(resource.RLIMIT_AS, (400 << 20, 400 << 20))
-grid = [((x, y), (x + d, y + 1 - d)) for x in range(15) for y in range(15) for d in (0, 1)]
+resource.setrlimit(resource.RLIMIT_AS, (250 << 20, 250 << 20))
 try:
-    netrel.evaluate(grid, (0, 0), (14, 14), fail=0.5, method="decomp", max_memory="1T")
+    netrel.evaluate("/dev/zero")
 except MemoryError:
     print(netrel.evaluate([(1, 2)], 1, 2, fail=0.5).unreliability)
 """

@@ -5,7 +5,7 @@ import time
 from typing import Any, BinaryIO
 
 from .._protocol import ITEM, WARNING, Request
-from .library import Scope, message_of
+from .library import Scope, message_of, pointer, take_text
 from .loading import load_network, load_options
 
 _LARGEST_BATCH = 1024
@@ -35,7 +35,10 @@ class Task(Scope):
     def load(self, request: Request, required: int, any_terminals: bool = False) -> tuple[Any, Any]:
         """The network and the options. With ANY_TERMINALS, the file's own are dropped."""
         options = load_options(self, request)
-        return load_network(self, request, required, self.warn, any_terminals), options
+        network = load_network(self, request, required, self.warn, any_terminals)
+        if warning := pointer("demand_warning", network):
+            self.warn(take_text(warning))
+        return network, options
 
     def add_item(self, item: object) -> bool:
         """Items go in batches, since a message for each would take most of the time."""
