@@ -61,6 +61,7 @@ static const ReadCase cases[] = {
     {"x", "from,to,rate (f/km/moon)\na,b,1\n", NULL, "!'rate={rate (f/km/moon)}/km/y'", NULL},
     {"x", "edge a b \"Repair time\"=1", NULL, "!unknown key", NULL},
     {"x", "from,to,mttr\na,b,0:60\n", NULL, "!is no time in hours and minutes", NULL},
+    {"x", "from,to,length_km\na,b,5\n", "--link length=1", "a-b a-b ?", "'length_km' is not read"},
     /* Service. */
     {"x", "from,to,Out of service\na,b,yes\nb,c,no\n", NULL, "a-b a-b down; b-c b-c ?", NULL},
     {"x", "from,to,BR_STATUS\na,b,0\n", "--in-service 'a*'", "a-b a-b ?", NULL},

@@ -20,10 +20,11 @@ static const NrValue *find_datum(const NrValues *values, guint quantity)
 }
 
 /* Once for a column, and never for one that the user's options speak of. A length is of interest
- * only to a rate per length, and the output names the one that was taken. */
+ * only to a rate per length, so only a default for it shows that the user cares. */
 static gboolean wants_warning(NetrelBuilder *builder, NetrelComponentKind kind, NrKey *key)
 {
-    if (key->has_warned || key->meaning == NR_LENGTH)
+    if (key->has_warned || key->scope == NR_SCOPE_GEOMETRY ||
+        (key->meaning == NR_LENGTH && !nr_has_link_default(builder, NR_LENGTH)))
         return FALSE;
     key->has_warned = TRUE;
     return !nr_defaults_read_key(builder, kind, key);
