@@ -1,6 +1,7 @@
 pkginclude_HEADERS = \
 	include/netrel/builder.h \
 	include/netrel/capacity.h \
+	include/netrel/checkpoint.h \
 	include/netrel/counts.h \
 	include/netrel/cuts.h \
 	include/netrel/decimal.h \

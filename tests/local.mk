@@ -1,17 +1,18 @@
 TEST_CPPFLAGS = $(AM_CPPFLAGS) -I$(top_srcdir)/tests $(CHECK_CFLAGS) \
 	-DTOP_SRCDIR='"$(abs_top_srcdir)"' -DTOP_BUILDDIR='"$(abs_top_builddir)"'
-TEST_LIBS = libtestsupport.la libjob.la libcli.la libcore.la $(CHECK_LIBS)
+TEST_LIBS = libtestsupport.la libcli.la libcore.la $(CHECK_LIBS)
 
 EXTRA_DIST += \
 	tests/browser \
 	tests/fuzz \
 	tests/python \
-	tests/mpi/version-1.checkpoint tests/mpi/version-1.rel \
+	tests/analysis/checkpoint/version-1.checkpoint tests/analysis/checkpoint/version-1.rel \
 	tests/read/bad tests/read/bad.txt tests/read/samples tests/read/zoo
 
-check_PROGRAMS += tests/mpi/slice-work
-tests_mpi_slice_work_SOURCES = tests/mpi/slice_work.c
-tests_mpi_slice_work_LDADD = libjob.la libcore.la
+check_PROGRAMS += tests/mpi/rank-work
+tests_mpi_rank_work_SOURCES = tests/mpi/rank_work.c tests/support/thread_ranks.c
+tests_mpi_rank_work_CPPFLAGS = $(AM_CPPFLAGS) -I$(top_srcdir)/tests
+tests_mpi_rank_work_LDADD = libcli.la libcore.la
 
 if HAVE_CHECK
 check_LTLIBRARIES = libtestsupport.la
@@ -25,6 +26,7 @@ libtestsupport_la_SOURCES = \
 	tests/support/runner.c tests/support/runner.h \
 	tests/support/shapes.c tests/support/shapes.h \
 	tests/support/shell.c tests/support/shell.h \
+	tests/support/thread_ranks.c tests/support/thread_ranks.h \
 	tests/support/workbook.c tests/support/workbook.h
 libtestsupport_la_CPPFLAGS = $(TEST_CPPFLAGS)
 

@@ -75,6 +75,7 @@ tests_engine_decomp_test_decomp_SOURCES = \
 	tests/engine/decomp/gradient.c \
 	tests/engine/decomp/modular.c \
 	tests/engine/decomp/rounded.c \
+	tests/engine/decomp/shards.c \
 	tests/engine/decomp/targets.c
 
 check_PROGRAMS += tests/analysis/test_analysis
@@ -86,6 +87,14 @@ tests_analysis_test_analysis_SOURCES = \
 	tests/analysis/importance.c \
 	tests/analysis/pairs.c \
 	tests/analysis/polynomial.c
+
+check_PROGRAMS += tests/analysis/checkpoint/test_checkpoint
+TESTS += tests/analysis/checkpoint/test_checkpoint
+tests_analysis_checkpoint_test_checkpoint_CPPFLAGS = $(TEST_CPPFLAGS)
+tests_analysis_checkpoint_test_checkpoint_LDADD = $(TEST_LIBS)
+tests_analysis_checkpoint_test_checkpoint_SOURCES = \
+	tests/analysis/checkpoint/checkpoint.c \
+	tests/analysis/checkpoint/command.c
 
 check_PROGRAMS += tests/write/test_write
 TESTS += tests/write/test_write
@@ -118,8 +127,7 @@ TESTS += tests/mpi/test_mpi
 tests_mpi_test_mpi_CPPFLAGS = $(TEST_CPPFLAGS)
 tests_mpi_test_mpi_LDADD = $(TEST_LIBS)
 tests_mpi_test_mpi_SOURCES = \
-	tests/mpi/checkpoint.c \
-	tests/mpi/slices.c
+	tests/mpi/pairs.c
 
 check_PROGRAMS += tests/package/test_package
 TESTS += tests/package/test_package

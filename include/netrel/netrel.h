@@ -13,6 +13,7 @@
 
 #include <netrel/builder.h>
 #include <netrel/capacity.h>
+#include <netrel/checkpoint.h>
 #include <netrel/counts.h>
 #include <netrel/cuts.h>
 #include <netrel/decimal.h>

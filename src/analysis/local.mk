@@ -1,5 +1,11 @@
 libcore_la_SOURCES += \
 	src/analysis/capacity.c src/analysis/capacity.h \
+	src/analysis/checkpoint/checkpoint.c \
+	src/analysis/checkpoint/job.c src/analysis/checkpoint/job.h \
+	src/analysis/checkpoint/journal.c src/analysis/checkpoint/journal.h \
+	src/analysis/checkpoint/lines.c src/analysis/checkpoint/lines.h \
+	src/analysis/checkpoint/records.c src/analysis/checkpoint/records.h \
+	src/analysis/checkpoint/slice.c src/analysis/checkpoint/slice.h \
 	src/analysis/count/block.c src/analysis/count/block.h \
 	src/analysis/count/count.c src/analysis/count/count.h \
 	src/analysis/count/cut_rules.c \
@@ -15,6 +21,8 @@ libcore_la_SOURCES += \
 	src/analysis/polynomial.c src/analysis/polynomial.h \
 	src/analysis/ranking.c src/analysis/ranking.h \
 	src/analysis/scaling.c src/analysis/scaling.h \
+	src/analysis/serve.c src/analysis/serve.h \
+	src/analysis/shares.c src/analysis/shares.h \
 	src/analysis/supply.c src/analysis/supply.h \
 	src/analysis/supply_figures.c \
 	src/analysis/time_left.h \

@@ -3,12 +3,11 @@
 #include "analysis/pairs.h"
 
 #include "analysis/ranking.h"
-#include "engine/engine.h"
-#include "engine/targets/each_target.h"
-
-#include <stdatomic.h>
+#include "engine/targets/answers.h"
 
 enum {
+    /* Enough for the threads to end a round at about one time, and an error to end the job soon. */
+    SHARES_FOR_A_THREAD = 32,
     /* The pair, its place in the order, its result, and the allocator's share of eight numbers. */
     BYTES_FOR_A_PAIR = sizeof(NrPair) + sizeof(NetrelResult) + 16 + 8 * 32
 };
@@ -18,16 +17,6 @@ struct NetrelPairs {
     GPtrArray *ranking; /* of the shares' pairs */
     const GError *stop_reason;
 };
-
-typedef struct {
-    const NetrelNetwork *network;
-    NrPairing pairing;
-    NrProblem *problem;
-    NrRun *run;
-    GPtrArray *shares;
-    atomic_uint done;
-    GError *_Atomic error; /* the first */
-} Job;
 
 static gboolean directions_may_differ(const NetrelNetwork *network)
 {
@@ -40,148 +29,60 @@ static gboolean directions_may_differ(const NetrelNetwork *network)
     return FALSE;
 }
 
-NrPairing nr_pairing_of(const NetrelNetwork *network)
+static NrPairing pairing_of(const NetrelNetwork *network)
 {
-    guint n_sources = netrel_network_source_count(network);
-    NrPairing pairing = {
-        .n_nodes = netrel_network_node_count(network),
-        .from_sources = n_sources > 0,
-        .both_ways = directions_may_differ(network),
-        .source = n_sources == 1 ? netrel_network_source(network, 0) : NETREL_NONE,
-    };
+    guint n_nodes = netrel_network_node_count(network);
+    NrPairing pairing = {.from_sources = netrel_network_source_count(network) > 0,
+                         .both_ways = directions_may_differ(network)};
     if (pairing.from_sources)
         pairing.n_shares = 1;
-    else if (pairing.n_nodes > 1)
-        pairing.n_shares = pairing.both_ways ? pairing.n_nodes : pairing.n_nodes - 1;
+    else if (n_nodes > 1)
+        pairing.n_shares = pairing.both_ways ? n_nodes : n_nodes - 1;
     return pairing;
 }
 
-static void clear_pair(gpointer pair)
+static gboolean reserve(NrPairing pairing, guint n_nodes, NrRun *run, GError **error)
 {
-    g_clear_pointer(&((NrPair *)pair)->result, netrel_result_free);
-}
-
-GArray *nr_pairing_share(const NrPairing *pairing, const NetrelNetwork *network, guint share)
-{
-    g_autofree guint8 *is_source = g_new0(guint8, pairing->n_nodes);
-    for (guint i = 0; i < netrel_network_source_count(network); i++)
-        is_source[netrel_network_source(network, i)] = TRUE;
-    if (!pairing->from_sources)
-        is_source[share] = TRUE;
-    GArray *pairs = g_array_new(FALSE, FALSE, sizeof(NrPair));
-    g_array_set_clear_func(pairs, clear_pair);
-    for (guint node = pairing->both_ways ? 0 : share; node < pairing->n_nodes; node++) {
-        NrPair pair = {pairing->from_sources ? pairing->source : share, node, NULL};
-        if (!is_source[node])
-            g_array_append_val(pairs, pair);
-    }
-    return pairs;
-}
-
-static gsize digit_bytes(const NetrelResult *result)
-{
-    mpq_srcptr numbers[] = {result->unreliability, result->reliability, result->lower,
-                            result->upper};
-    gsize limbs = 0;
-    for (gsize i = 0; i < G_N_ELEMENTS(numbers); i++)
-        limbs += mpz_size(mpq_numref(numbers[i])) + mpz_size(mpq_denref(numbers[i]));
-    return limbs * sizeof(mp_limb_t);
-}
-
-static gboolean evaluate_pairs(const Job *job, const NrProblem *problem, GArray *pairs, NrRun *run,
-                               GError **error)
-{
-    g_autofree guint *nodes = g_new(guint, pairs->len + 1);
-    for (guint i = 0; i < pairs->len; i++)
-        nodes[i] = g_array_index(pairs, NrPair, i).target;
-    NrTargetQuery query = {pairs->len, nodes,
-                           .fraction_effort = NR_FRACTION_EFFORT / job->pairing.n_shares};
-    g_autoptr(NrTargetAnswers) answers = nr_evaluate_each_target(problem, &query, run, error);
-    for (guint i = 0; answers && i < pairs->len; i++)
-        g_array_index(pairs, NrPair, i).result = g_steal_pointer(&answers->results->pdata[i]);
-    return answers != NULL;
-}
-
-static GArray *evaluate_share(const Job *job, guint share, NrRun *run, GError **error)
-{
-    g_autoptr(NrProblem) problem = nr_problem_copy(job->problem, 0, 0);
-    nr_problem_set_target(problem, NETREL_NONE);
-    if (!job->pairing.from_sources)
-        nr_problem_add_source(problem, share);
-    g_autoptr(GArray) pairs = nr_pairing_share(&job->pairing, job->network, share);
-    if (!evaluate_pairs(job, problem, pairs, run, error))
-        return NULL;
-    gsize bytes = 0;
-    for (guint i = 0; i < pairs->len; i++)
-        bytes += digit_bytes(g_array_index(pairs, NrPair, i).result);
-    return nr_run_reserve(run, bytes, error) ? g_steal_pointer(&pairs) : NULL;
-}
-
-static void run_share(guint share, G_GNUC_UNUSED guint worker, gpointer data)
-{
-    Job *job = data;
-    if (job->error)
-        return;
-    g_autoptr(NrRun) run = nr_run_new_child(job->run, NULL, TRUE);
-    GError *error = NULL;
-    GError *none = NULL;
-    job->shares->pdata[share] = evaluate_share(job, share, run, &error);
-    if (error && !atomic_compare_exchange_strong(&job->error, &none, error))
-        g_error_free(error);
-    nr_run_progress(job->run, "evaluating pairs", (double)++job->done / job->pairing.n_shares);
-}
-
-static void end_job(Job *job)
-{
-    nr_run_free(job->run);
-    nr_problem_free(job->problem);
-    if (job->shares)
-        g_ptr_array_unref(job->shares);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Job, end_job)
-
-gboolean nr_pairing_reserve(const NrPairing *pairing, NrRun *run, GError **error)
-{
-    double count = (double)pairing->n_shares * pairing->n_nodes;
-    if (!pairing->from_sources && !pairing->both_ways)
+    double count = (double)pairing.n_shares * n_nodes;
+    if (!pairing.from_sources && !pairing.both_ways)
         count /= 2;
     double bytes = count * BYTES_FOR_A_PAIR;
     if (count < G_MAXUINT && bytes <= (double)nr_run_memory_left(run))
         return nr_run_reserve(run, (gsize)bytes, error);
     nr_run_refuse_memory(run, bytes, error);
-    if (!pairing->from_sources)
+    if (!pairing.from_sources)
         g_prefix_error(error, "there are too many pairs (choose one source with -s): ");
     return FALSE;
 }
 
-static void free_share(gpointer share)
+NrShares *nr_pairs_begin(const NetrelNetwork *network, NrRun *run, NrProblem **problem,
+                         GError **error)
 {
-    if (share)
-        g_array_unref(share);
+    NrPairing pairing = pairing_of(network);
+    *problem = nr_problem_from_network(network, NETREL_REQUIRE_FAILURE_DATA, error);
+    if (!*problem || !reserve(pairing, (*problem)->n_nodes, run, error))
+        return NULL;
+    nr_problem_set_target(*problem, NETREL_NONE);
+    return nr_shares_new(pairing, *problem, run);
 }
 
 NetrelPairs *netrel_evaluate_pairs(const NetrelNetwork *network, const NetrelOptions *options,
                                    GError **error)
 {
-    g_auto(Job) job = {.network = network, .pairing = nr_pairing_of(network)};
-    job.run = nr_run_new(options);
-    job.problem = nr_problem_from_network(network, NETREL_REQUIRE_FAILURE_DATA, error);
-    if (!job.problem || !nr_pairing_reserve(&job.pairing, job.run, error))
+    g_autoptr(NrRun) run = nr_run_new(options);
+    g_autoptr(NrProblem) problem = NULL;
+    g_autoptr(NrShares) shares = nr_pairs_begin(network, run, &problem, error);
+    if (!shares)
         return NULL;
-    job.shares = g_ptr_array_new_with_free_func(free_share);
-    g_ptr_array_set_size(job.shares, (int)job.pairing.n_shares);
-    if (job.pairing.n_shares == 1) {
-        /* The engine has the threads, and the progress, to itself. */
-        job.shares->pdata[0] = evaluate_share(&job, 0, job.run, error);
-        return job.shares->pdata[0] ? nr_pairs_new(job.shares) : NULL;
-    }
-    nr_run_parallel(job.run, job.pairing.n_shares, run_share, &job);
-    if (job.error) {
-        g_propagate_error(error, job.error);
-        return NULL;
-    }
-    return nr_pairs_new(job.shares);
+    guint count = shares->pairing.n_shares;
+    g_autofree guint *numbers = g_new(guint, count);
+    for (guint share = 0; share < count; share++)
+        numbers[share] = share;
+    guint round = SHARES_FOR_A_THREAD * nr_shares_at_once(shares);
+    for (guint first = 0; first < count; first += round)
+        if (!nr_shares_evaluate(shares, numbers + first, MIN(round, count - first), error))
+            return NULL;
+    return nr_pairs_new(shares->pairs);
 }
 
 static mpq_srcptr worst_case(guint index, G_GNUC_UNUSED mpq_ptr scratch, gconstpointer pairs)

@@ -12,6 +12,7 @@ libcore_la_SOURCES += \
 	src/base/number.c src/base/number.h \
 	src/base/pool.c src/base/pool.h \
 	src/base/rational.c src/base/rational.h \
+	src/base/scanner.c src/base/scanner.h \
 	src/base/size.c \
 	src/base/spelling.c src/base/spelling.h \
 	src/base/truth.c src/base/truth.h \

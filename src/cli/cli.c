@@ -11,7 +11,6 @@ const CliHooks cli_default_hooks = {
     .program = "netrel",
     .read_file = netrel_read_file,
     .evaluate = netrel_evaluate,
-    .evaluate_pairs = netrel_evaluate_pairs,
 };
 
 static const CliCommand *const commands[] = {
@@ -83,7 +82,8 @@ static gboolean dispatch(const CliHooks *hooks, char **words, GError **error)
         return FALSE;
     if (cli_has(args, OPT_HELP))
         return print(cli_command_help(hooks, command), error);
-    return run_command(args, error);
+    return (!hooks->adjust_options || hooks->adjust_options(args->options, command->id, error)) &&
+           run_command(args, error);
 }
 
 static CliStatus status_of(const GError *error)

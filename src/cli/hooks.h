@@ -34,8 +34,8 @@ typedef struct {
     GBytes *(*read_file)(const char *path, GError **error);
     NetrelResult *(*evaluate)(const NetrelNetwork *network, const NetrelOptions *options,
                               GError **error);
-    NetrelPairs *(*evaluate_pairs)(const NetrelNetwork *network, const NetrelOptions *options,
-                                   GError **error);
+    /* Gets the options that the command is about to run with. May be NULL. */
+    gboolean (*adjust_options)(NetrelOptions *options, CliCommandSet command, GError **error);
     /* Options of its own. The value of each that is given ("" when it takes none) is stored at the
      * same index of EXTRA_VALUES before any hook is called, and lasts until cli_main() returns. */
     const CliOption *extra_options;

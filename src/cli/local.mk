@@ -2,6 +2,7 @@
 noinst_LTLIBRARIES += libcli.la
 libcli_la_SOURCES = \
 	src/cli/args.c src/cli/args.h \
+	src/cli/checkpoint.c src/cli/checkpoint.h \
 	src/cli/cli.c src/cli/cli.h \
 	src/cli/command.c src/cli/command.h \
 	src/cli/commands/commands.h \

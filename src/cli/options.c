@@ -116,6 +116,8 @@ static const CliOption options[N_OPTIONS] = {
     [OPT_MAX_MEMORY] = {"max-memory", "SIZE", LIMITED,
                         .help = "as in 500M or 4G (default: 3/4 of what is available)"},
     [OPT_TIMEOUT] = {"timeout", "TIME", LIMITED, .help = "as in 30s or 5min (default: none)"},
+    [OPT_CHECKPOINT] = {"checkpoint", "FILE", CLI_EVAL | CLI_PAIRS,
+                        .help = "keep finished work in FILE, and go on from there if it exists"},
 
     [OPT_OUTPUT] = {"output", "FILE", WRITING,
                     "write to FILE, in the format that its extension names", .letter = 'o'},
@@ -141,6 +143,7 @@ const CliConflict cli_conflicts[] = {
     {OPT_DIRECTED, OPT_MERGE_REVERSE, "only two-way links can be listed twice"},
     {OPT_FLOAT, OPT_BOUNDS, "choose rounded values or proven bounds"},
     {OPT_VERIFY, OPT_BOUNDS, "bounds give no fraction to compare"},
+    {OPT_CHECKPOINT, OPT_BOUNDS, "bounds have no finished work to keep"},
     {OPT_FRACTION, OPT_FLOAT, "a rounded result has no fraction"},
     {OPT_FRACTION, OPT_BOUNDS, "bounds have no fraction"},
     {OPT_COUNT, OPT_MCV, "a count shows no cuts"},

@@ -50,6 +50,7 @@ typedef enum {
     OPT_THREADS,
     OPT_MAX_MEMORY,
     OPT_TIMEOUT,
+    OPT_CHECKPOINT,
 
     OPT_OUTPUT,
     OPT_TO,

@@ -128,7 +128,7 @@ static gboolean is_auto_by_default(const CliArgs *args)
 {
     const char *method = cli_value(args, OPT_METHOD);
     if (args->command->id == CLI_CASE || cli_has(args, OPT_FRACTION) || cli_has(args, OPT_VERIFY) ||
-        cli_has(args, OPT_FLOAT) || cli_has(args, OPT_BOUNDS) ||
+        cli_has(args, OPT_FLOAT) || cli_has(args, OPT_BOUNDS) || cli_has(args, OPT_CHECKPOINT) ||
         (method && g_ascii_strcasecmp(method, netrel_method_name(NETREL_METHOD_AUTO)) != 0))
         return FALSE;
     return args->command->id == CLI_SUPPLY ||
@@ -147,6 +147,9 @@ gboolean cli_choose_accuracy(CliArgs *args, GError **error)
     if (is_exact && (cli_has(args, OPT_FLOAT) || cli_has(args, OPT_BOUNDS)))
         return cli_refuse(error, "--accuracy exact does not go with %s, which gives no fraction",
                           cli_has(args, OPT_FLOAT) ? "--float" : "--bounds");
+    if (kind && !is_exact && cli_has(args, OPT_CHECKPOINT))
+        return cli_refuse(error, "--accuracy auto does not go with --checkpoint, which keeps work "
+                                 "of one accuracy; choose exact or --float");
     args->auto_accuracy = kind ? !is_exact : is_auto_by_default(args);
     netrel_options_set_auto_accuracy(args->options, args->auto_accuracy);
     return TRUE;

@@ -176,16 +176,20 @@ NrGradient *nr_evaluate_gradient(const NrProblem *problem, NrRun *run, NetrelRes
     return gradient;
 }
 
-NetrelResult *netrel_evaluate(const NetrelNetwork *network, const NetrelOptions *options,
-                              GError **error)
+NetrelResult *nr_evaluate_showing_cuts(const NrProblem *problem, NrRun *run, GError **error)
 {
-    g_autoptr(NrRun) run = nr_run_new(options);
-    g_autoptr(NrProblem) problem =
-        nr_problem_from_network(network, NETREL_REQUIRE_ALL | NR_TAKES_MANY_STATES, error);
     NetrelResult *result = NULL;
-    if (!problem || !nr_evaluate_by_few_cuts(problem, run, &result, error))
+    if (!nr_evaluate_by_few_cuts(problem, run, &result, error))
         return NULL;
     if (!result && (result = nr_evaluate(problem, run, error)))
         nr_describe_cuts(problem, run, result);
     return result;
+}
+
+NetrelResult *netrel_evaluate(const NetrelNetwork *network, const NetrelOptions *options,
+                              GError **error)
+{
+    g_autoptr(NrRun) run = nr_run_new(options);
+    g_autoptr(NrProblem) problem = nr_problem_from_network(network, NETREL_REQUIRE_ALL, error);
+    return problem ? nr_evaluate_showing_cuts(problem, run, error) : NULL;
 }

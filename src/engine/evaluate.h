@@ -5,7 +5,9 @@
 #include "engine/gradient.h"
 #include "engine/result.h"
 
-/* netrel_evaluate() on a problem, but always by the cheapest engine, however few its cuts. */
+/* netrel_evaluate() on a problem. */
+NetrelResult *nr_evaluate_showing_cuts(const NrProblem *problem, NrRun *run, GError **error);
+/* The same, but always by the cheapest engine, however few its cuts. */
 NetrelResult *nr_evaluate(const NrProblem *problem, NrRun *run, GError **error);
 /* The same, with NETREL_ERROR_TOO_LARGE as one more limit: about EFFORT nanoseconds of counted work
  * for each engine. */

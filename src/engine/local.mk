@@ -17,16 +17,20 @@ libcore_la_SOURCES += \
 	src/engine/decomp/decomp.c src/engine/decomp/decomp.h \
 	src/engine/decomp/float.c \
 	src/engine/decomp/gradient.c \
-	src/engine/decomp/join/backward.c \
 	src/engine/decomp/join/border_map.c src/engine/decomp/join/border_map.h \
+	src/engine/decomp/join/by_moves.c src/engine/decomp/join/by_moves.h \
+	src/engine/decomp/join/by_shards.c src/engine/decomp/join/by_shards.h \
 	src/engine/decomp/join/join.c src/engine/decomp/join/join.h \
+	src/engine/decomp/join/joiner.c src/engine/decomp/join/joiner.h \
 	src/engine/decomp/join/moves.c src/engine/decomp/join/moves.h \
+	src/engine/decomp/join/sharding.c src/engine/decomp/join/sharding.h \
 	src/engine/decomp/join/walk.c src/engine/decomp/join/walk.h \
 	src/engine/decomp/modular/batches.c src/engine/decomp/modular/batches.h \
 	src/engine/decomp/modular/choice.c src/engine/decomp/modular/choice.h \
 	src/engine/decomp/modular/fraction.c \
 	src/engine/decomp/modular/lanes.c src/engine/decomp/modular/lanes.h \
 	src/engine/decomp/modular/moduli.c src/engine/decomp/modular/moduli.h \
+	src/engine/decomp/modular/residues.c src/engine/decomp/modular/residues.h \
 	src/engine/decomp/modular/whole_numbers.c src/engine/decomp/modular/whole_numbers.h \
 	src/engine/decomp/pass.c src/engine/decomp/pass.h \
 	src/engine/decomp/pass_result.c src/engine/decomp/pass_result.h \
@@ -46,6 +50,11 @@ libcore_la_SOURCES += \
 	src/engine/decomp/probes/schedule.c src/engine/decomp/probes/schedule.h \
 	src/engine/decomp/probes/series.c \
 	src/engine/decomp/probes/values.c src/engine/decomp/probes/values.h \
+	src/engine/decomp/ranks/exchange.c src/engine/decomp/ranks/exchange.h \
+	src/engine/decomp/ranks/moduli_team.c src/engine/decomp/ranks/moduli_team.h \
+	src/engine/decomp/ranks/setting.c src/engine/decomp/ranks/setting.h \
+	src/engine/decomp/ranks/spreader.c src/engine/decomp/ranks/spreader.h \
+	src/engine/decomp/ranks/steps.c src/engine/decomp/ranks/steps.h \
 	src/engine/decomp/relevant.c src/engine/decomp/relevant.h \
 	src/engine/decomp/specialised.h \
 	src/engine/decomp/state/labels.h \
@@ -53,9 +62,9 @@ libcore_la_SOURCES += \
 	src/engine/decomp/state/reach.c \
 	src/engine/decomp/state/states.h \
 	src/engine/decomp/state/waiting.c src/engine/decomp/state/waiting.h \
+	src/engine/decomp/table/bins.c src/engine/decomp/table/bins.h \
 	src/engine/decomp/table/buffer.c src/engine/decomp/table/buffer.h \
 	src/engine/decomp/table/leaf.c src/engine/decomp/table/leaf.h \
-	src/engine/decomp/table/shards.c src/engine/decomp/table/shards.h \
 	src/engine/decomp/table/solver.c src/engine/decomp/table/solver.h \
 	src/engine/decomp/table/state_map.c src/engine/decomp/table/state_map.h \
 	src/engine/decomp/table/weight_buckets.c src/engine/decomp/table/weight_buckets.h \

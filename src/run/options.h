@@ -17,6 +17,8 @@ struct NetrelOptions {
     NetrelProgressFunc progress_func;
     gpointer progress_data;
 
+    struct NrRanks *ranks; /* borrowed, and may be NULL; see ranks.h */
+    struct NrStore *store; /* likewise; see store.h */
     /* For tests: even the smallest networks are taken in residues, in tasks and on all ranks. */
     gboolean low_thresholds;
 };

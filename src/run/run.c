@@ -2,7 +2,9 @@
 
 #include "run/advice.h"
 #include "run/machine.h"
+#include "run/transport.h"
 
+#include <math.h>
 #include <netrel/error.h>
 #include <pthread.h>
 #include <stdatomic.h>
@@ -32,9 +34,32 @@ struct NrRun {
 
 static gsize memory_limit(const NetrelOptions *options)
 {
+    if (!options->max_memory && options->ranks && options->ranks->memory)
+        return options->ranks->memory;
     gsize available = nr_machine_available_memory();
     /* A limit above what the machine has would leave the refusal to the kernel. */
     return options->max_memory ? MIN(options->max_memory, available / 8 * 7) : available / 4 * 3;
+}
+
+static guint thread_count(const NetrelOptions *options)
+{
+    if (options->threads)
+        return options->threads;
+    return options->ranks && options->ranks->threads ? options->ranks->threads : nr_machine_cores();
+}
+
+double nr_run_seconds_left(const NrRun *run)
+{
+    gint64 deadline = run->root->deadline;
+    return deadline == G_MAXINT64 ? INFINITY
+                                  : (double)(deadline - g_get_monotonic_time()) / G_USEC_PER_SEC;
+}
+
+void nr_run_set_seconds_left(NrRun *run, double seconds)
+{
+    double microseconds = ceil(seconds * G_USEC_PER_SEC);
+    run->root->deadline =
+        microseconds < 1e18 ? g_get_monotonic_time() + (gint64)microseconds : G_MAXINT64;
 }
 
 NrRun *nr_run_new(const NetrelOptions *options)
@@ -42,15 +67,11 @@ NrRun *nr_run_new(const NetrelOptions *options)
     NrRun *run = g_new0(NrRun, 1);
     run->options = netrel_options_copy(options);
     run->root = run;
-    run->threads = run->options->threads ? run->options->threads : nr_machine_cores();
-    run->threads = MIN(run->threads, MAX_THREADS);
-    gint64 now = g_get_monotonic_time();
-    double microseconds = run->options->timeout * G_USEC_PER_SEC;
-    run->deadline =
-        microseconds > 0 && microseconds < 1e18 ? now + (gint64)microseconds : G_MAXINT64;
+    run->threads = MIN(thread_count(run->options), MAX_THREADS);
+    nr_run_set_seconds_left(run, run->options->timeout > 0 ? run->options->timeout : INFINITY);
     run->memory_limit = memory_limit(run->options);
     run->owner = pthread_self();
-    run->next_progress = now + PROGRESS_INTERVAL;
+    run->next_progress = g_get_monotonic_time() + PROGRESS_INTERVAL;
     run->progress = (NetrelProgress){.stage = "starting", .fraction = -1};
     return run;
 }
@@ -199,6 +220,11 @@ void nr_run_show_bounds(NrRun *run, mpq_srcptr lower, mpq_srcptr upper)
 guint nr_run_threads(const NrRun *run)
 {
     return run->threads;
+}
+
+gboolean nr_run_is_serial(const NrRun *run)
+{
+    return run->serial;
 }
 
 void nr_run_parallel(NrRun *run, guint count, NrTaskFunc func, gpointer data)

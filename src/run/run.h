@@ -24,6 +24,11 @@ const NetrelOptions *nr_run_options(const NrRun *run);
  * or so, from any thread. */
 gboolean nr_run_check(NrRun *run, GError **error);
 
+/* INFINITY without a time limit. */
+double nr_run_seconds_left(const NrRun *run);
+/* For a run that does part of another's work, and is to end with it. */
+void nr_run_set_seconds_left(NrRun *run, double seconds);
+
 /* Books memory before it is allocated, and returns it after. From any thread. */
 gboolean nr_run_reserve(NrRun *run, gsize bytes, GError **error);
 void nr_run_release(NrRun *run, gsize bytes);
@@ -42,6 +47,7 @@ void nr_run_progress(NrRun *run, const char *stage, double fraction);
 void nr_run_show_bounds(NrRun *run, mpq_srcptr lower, mpq_srcptr upper);
 
 guint nr_run_threads(const NrRun *run);
+gboolean nr_run_is_serial(const NrRun *run);
 
 /* Runs the tasks 0 to COUNT - 1, started in order, and returns when all are done. */
 void nr_run_parallel(NrRun *run, guint count, NrTaskFunc func, gpointer data);

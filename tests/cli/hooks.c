@@ -14,7 +14,7 @@
 #define SANITIZED 0
 #endif
 
-static const CliOption own_option = {"checkpoint", "FILE", CLI_EVAL, .help = "resume from FILE"};
+static const CliOption own_option = {"resume", "FILE", CLI_EVAL, .help = "resume from FILE"};
 static const char *own_value;
 static guint evaluations;
 
@@ -37,7 +37,7 @@ static int run_with(NetrelResult *(*evaluate)(const NetrelNetwork *, const Netre
                     gboolean silent)
 {
     CliHooks hooks = {"other", read_one_link, evaluate, NULL, &own_option, &own_value, 1, silent};
-    g_auto(GStrv) argv = g_strsplit("other eval absent --checkpoint state -o out", " ", -1);
+    g_auto(GStrv) argv = g_strsplit("other eval absent --resume state -o out", " ", -1);
     return cli_main((int)g_strv_length(argv), argv, &hooks);
 }
 

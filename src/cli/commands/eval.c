@@ -1,11 +1,20 @@
+#include "cli/checkpoint.h"
 #include "cli/commands/commands.h"
+
+static NetrelResult *evaluate(const CliArgs *args, const NetrelNetwork *network, GError **error)
+{
+    if (!cli_has(args, OPT_CHECKPOINT))
+        return args->hooks->evaluate(network, args->options, error);
+    g_autoptr(NetrelCheckpoint) checkpoint = cli_open_checkpoint(args, network, error);
+    return checkpoint ? netrel_checkpoint_evaluate(checkpoint, error) : NULL;
+}
 
 static gboolean run(const CliArgs *args, CliOutput *output, GError **error)
 {
     g_autoptr(NetrelNetwork) network = cli_load_network(args, NETREL_REQUIRE_ALL, error);
     if (!network)
         return FALSE;
-    g_autoptr(NetrelResult) result = args->hooks->evaluate(network, args->options, error);
+    g_autoptr(NetrelResult) result = evaluate(args, network, error);
     if (!result)
         return FALSE;
     if (cli_has(args, OPT_FRACTION) && !netrel_network_is_exact(network))

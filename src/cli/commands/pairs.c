@@ -1,11 +1,20 @@
+#include "cli/checkpoint.h"
 #include "cli/commands/commands.h"
+
+static NetrelPairs *evaluate(const CliArgs *args, const NetrelNetwork *network, GError **error)
+{
+    if (!cli_has(args, OPT_CHECKPOINT))
+        return netrel_evaluate_pairs(network, args->options, error);
+    g_autoptr(NetrelCheckpoint) checkpoint = cli_open_checkpoint(args, network, error);
+    return checkpoint ? netrel_checkpoint_evaluate_pairs(checkpoint, error) : NULL;
+}
 
 static gboolean run(const CliArgs *args, CliOutput *output, GError **error)
 {
     g_autoptr(NetrelNetwork) network = cli_load_network(args, NETREL_REQUIRE_FAILURE_DATA, error);
     if (!network)
         return FALSE;
-    g_autoptr(NetrelPairs) pairs = args->hooks->evaluate_pairs(network, args->options, error);
+    g_autoptr(NetrelPairs) pairs = evaluate(args, network, error);
     if (!pairs)
         return FALSE;
     netrel_pairs_keep_worst(pairs, args->top);

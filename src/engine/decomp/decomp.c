@@ -2,6 +2,7 @@
 
 #include "engine/decomp/modular/choice.h"
 #include "engine/decomp/table/leaf.h"
+#include "run/ranks.h"
 
 #include <math.h>
 #include <netrel/error.h>
@@ -107,11 +108,12 @@ gboolean nr_decomp_fits(const NrDecomp *decomp, NrRun *run, GError **error)
     if (!decomp->plan)
         return TRUE;
     double bytes = NR_TABLES_IN_A_JOIN * decomp->plan->bytes;
-    if (bytes > NR_MARGIN_OF_ERROR * (double)nr_run_memory_left(run)) {
+    double ranks = nr_ranks_available(run);
+    if (bytes > NR_MARGIN_OF_ERROR * ranks * (double)nr_run_memory_left(run)) {
         nr_run_refuse_memory(run, bytes, error);
         return FALSE;
     }
-    double seconds = decomp->plan->cost * 1e-9 / nr_run_threads(run);
+    double seconds = decomp->plan->cost * 1e-9 / (ranks * nr_run_threads(run));
     double timeout = nr_run_options(run)->timeout;
     if (timeout > 0 && seconds > NR_MARGIN_OF_ERROR * timeout) {
         nr_run_refuse_time(run, error);

@@ -33,7 +33,7 @@ NrPass *nr_pass_new(const NrCore *core, const NrPlan *plan, NrRun *run, NrPassSp
         pass->solver.arithmetic = nr_arithmetic_guided(&pass->guide);
     }
     pass->plan = plan;
-    pass->joiner = nr_joiner_new(&pass->solver);
+    pass->spreader = nr_spreader_new(&pass->solver);
     pass->tables = g_new0(NrTable, plan->n_subtrees);
     pass->cost_in_all = (plan->cost + 1) * (spec.for_gradient ? NR_GRADIENT_PASSES : 1);
     pass->droppable = g_new0(guint8, plan->n_subtrees);
@@ -42,12 +42,20 @@ NrPass *nr_pass_new(const NrCore *core, const NrPlan *plan, NrRun *run, NrPassSp
     return pass;
 }
 
+void nr_pass_drop(NrPass *pass, guint subtree)
+{
+    nr_spreader_forget(pass->spreader, &pass->tables[subtree]);
+    nr_table_clear(&pass->solver, &pass->tables[subtree]);
+}
+
 void nr_pass_free(NrPass *pass)
 {
-    for (guint subtree = 0; subtree < pass->plan->n_subtrees; subtree++)
-        if (pass->tables[subtree].border || pass->tables[subtree].rows.keys.data)
-            nr_table_clear(&pass->solver, &pass->tables[subtree]);
-    nr_joiner_free(pass->joiner);
+    for (guint subtree = 0; subtree < pass->plan->n_subtrees; subtree++) {
+        const NrTable *table = &pass->tables[subtree];
+        if (table->border || table->rows.keys.data || table->shard_starts.data)
+            nr_pass_drop(pass, subtree);
+    }
+    nr_spreader_free(pass->spreader);
     nr_buffer_clear(&pass->solver.budget, &pass->solver.leaf_scratch);
     nr_pass_explain(pass, NULL);
     g_free(pass->tables);
@@ -81,7 +89,7 @@ static void thin_out(NrPass *pass)
         if (!pass->droppable[subtree])
             continue;
         if (drop) {
-            nr_table_clear(&pass->solver, &pass->tables[subtree]);
+            nr_pass_drop(pass, subtree);
             pass->droppable[subtree] = FALSE;
         } else {
             g_array_index(pass->kept, guint, count++) = subtree;
@@ -135,22 +143,23 @@ gboolean nr_pass_advance(NrPass *pass, guint subtree, gboolean backward)
 static gboolean join_children(NrPass *pass, guint subtree)
 {
     const guint *children = pass->plan->subtrees[subtree].children;
-    NrJoiner *joiner = pass->joiner;
+    NrJoin join;
     if (!nr_pass_advance(pass, subtree, FALSE) ||
-        !nr_joiner_begin(joiner, &pass->tables[children[0]], &pass->tables[children[1]]))
+        !nr_join_begin(&join, pass->spreader, &pass->tables[children[0]],
+                       &pass->tables[children[1]]))
         return FALSE;
     if (pass->solver.for_gradient) {
-        if (!nr_joiner_forward(joiner, &pass->tables[subtree]))
+        if (!nr_join_forward(&join, &pass->tables[subtree]))
             return FALSE;
         keep(pass, children[0]);
         keep(pass, children[1]);
         return TRUE;
     }
-    if (!nr_joiner_forward(joiner, joiner->larger))
+    if (!nr_join_forward(&join, join.larger))
         return FALSE;
-    pass->tables[subtree] = *joiner->larger;
-    *joiner->larger = (NrTable){0};
-    nr_table_clear(&pass->solver, joiner->smaller);
+    pass->tables[subtree] = *join.larger;
+    *join.larger = (NrTable){0};
+    nr_pass_drop(pass, (guint)(join.smaller - pass->tables));
     return TRUE;
 }
 
@@ -201,7 +210,8 @@ gboolean nr_pass_compute(NrPass *pass, guint subtree)
         if (!make_table(pass, next))
             return FALSE;
         if (waiting->len == 0)
-            return TRUE;
+            return subtree + 1 < pass->plan->n_subtrees ||
+                   nr_spreader_gather(pass->spreader, &pass->tables[subtree]);
         next = g_array_index(waiting, guint, waiting->len - 1);
         g_array_set_size(waiting, waiting->len - 1);
     }

@@ -18,7 +18,7 @@ typedef struct {
     NrSolver solver;
     const NrPlan *plan;
     NrGuide guide;
-    NrJoiner *joiner;
+    NrSpreader *spreader;
     NrTable *tables; /* for each subtree; one without a border is not there */
     /* Where it is set, and has a table in plain integers for a subtree, that one is converted. */
     const NrTable *plain_tables;
@@ -35,6 +35,7 @@ void nr_pass_free(NrPass *pass);
 
 /* Makes the subtree's table, unless it is there, and holds it until it is joined or cleared. */
 gboolean nr_pass_compute(NrPass *pass, guint subtree);
+void nr_pass_drop(NrPass *pass, guint subtree);
 /* Reports that the subtree's join is about to be made, or undone; FALSE when the run is to stop. */
 gboolean nr_pass_advance(NrPass *pass, guint subtree, gboolean backward);
 /* Moves the cause of a failure to ERROR, and returns FALSE. */

@@ -64,6 +64,16 @@
 /* About three hours, in which the tables would also outgrow most machines. */
 #define NR_HOPELESS_WORK 1e13
 
+/* Residues */
+
+/* A thread or rank takes moduli of its own only where it gets this many vectors of them. */
+#define NR_VECTORS_FOR_A_BATCH 2
+/* What batches may cost against plain integers, to get by with less memory; and to leave
+ * checkpoints, of which there are then at least the third figure. */
+#define NR_SLOWDOWN_FOR_MEMORY 10
+#define NR_SLOWDOWN_FOR_CHECKPOINTS 4
+#define NR_FEWEST_CHECKPOINTS 4
+
 /* Precision */
 
 /* After pairs of doubles, a gradient is tried with this many bits, and then with ever more. */

@@ -21,7 +21,7 @@ static guint count_rivals(MPI_Comm host, guint n_ranks)
     return rivals > 0 ? rivals : MAX(1, n_ranks);
 }
 
-Allowance host_share(void)
+void host_share(NrRanks *ranks)
 {
     MPI_Comm host = MPI_COMM_NULL;
     int n_ranks = 1;
@@ -29,5 +29,6 @@ Allowance host_share(void)
     MPI_Comm_size(host, &n_ranks);
     guint threads = nr_machine_cores() / count_rivals(host, (guint)n_ranks);
     MPI_Comm_free(&host);
-    return (Allowance){MAX(1, threads), nr_machine_available_memory() / 4 * 3 / (guint)n_ranks};
+    ranks->threads = MAX(1, threads);
+    ranks->memory = nr_machine_available_memory() / 4 * 3 / (guint)n_ranks;
 }

@@ -1,7 +1,9 @@
 /* The ranks on one host share it. */
 #pragma once
 
-#include "mpi/task.h"
+#include "run/transport.h"
 
-/* This rank's part of the cores and memory that `netrel` would use. All ranks call it together. */
-Allowance host_share(void);
+/* Sets this rank's part of the cores and memory that `netrel` would use. All ranks call it
+ * together.
+ */
+void host_share(NrRanks *ranks);

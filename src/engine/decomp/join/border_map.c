@@ -53,18 +53,8 @@ static gboolean is_node(const NrCore *core, const Pairing *pairing)
            !nr_core_is_shared_component(core, pairing->joint.item);
 }
 
-static guint most_waiting_sets(const NrSolver *solver, const NrTable *table)
-{
-    guint most = 0;
-    for (guint row = 0; table->shape.sets > 0 && row < table->rows.count; row++) {
-        guint count = solver->states->count_sets(table->shape, nr_rows_key(&table->rows, row));
-        most = MAX(most, count);
-    }
-    return most;
-}
-
 static gboolean choose_shape(NrSolver *solver, NrTable *larger, const NrTable *smaller,
-                             const Pairing *pairings, guint count)
+                             const Pairing *pairings, guint count, NrRepacking *repacking)
 {
     guint n_nodes = 0;
     guint n_shared_components = 0;
@@ -81,7 +71,7 @@ static gboolean choose_shape(NrSolver *solver, NrTable *larger, const NrTable *s
                         "at once, and its limits are %u and %d",
                         n_nodes, n_shared_components, solver->states->max_slots,
                         NR_MAX_SHARED_COMPONENTS));
-    guint n_sets = most_waiting_sets(solver, larger) + most_waiting_sets(solver, smaller);
+    guint n_sets = nr_table_most_sets(solver, larger) + nr_table_most_sets(solver, smaller);
     if (n_sets > NR_MAX_WAITING_SETS)
         return nr_budget_fail(
             &solver->budget,
@@ -90,10 +80,11 @@ static gboolean choose_shape(NrSolver *solver, NrTable *larger, const NrTable *s
                 "decomp would have to track %u unreached targets at once, and its limit is %d",
                 n_sets, NR_MAX_WAITING_SETS));
     NrShape roomy = nr_solver_shape(solver, n_nodes + SPARE_SLOTS, n_sets + SPARE_SETS);
-    if (n_nodes <= larger->shape.slots && n_sets <= larger->shape.sets &&
-        roomy.key_words >= larger->shape.key_words)
-        return TRUE;
-    return nr_table_repack(solver, larger, nr_solver_shape(solver, n_nodes, n_sets));
+    repacking->is_needed = FALSE;
+    if (n_nodes > larger->shape.slots || n_sets > larger->shape.sets ||
+        roomy.key_words < larger->shape.key_words)
+        nr_table_reshape(solver, larger, nr_solver_shape(solver, n_nodes, n_sets), repacking);
+    return TRUE;
 }
 
 static void assign_slots(const NrCore *core, Pairing *pairings, guint count)
@@ -145,7 +136,7 @@ gboolean nr_border_map_fit(NrSolver *solver, NrTable *larger, const NrTable *sma
     const NrCore *core = solver->core;
     Pairing pairings[MAX_PAIRINGS];
     guint count = pair_up(core, larger, smaller, pairings);
-    if (!choose_shape(solver, larger, smaller, pairings, count))
+    if (!choose_shape(solver, larger, smaller, pairings, count, &border_map->repacking))
         return FALSE;
     assign_slots(core, pairings, count);
 

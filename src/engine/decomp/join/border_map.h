@@ -13,6 +13,7 @@ typedef struct {
 typedef struct {
     NrShape shape;
     NrOutside outside;
+    NrRepacking repacking; /* that the larger table's keys need first */
 
     /* The smaller table's nodes: those that leave the border, then the other shared ones, then the
      * new. */
@@ -28,7 +29,7 @@ typedef struct {
     NrEntry border[NR_FIRST_NODE + NR_MAX_SLOTS + NR_MAX_SHARED_COMPONENTS];
 } NrBorderMap;
 
-/* Repacks LARGER first if the join needs another shape. Doing it again gives the same border map.
- */
+/* Reshapes LARGER if the join needs that. Doing it again gives the same border map, without a
+ * repacking. */
 gboolean nr_border_map_fit(NrSolver *solver, NrTable *larger, const NrTable *smaller,
                            NrBorderMap *border_map);

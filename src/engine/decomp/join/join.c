@@ -1,222 +1,170 @@
 #include "engine/decomp/join/join.h"
 
+#include "engine/decomp/join/by_moves.h"
+#include "engine/decomp/join/by_shards.h"
+
 #include <math.h>
 #include <string.h>
 
+/* Work is in words of the larger table's keys and weights, times moves. */
+typedef struct {
+    double divided_words; /* a smaller join is one task */
+    double spread_words;  /* a smaller one takes less time than its messages would */
+    /* Many moves at many nodes mix the shards, and share edits best over a whole table. So a join
+     * is sharded where the moves are few, or far fewer than the rows and leave some nodes alone. */
+    double few_moves, rows_for_a_move, untouched_nodes;
+    /* A shard with its sums and their index fits a core's own cache, and has enough rows to fill
+     * some batches. */
+    double shard_words, shard_rows;
+    double range_words, range_moves;
+} Limits;
+
+static const Limits USUAL_LIMITS = {.divided_words = 256 << 10,
+                                    .spread_words = 1 << 20,
+                                    .few_moves = 24,
+                                    .rows_for_a_move = 64,
+                                    .untouched_nodes = 4,
+                                    .shard_words = 8 << 10,
+                                    .shard_rows = 256,
+                                    .range_words = 1 << 20,
+                                    .range_moves = 8};
+static const Limits LOW_LIMITS = {.divided_words = 48,
+                                  .spread_words = 96,
+                                  .few_moves = 4,
+                                  .rows_for_a_move = 2,
+                                  .untouched_nodes = 1,
+                                  .shard_words = 8,
+                                  .shard_rows = 1,
+                                  .range_words = 64,
+                                  .range_moves = 2};
+
 enum {
-    /* Up to this many moves share few edits, so the larger table can be split without loss. */
-    SWEEP_MOVES = 24,
-    /* In words of keys and weights, times moves. */
-    SWEEP_TASK_WORDS = 32 << 10,
-    SMALLEST_SPLIT_WORDS = 256 << 10,
-    TRIE_TASK_WORDS = 1 << 20,
-    TRIE_TASK_MOVES = 8,
-    MOST_TRIE_TASKS = 64,
-    MOST_SWEEP_TASKS = 1024,
-    ROUNDS_PER_MOVE = 2,
+    FEWEST_SHARDS = 8,
+    /* Every shard visits every move, and on the way down has adjoints of its own for them. */
+    SHARD_ROWS_FOR_A_MOVE = 2,
+    MOST_RANGES = 64,
 };
 
-NrJoiner *nr_joiner_new(NrSolver *solver)
+static const Limits *limits_of(const NrSolver *solver)
 {
-    NrJoiner *joiner = g_new0(NrJoiner, 1);
-    joiner->solver = solver;
-    joiner->workers = g_new0(NrJoinWorker, nr_run_threads(solver->budget.run));
-    joiner->shard_batches = g_array_new(FALSE, TRUE, sizeof(NrShardBatch));
-    return joiner;
+    return nr_run_options(solver->budget.run)->low_thresholds ? &LOW_LIMITS : &USUAL_LIMITS;
 }
 
-static void drop_shard_batches(NrJoiner *joiner, guint kept)
+static guint count_shards(const Limits *limits, double rows, double row_words, double moves)
 {
-    for (guint i = kept; i < joiner->shard_batches->len; i++)
-        nr_rows_clear(&joiner->solver->budget,
-                      &g_array_index(joiner->shard_batches, NrShardBatch, i).rows);
-    g_array_set_size(joiner->shard_batches, kept);
+    double least_rows = fmax(fmax(limits->shard_words / row_words, limits->shard_rows),
+                             SHARD_ROWS_FOR_A_MOVE * moves);
+    guint count = FEWEST_SHARDS;
+    while (count < NR_MOST_SHARDS && 2 * count * least_rows <= rows)
+        count *= 2;
+    return count;
 }
 
-void nr_joiner_free(NrJoiner *joiner)
+static void divide(NrJoin *join)
 {
-    NrPassBudget *budget = &joiner->solver->budget;
-    for (guint i = 0; i < nr_run_threads(budget->run); i++) {
-        nr_walk_space_clear(budget, &joiner->workers[i].space);
-        nr_state_map_clear(budget, &joiner->workers[i].sums);
-        nr_buffer_clear(budget, &joiner->workers[i].scratch);
-    }
-    drop_shard_batches(joiner, 0);
-    g_array_unref(joiner->shard_batches);
-    nr_shards_clear(budget, &joiner->shards);
-    nr_moves_clear(joiner->solver, &joiner->moves);
-    g_free(joiner->workers);
-    g_free(joiner);
-}
-
-/* Exact sums do not depend on their order, so one thread need not divide a join as several do. */
-static gboolean is_exact_and_serial(const NrSolver *solver)
-{
-    return solver->arithmetic.precision == 0 && nr_run_threads(solver->budget.run) == 1;
-}
-
-static void split(NrJoiner *joiner)
-{
-    const NrRows *larger = &joiner->larger->rows;
-    guint n_moves = joiner->moves.count;
-    double words = (double)larger->count * (double)(larger->key_words + larger->width) * n_moves;
-    joiner->splits_larger = n_moves <= SWEEP_MOVES;
-    double tasks = joiner->splits_larger
-                       ? fmin(fmin(words / SWEEP_TASK_WORDS, larger->count), MOST_SWEEP_TASKS)
-                       : fmin(fmin(words / TRIE_TASK_WORDS, (double)n_moves / TRIE_TASK_MOVES),
-                              MOST_TRIE_TASKS);
-    joiner->n_tasks = words < SMALLEST_SPLIT_WORDS || tasks < 2 ? 1 : (guint)tasks;
-    if (!joiner->splits_larger && is_exact_and_serial(joiner->solver))
-        joiner->n_tasks = 1;
-}
-
-gboolean nr_joiner_begin(NrJoiner *joiner, NrTable *left, NrTable *right)
-{
-    joiner->larger = left->rows.count >= right->rows.count ? left : right;
-    joiner->smaller = joiner->larger == left ? right : left;
-    if (!nr_border_map_fit(joiner->solver, joiner->larger, joiner->smaller, &joiner->border_map) ||
-        !nr_moves_make(joiner->solver, &joiner->border_map, joiner->smaller, &joiner->moves))
-        return FALSE;
-    split(joiner);
-    return TRUE;
-}
-
-NrWalk nr_joiner_walk(NrJoiner *joiner, guint task, guint worker)
-{
-    NrWalk walk = {.solver = joiner->solver,
-                   .border_map = &joiner->border_map,
-                   .larger = &joiner->larger->rows,
-                   .n_states = joiner->larger->rows.count,
-                   .moves = joiner->moves.list.data,
-                   .n_moves = joiner->moves.count,
-                   .move_weights = joiner->moves.weights,
-                   .space = &joiner->workers[worker].space};
-    guint64 total = joiner->splits_larger ? walk.n_states : walk.n_moves;
-    guint first = (guint)(total * task / joiner->n_tasks);
-    guint count = (guint)(total * (task + 1) / joiner->n_tasks) - first;
-    if (joiner->splits_larger) {
-        walk.first_state = first;
-        walk.n_states = count;
-    } else {
-        walk.moves += first;
-        walk.n_moves = count;
-    }
-    return walk;
-}
-
-static gboolean sum_products(NrJoiner *joiner, guint task, guint worker, gsize width, NrWalk *walk)
-{
-    *walk = nr_joiner_walk(joiner, task, worker);
-    walk->sums = &joiner->workers[worker].sums;
-    gboolean partial_sweep = joiner->n_tasks > 1 && joiner->splits_larger;
-    return nr_state_map_reset(&joiner->solver->budget, walk->sums,
-                              joiner->border_map.shape.key_words, width,
-                              partial_sweep ? NR_STATE_MAP_UNINDEXED : walk->n_states) &&
-           nr_walk_run(walk);
-}
-
-static void account(NrSolver *solver, const NrWalk *walk)
-{
-    solver->skipped += walk->skipped;
-    solver->operations += 2 * walk->operations;
-}
-
-typedef struct {
-    NrJoiner *joiner;
-    guint first_task;
-    NrWalk *walks;
-} Round;
-
-static void fill_shard_batch(guint number, guint worker, gpointer data)
-{
-    const Round *round = data;
-    NrJoiner *joiner = round->joiner;
-    NrPassBudget *budget = &joiner->solver->budget;
-    NrWalk walk;
-    if (nr_budget_failed(budget) ||
-        !sum_products(joiner, round->first_task + number, worker, joiner->shards.width, &walk))
+    NrJoiner *joiner = join->spreader->joiner;
+    const NrSolver *solver = joiner->solver;
+    const Limits *limits = limits_of(solver);
+    double rows = (double)nr_table_count(join->larger);
+    double row_words = (double)(joiner->border_map.shape.key_words + join->larger->rows.width);
+    double moves = joiner->moves.count;
+    join->words = rows * row_words * moves;
+    joiner->sharding.count = 0;
+    joiner->n_ranges = 1;
+    if (join->words < limits->divided_words)
         return;
-    round->walks[number] = walk;
-    nr_shards_pack(budget, &joiner->shards, &walk.sums->rows,
-                   &g_array_index(joiner->shard_batches, NrShardBatch, number),
-                   &joiner->workers[worker].scratch);
-}
-
-/* Long rounds visit each shard seldom and keep the threads busy; short ones need less memory. */
-static guint round_length(const NrJoiner *joiner, gsize shard_batch_bytes)
-{
-    NrRun *run = joiner->solver->budget.run;
-    guint threads = nr_run_threads(run);
-    guint wanted = MAX(
-        8 * threads,
-        joiner->splits_larger ? joiner->n_tasks / (ROUNDS_PER_MOVE * joiner->moves.count) + 1 : 0);
-    gsize affordable = nr_run_memory_left(run) / 8 / (shard_batch_bytes + 1);
-    return (guint)MIN(wanted, MAX(affordable, threads));
-}
-
-static gboolean sum_in_rounds(NrJoiner *joiner, gsize width)
-{
-    NrSolver *solver = joiner->solver;
-    const NrRows *larger = &joiner->larger->rows;
-    nr_shards_reset(&solver->budget, &joiner->shards, larger->key_words, width, larger->count);
-    gsize shard_batch_rows =
-        (gsize)larger->count * MIN(joiner->moves.count, SWEEP_MOVES) / joiner->n_tasks;
-    g_autofree NrWalk *walks = g_new(NrWalk, joiner->n_tasks);
-    for (Round round = {joiner, 0, walks}; round.first_task < joiner->n_tasks;) {
-        guint count =
-            round_length(joiner, shard_batch_rows * (larger->key_words + width) * sizeof(guint64));
-        drop_shard_batches(joiner, count);
-        count = MIN(count, joiner->n_tasks - round.first_task);
-        nr_run_parallel(solver->budget.run, count, fill_shard_batch, &round);
-        const NrShardBatch *shard_batches = &g_array_index(joiner->shard_batches, NrShardBatch, 0);
-        if (nr_budget_failed(&solver->budget) ||
-            !nr_shards_add(&solver->budget, &joiner->shards, &solver->arithmetic, shard_batches,
-                           count))
-            return FALSE;
-        for (guint i = 0; i < count; i++) {
-            account(solver, &walks[i]);
-            shard_batch_rows = MAX(shard_batch_rows, shard_batches[i].rows.count);
-        }
-        round.first_task += count;
-        nr_run_progress(solver->reporter, solver->stage,
-                        solver->progress +
-                            solver->progress_span * round.first_task / joiner->n_tasks);
+    nr_sharding_init(&joiner->sharding, solver->core, join->larger, &joiner->border_map);
+    if (moves <= limits->few_moves || (rows >= limits->rows_for_a_move * moves &&
+                                       joiner->sharding.n_slots >= limits->untouched_nodes)) {
+        nr_sharding_choose(&joiner->sharding, count_shards(limits, rows, row_words, moves), rows);
+        return;
     }
+    /* Exact sums do not depend on their order, so one thread need not divide them as several do. */
+    if (solver->arithmetic.precision == 0 && nr_run_threads(solver->budget.run) == 1)
+        return;
+    double ranges = fmin(join->words / limits->range_words, moves / limits->range_moves);
+    joiner->n_ranges = (guint)CLAMP(ranges, 1, MOST_RANGES);
+}
+
+gboolean nr_join_begin(NrJoin *join, NrSpreader *spreader, NrTable *left, NrTable *right)
+{
+    NrJoiner *joiner = spreader->joiner;
+    gboolean is_left_larger = nr_table_count(left) >= nr_table_count(right);
+    *join = (NrJoin){spreader, is_left_larger ? left : right, is_left_larger ? right : left, 0};
+    if (!nr_spreader_gather(spreader, join->smaller) ||
+        !nr_border_map_fit(joiner->solver, join->larger, join->smaller, &joiner->border_map) ||
+        !nr_spreader_repack(spreader, join->larger) ||
+        !nr_moves_make(joiner->solver, &joiner->border_map, join->smaller, &joiner->moves))
+        return FALSE;
+    divide(join);
     return TRUE;
 }
 
-static gboolean sum_at_once(NrJoiner *joiner, gsize width, NrRows *rows)
+static gboolean join_shards_here(NrJoiner *joiner, const NrRows *larger, gsize width,
+                                 NrTable *joined)
 {
-    NrPassBudget *budget = &joiner->solver->budget;
-    NrStateMap *sums = &joiner->workers[0].sums;
-    if (!nr_state_map_reset(budget, sums, joiner->border_map.shape.key_words, width,
-                            joiner->larger->rows.count))
-        return FALSE;
-    for (guint task = 0; task < joiner->n_tasks; task++) {
-        NrWalk walk = nr_joiner_walk(joiner, task, 0);
-        walk.sums = sums;
-        if (!nr_walk_run(&walk) || (task > 0 && !nr_budget_check(budget)))
-            return FALSE;
-        account(joiner->solver, &walk);
-    }
-    return nr_rows_take(budget, rows, &sums->rows);
+    NrTable made = {.rows = joiner->spare, .shard_starts = joined->shard_starts};
+    gboolean done = nr_join_by_shards(joiner, larger, width, &made) &&
+                    nr_rows_take(&joiner->solver->budget, &joined->rows, &made.rows);
+    joiner->spare = made.rows;
+    joined->shard_starts = made.shard_starts;
+    return done;
 }
 
-gboolean nr_joiner_forward(NrJoiner *joiner, NrTable *joined)
+static gboolean make_rows(const NrJoin *join, gsize width, NrTable *joined)
 {
-    NrSolver *solver = joiner->solver;
-    double bits = joiner->larger->bits + joiner->smaller->bits;
-    gsize width = nr_solver_width(solver, bits);
-    gboolean done = joiner->n_tasks == 1 || is_exact_and_serial(solver)
-                        ? sum_at_once(joiner, width, &joined->rows)
-                        : sum_in_rounds(joiner, width) &&
-                              nr_shards_collect(&solver->budget, &joiner->shards, &joined->rows);
-    if (!done)
+    NrSpreader *spreader = join->spreader;
+    NrJoiner *joiner = spreader->joiner;
+    NrTable *larger = join->larger;
+    gboolean is_worth_spreading =
+        nr_table_is_spread(larger) || join->words >= limits_of(joiner->solver)->spread_words;
+    if (joiner->sharding.count > 0 && is_worth_spreading && nr_spreader_has_ranks(spreader))
+        return nr_spreader_forward(spreader, larger, width, joined);
+    if (!nr_spreader_gather(spreader, larger))
+        return FALSE;
+    if (joined == larger)
+        nr_spreader_forget(spreader, larger);
+    return joiner->sharding.count > 0
+               ? join_shards_here(joiner, &larger->rows, width, joined)
+               : nr_join_by_moves(joiner, &larger->rows, width, &joined->rows);
+}
+
+gboolean nr_join_forward(const NrJoin *join, NrTable *joined)
+{
+    const NrJoiner *joiner = join->spreader->joiner;
+    double bits = join->larger->bits + join->smaller->bits;
+    if (!make_rows(join, nr_solver_width(joiner->solver, bits), joined))
         return FALSE;
     joined->shape = joiner->border_map.shape;
     joined->bits = bits;
     joined->n_entries = joiner->border_map.n_entries;
     joined->border = g_renew(NrEntry, joined->border, joined->n_entries + 1);
     memcpy(joined->border, joiner->border_map.border, joined->n_entries * sizeof(NrEntry));
+    return TRUE;
+}
+
+gboolean nr_join_backward(const NrJoin *join, NrTable *joined, double total_bits)
+{
+    NrJoiner *joiner = join->spreader->joiner;
+    NrSolver *solver = joiner->solver;
+    NrTable *larger = join->larger;
+    NrTable *smaller = join->smaller;
+    NrAdjointWidths widths = {nr_solver_width(solver, total_bits - joined->bits),
+                              nr_solver_width(solver, total_bits - larger->bits),
+                              nr_solver_width(solver, total_bits - smaller->bits)};
+    if (!nr_buffer_zero(&solver->budget, &smaller->adjoints,
+                        smaller->rows.count * widths.smaller * sizeof(guint64)))
+        return FALSE;
+    NrWeights of_moves = {smaller->adjoints.data, widths.smaller, NULL};
+    if (joined->spread.id != 0)
+        return nr_spreader_backward(join->spreader, larger, joined, widths, of_moves);
+    if (!nr_spreader_gather(join->spreader, larger))
+        return FALSE;
+    if (joiner->sharding.count == 0)
+        return nr_join_back_by_moves(joiner, larger, joined, widths, of_moves.words);
+    if (!nr_join_back_by_shards(joiner, &larger->rows, joined, widths, &larger->adjoints))
+        return FALSE;
+    nr_joiner_add_shares(joiner, of_moves, joiner->moves.count, joiner->shares.data,
+                         joiner->shards->len);
     return TRUE;
 }

@@ -111,6 +111,7 @@ static gboolean list_moves(NrSolver *solver, const NrBorderMap *border_map, cons
         order_edits(border_map, links, n_links, (NrEdit *)moves->edits.data + total, &list[row]);
         total += list[row].n_edits;
     }
+    moves->n_edits = total;
     const NrEdit *edits = moves->edits.data;
     for (guint row = 0; edits && row < moves->count; row++) {
         list[row].edits = edits;

@@ -18,6 +18,7 @@ typedef struct {
  * first edits. Starts as all zero, and can be used again. */
 typedef struct {
     guint count;
+    gsize n_edits;
     NrBuffer list, edits;
     NrWeights weights; /* by row */
     NrBuffer rescaled;

@@ -186,8 +186,8 @@ static gboolean worth_sharing(const NrWalk *walk, const View *view, Moves moves)
     gsize width = MAX(view->weights.width, view->adjoints.width);
     gboolean costly =
         walk->move_weights.width > 2 && width * walk->move_weights.width > COSTLY_PRODUCT;
-    return walk->n_states == walk->larger->count && moves.first->n_shrinking > view->depth &&
-           view->level + 1 < NR_WALK_LEVELS && view->count >= FEWEST_STATES_TO_SUM &&
+    return moves.first->n_shrinking > view->depth && view->level + 1 < NR_WALK_LEVELS &&
+           view->count >= FEWEST_STATES_TO_SUM &&
            (costly || moves.end - moves.first >= FEWEST_MOVES_TO_SUM);
 }
 
@@ -279,13 +279,13 @@ static gboolean match_probes(NrWalk *walk, View view, guint32 *order, Moves move
 
 gboolean nr_walk_run(NrWalk *walk)
 {
-    View view = {.keys = nr_rows_key(walk->larger, walk->first_state),
-                 .weights = row_of(nr_rows_weights(walk->larger, NULL), walk->first_state),
-                 .count = walk->n_states};
+    View view = {.keys = walk->larger->keys.data,
+                 .weights = nr_rows_weights(walk->larger, NULL),
+                 .count = walk->larger->count};
     if (walk->adjoints)
         view.adjoints = walk->adjoints->larger_adjoints;
     walk->next_check = WORDS_BETWEEN_CHECKS;
-    guint32 *order = all_rows(walk, 0, walk->n_states);
+    guint32 *order = all_rows(walk, 0, view.count);
     return order &&
            nr_buffer_prepare(&walk->solver->budget, &walk->space->batch,
                              (gsize)NR_BATCH * walk->border_map->shape.key_words *

@@ -30,7 +30,7 @@ typedef struct {
     const NrRows *joined;
     const NrIndex *joined_index;
     NrWeights joined_adjoints;
-    NrWeights larger_adjoints; /* from the task's first state */
+    NrWeights larger_adjoints; /* by the row of the walk's `larger` */
     NrWeights move_adjoints;   /* by the smaller table's row */
 } NrAdjoints;
 
@@ -38,7 +38,6 @@ typedef struct {
     NrSolver *solver;
     const NrBorderMap *border_map;
     const NrRows *larger;
-    guint first_state, n_states;
     const NrMove *moves;
     guint n_moves;
     NrWeights move_weights;

@@ -1,6 +1,7 @@
 #include "engine/decomp/modular/batches.h"
 
 #include "engine/decomp/modular/lanes.h"
+#include "run/ranks.h"
 
 #include <math.h>
 #include <netrel/error.h>
@@ -19,6 +20,12 @@ static double vectors_within(double bytes, const NrModularChoice *choice)
     return floor(bytes / (choice->most_states * NR_LANES * sizeof(guint64)));
 }
 
+double nr_batches_affordable(const NrPlan *plan, NrRun *run)
+{
+    g_auto(NrModularChoice) choice = nr_modular_choice_make(plan, 1);
+    return vectors_within((double)nr_run_memory_left(run) / NR_TABLES_IN_A_JOIN, &choice);
+}
+
 NrBatches nr_batches_start(const NrCore *core, const NrPlan *plan, guint n_moduli, guint ranks,
                            NrRun *run)
 {
@@ -26,9 +33,12 @@ NrBatches nr_batches_start(const NrCore *core, const NrPlan *plan, guint n_modul
     guint vectors = (n_moduli / NR_LANES + ranks - 1) / ranks;
     NrBatches batches = {core, plan, run, nr_modular_choice_make(plan, threads * ranks),
                          .progress_span = 1};
-    double affordable =
-        vectors_within((double)nr_run_memory_left(run) / NR_TABLES_IN_A_JOIN, &batches.choice);
-    batches.at_once = 2 * vectors > threads && affordable >= 2.0 * threads ? threads : 1;
+    guint sharers = nr_ranks_available(run);
+    double affordable = nr_batches_affordable(plan, run) * sharers;
+    /* Each batch looks up all the keys again, so threads share the joins of a few vectors. */
+    gboolean side_by_side = sharers == 1 && vectors >= NR_VECTORS_FOR_A_BATCH * threads &&
+                            affordable >= NR_VECTORS_FOR_A_BATCH * threads;
+    batches.at_once = side_by_side ? threads : 1;
     double wanted =
         CLAMP(vectors_within(MODEST_TABLE_BYTES, &batches.choice), THRIFTY_VECTORS, MOST_VECTORS);
     batches.most_vectors = (guint)CLAMP(affordable / batches.at_once, 1, wanted);
@@ -41,6 +51,14 @@ void nr_batches_clear(NrBatches *batches)
 {
     g_clear_pointer(&batches->low, nr_pass_free);
     nr_modular_choice_clear(&batches->choice);
+}
+
+void nr_batches_divide(NrBatches *batches, guint n_moduli, guint ranks, guint n_rounds)
+{
+    guint vectors = MAX(1, n_moduli / NR_LANES / ranks / n_rounds);
+    if (vectors < batches->at_once)
+        batches->at_once = 1;
+    batches->most_vectors = MIN(batches->most_vectors, vectors / batches->at_once);
 }
 
 static guint divide_up(guint dividend, guint divisor)
@@ -60,6 +78,7 @@ static gboolean compute_low_tables(NrBatches *batches, GError **error)
 {
     NrPassSpec spec = {.arithmetic = nr_arithmetic_exact(), .stage = "solving"};
     g_autoptr(NrPass) pass = nr_pass_new(batches->core, batches->plan, batches->run, spec);
+    pass->spreader->works_alone = TRUE;
     const GArray *low = batches->choice.low;
     for (guint i = 0; i < low->len; i++)
         if (!nr_pass_compute(pass, g_array_index(low, guint, i)))

@@ -23,11 +23,16 @@ typedef struct {
     double progress, progress_span; /* the share done before a call, and the call's own */
 } NrBatches;
 
-/* For N_MODULI in all, which RANKS machines divide. */
+/* Roughly how many vectors of moduli a batch can have in the memory of one rank. */
+double nr_batches_affordable(const NrPlan *plan, NrRun *run);
+
+/* For N_MODULI in all, which RANKS divide. */
 NrBatches nr_batches_start(const NrCore *core, const NrPlan *plan, guint n_moduli, guint ranks,
                            NrRun *run);
 void nr_batches_clear(NrBatches *batches);
 
+/* Makes the batches small enough for N_MODULI to take at least N_ROUNDS on RANKS, if it can. */
+void nr_batches_divide(NrBatches *batches, guint n_moduli, guint ranks, guint n_rounds);
 /* How many of COUNT moduli to take next, so that the rounds of all threads of RANKS come out even.
  */
 guint nr_batches_round(const NrBatches *batches, guint count, guint ranks);

@@ -1,14 +1,12 @@
 /* Q as a fraction: one pass in plain integers, or batches of moduli, whichever the estimate
  * prefers. Both of the root's weights are at most the product of all denominators, so moduli whose
  * product is greater determine them. */
-#include "engine/decomp/decomp.h"
-#include "engine/decomp/modular/batches.h"
+#include "engine/decomp/modular/choice.h"
 #include "engine/decomp/modular/moduli.h"
+#include "engine/decomp/modular/residues.h"
+#include "engine/decomp/pass.h"
 
 #include <netrel/error.h>
-
-/* What batches may cost, against plain integers, where there is another reason for them. */
-static const double MOST_SLOWDOWN = 10;
 
 typedef struct {
     const NrDecomp *decomp;
@@ -32,22 +30,7 @@ static gboolean weigh_plainly(const Task *task, GError **error)
 
 static gboolean weigh_by_residues(const Task *task, guint count, GError **error)
 {
-    const NrDecomp *decomp = task->decomp;
-    g_autoptr(NrModuli) moduli = nr_moduli_new(count);
-    g_autofree NrResidue *residues = g_new0(NrResidue, count);
-    for (guint i = 0; i < count; i++)
-        residues[i].modulus = moduli->values[i];
-    g_auto(NrBatches) batches = nr_batches_start(decomp->core, decomp->plan, count, 1, task->run);
-    if (!nr_batches_compute(&batches, residues, count, error))
-        return FALSE;
-    g_autofree guint64 *values = g_new(guint64, 2 * (gsize)count);
-    for (guint i = 0; i < count; i++) {
-        values[i] = residues[i].cut;
-        values[count + i] = residues[i].met;
-    }
-    nr_moduli_combine(moduli, values, task->cut);
-    nr_moduli_combine(moduli, values + count, task->met);
-    return TRUE;
+    return nr_weigh_by_residues(task->decomp, task->run, count, task->cut, task->met, error);
 }
 
 static gboolean weigh(const Task *task, GError **error)
@@ -58,14 +41,16 @@ static gboolean weigh(const Task *task, GError **error)
     if (count > NR_MOST_MODULI)
         return weigh_plainly(task, error);
     g_auto(NrModularChoice) choice = nr_modular_choice_make(plan, 1);
-    if (choice.modular_cost < choice.plain_cost || nr_run_options(task->run)->low_thresholds)
+    double slowdown = nr_residues_are_kept(task->run) ? NR_SLOWDOWN_FOR_CHECKPOINTS : 1;
+    if (choice.modular_cost < slowdown * choice.plain_cost ||
+        nr_run_options(task->run)->low_thresholds)
         return weigh_by_residues(task, (guint)count, error);
     g_autoptr(GError) failure = NULL;
     if (weigh_plainly(task, &failure))
         return TRUE;
     /* Batches take longer, but less memory. */
-    if (failure->code == NETREL_ERROR_MEMORY && count > 2 * NR_LANES &&
-        choice.modular_cost < MOST_SLOWDOWN * choice.plain_cost)
+    if (failure->code == NETREL_ERROR_MEMORY && count > NR_LANES &&
+        choice.modular_cost < NR_SLOWDOWN_FOR_MEMORY * choice.plain_cost)
         return weigh_by_residues(task, (guint)count, error);
     g_propagate_error(error, g_steal_pointer(&failure));
     return FALSE;

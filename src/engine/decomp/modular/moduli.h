@@ -14,7 +14,7 @@ enum {
 
 typedef struct {
     guint count;
-    guint64 *values; /* pairwise coprime */
+    guint64 *values; /* falling, and pairwise coprime */
     /* A binary tree of products: node 1 is that of all, and node `count` + i is modulus i. */
     mpz_t *products;
     guint64 *inverses; /* for each modulus, of the product of the others */

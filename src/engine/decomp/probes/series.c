@@ -1,6 +1,7 @@
 /* The series of rounds: in doubles under a falling threshold, and then in ever wider numbers; or
  * just one, in exact arithmetic. How many there are does not depend on the number of probes. */
 #include "engine/decomp/backward.h"
+#include "engine/decomp/modular/whole_numbers.h"
 #include "engine/decomp/probes/loads.h"
 #include "engine/decomp/probes/schedule.h"
 #include "engine/decomp/probes/values.h"
@@ -14,6 +15,7 @@ typedef struct {
     NrProbeRound round;
     NrRun *run;
     NrArithmetic arithmetic;
+    NrWholeNumbers whole_numbers;
     NrPassSpec spec;
     NrPassResult record;
     NrProbeReading *readings;
@@ -41,6 +43,12 @@ static void choose_directions(Series *series)
         round->working_part = nr_dual_add_direction(dual, NR_EVENT_UP, round->frequencies.rates);
     }
     dual->spare_bits = fmax(round->loads.bits, round->frequencies.bits);
+    if (probing->decomp->mode == NR_DECOMP_EXACT) {
+        nr_whole_numbers_clear(&series->whole_numbers);
+        series->whole_numbers =
+            nr_whole_numbers_choose(probing->decomp, dual->spare_bits, series->run);
+        dual->inner = series->whole_numbers.arithmetic;
+    }
     series->spec.arithmetic = nr_arithmetic_dual(dual);
 }
 
@@ -191,6 +199,7 @@ gboolean nr_probing_evaluate(NrProbing *probing, NrRun *run, GError **error)
                     settle_by_outcome(&series, NR_OUTCOME_CONNECTED, error);
     nr_rates_clear(&series.round.loads);
     nr_rates_clear(&series.round.frequencies);
+    nr_whole_numbers_clear(&series.whole_numbers);
     mpz_clear(series.round.denominator);
     nr_pass_result_clear(&series.record);
     return done;

@@ -1,6 +1,7 @@
 /* A byte for each slot holds the label of its block: a terminal's, or else that of the block's
  * lowest slot. The lower label wins a merge, so keys stay canonical with no renumbering, and each
  * edit is a few vector instructions for sixteen slots. An absorbing state has its label in all. */
+#include "base/hash.h"
 #include "engine/decomp/state/labels.h"
 #include "engine/decomp/state/states.h"
 
@@ -229,6 +230,22 @@ static guint describe(Waiting waiting, const guint64 *key, const guint8 *slots, 
     return count;
 }
 
+/* Names each slot's block by its first member among SLOTS. */
+static void hash_slots(NrShape shape, const guint64 *keys, guint count, const guint8 *slots,
+                       guint n_slots, guint64 *hashes)
+{
+    guint8 first_member[G_MAXUINT8 + 1];
+    for (gsize row = 0; row < count; row++) {
+        const guint8 *labels = (const guint8 *)(keys + row * shape.key_words);
+        for (guint i = n_slots; i-- > 0;)
+            first_member[labels[slots[i]]] = (guint8)i;
+        guint64 hash = 0;
+        for (guint i = 1; i < n_slots; i++)
+            hash = 33 * hash + first_member[labels[slots[i]]];
+        hashes[row] = hash;
+    }
+}
+
 static void repack(Waiting waiting, const guint64 *key, const guint8 *slots, guint n_slots,
                    guint64 *new_key)
 {
@@ -270,6 +287,7 @@ static void repack(Waiting waiting, const guint64 *key, const guint8 *slots, gui
                            .marks_target = marks_target,                                           \
                            .apply = name##_apply,                                                  \
                            .describe = name##_describe,                                            \
+                           .hash_slots = hash_slots,                                               \
                            .repack = name##_repack}
 
 DEFINE_STATES(nr_partition_states, NO_BLOCK, NR_MAX_SLOTS);

@@ -3,6 +3,7 @@
  * other, since nothing more about it can matter. In an absorbing state both of those rows hold its
  * outcome. With several targets the second row is empty, and the waiting sets follow as more rows.
  */
+#include "base/hash.h"
 #include "engine/decomp/state/waiting.h"
 
 #include <string.h>
@@ -238,6 +239,21 @@ static guint describe(NrShape shape, const guint64 *key, const guint8 *slots, gu
     return count;
 }
 
+static void hash_slots(NrShape shape, const guint64 *keys, guint count, const guint8 *slots,
+                       guint n_slots, guint64 *hashes)
+{
+    guint64 mask = 0;
+    for (guint i = 0; i < n_slots; i++)
+        mask |= bit(slots[i]);
+    for (gsize row = 0; row < count; row++) {
+        const guint64 *key = keys + row * shape.key_words;
+        hashes[row] = 0;
+        for (guint i = 0; i < 2 + n_slots; i++)
+            hashes[row] =
+                nr_hash_add(hashes[row], get_row(shape, key, i < 2 ? i : 2U + slots[i - 2]) & mask);
+    }
+}
+
 static void repack(NrShape shape, const guint64 *key, const guint8 *slots, guint n_slots,
                    NrShape new_shape, guint64 *new_key)
 {
@@ -259,5 +275,6 @@ const NrStates nr_reach_states = {
     .count_sets = count_sets,
     .apply = apply,
     .describe = describe,
+    .hash_slots = hash_slots,
     .repack = repack,
 };

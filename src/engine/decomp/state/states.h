@@ -73,6 +73,10 @@ typedef struct {
      * nodes becomes a chain in that order, so that each node can be forgotten after one edit. */
     guint (*describe)(NrShape shape, const guint64 *key, const guint8 *slots, guint n_slots,
                       NrEdit *links);
+    /* Sets HASHES for COUNT keys from how the nodes in SLOTS are joined to each other, which edits
+     * at other slots seldom change. */
+    void (*hash_slots)(NrShape shape, const guint64 *keys, guint count, const guint8 *slots,
+                       guint n_slots, guint64 *hashes);
     /* Moves slot SLOTS[i] of an open state to slot i of a blank one. SLOTS ascends. */
     void (*repack)(NrShape shape, const guint64 *key, const guint8 *slots, guint n_slots,
                    NrShape new_shape, guint64 *new_key);

@@ -47,6 +47,8 @@ void nr_table_clear(NrSolver *solver, NrTable *table)
 {
     nr_rows_clear(&solver->budget, &table->rows);
     nr_buffer_clear(&solver->budget, &table->first_keys);
+    nr_buffer_clear(&solver->budget, &table->shard_starts);
+    nr_buffer_clear(&solver->budget, &table->adjoints);
     g_free(table->border);
     *table = (NrTable){0};
 }
@@ -87,31 +89,52 @@ static guint close_ranks(const NrCore *core, NrTable *table, guint8 *slots)
     return count;
 }
 
-gboolean nr_table_repack(NrSolver *solver, NrTable *table, NrShape shape)
+guint nr_table_most_sets(const NrSolver *solver, const NrTable *table)
+{
+    if (nr_table_is_spread(table))
+        return table->spread.most_sets;
+    guint most = 0;
+    for (guint row = 0; table->shape.sets > 0 && row < table->rows.count; row++) {
+        guint count = solver->states->count_sets(table->shape, nr_rows_key(&table->rows, row));
+        most = MAX(most, count);
+    }
+    return most;
+}
+
+void nr_table_reshape(const NrSolver *solver, NrTable *table, NrShape shape, NrRepacking *repacking)
+{
+    *repacking = (NrRepacking){.is_needed = TRUE,
+                               .has_shared_components = solver->core->has_shared_components,
+                               .from = table->shape,
+                               .to = shape};
+    repacking->n_slots = close_ranks(solver->core, table, repacking->slots);
+    table->shape = shape;
+}
+
+gboolean nr_table_repack(NrSolver *solver, NrTable *table, const NrRepacking *repacking)
 {
     const NrStates *states = solver->states;
+    NrShape from = repacking->from;
+    NrShape to = repacking->to;
     NrBuffer keys = {0};
     if (!nr_buffer_prepare(&solver->budget, &keys,
-                           (gsize)table->rows.count * shape.key_words * sizeof(guint64)))
+                           (gsize)table->rows.count * to.key_words * sizeof(guint64)))
         return FALSE;
-    guint8 slots[NR_MAX_SLOTS];
-    guint n_slots = close_ranks(solver->core, table, slots);
     for (gsize row = 0; row < table->rows.count; row++) {
         const guint64 *old_key = nr_rows_key(&table->rows, row);
-        guint64 *key = (guint64 *)keys.data + row * shape.key_words;
-        NrOutcome outcome = states->outcome(table->shape, old_key);
-        states->blank(shape, key, outcome);
+        guint64 *key = (guint64 *)keys.data + row * to.key_words;
+        NrOutcome outcome = states->outcome(from, old_key);
+        states->blank(to, key, outcome);
         if (outcome == NR_OUTCOME_OPEN)
-            states->repack(table->shape, old_key, slots, n_slots, shape, key);
-        if (solver->core->has_shared_components)
-            key[shape.key_words - 1] = old_key[table->shape.key_words - 1];
+            states->repack(from, old_key, repacking->slots, repacking->n_slots, to, key);
+        if (repacking->has_shared_components)
+            key[to.key_words - 1] = old_key[from.key_words - 1];
     }
     if (solver->for_gradient)
         table->first_keys = table->rows.keys;
     else
         nr_buffer_clear(&solver->budget, &table->rows.keys);
     table->rows.keys = keys;
-    table->rows.key_words = shape.key_words;
-    table->shape = shape;
+    table->rows.key_words = to.key_words;
     return TRUE;
 }

@@ -35,16 +35,51 @@ typedef struct {
     double progress, progress_span; /* the share done before this join, and the join's own */
 } NrSolver;
 
+/* What rank 0 knows of a table whose rows were made on all ranks. Each keeps a stretch of them, and
+ * the table is those stretches in the order of the ranks. */
+typedef struct {
+    guint id;             /* by which the other ranks know it; 0 for any other table */
+    guint most_sets;      /* waiting sets in a state */
+    guint64 count;        /* of all rows */
+    gboolean is_gathered; /* rank 0 has since been sent the other stretches */
+} NrSpread;
+
 /* The weight of every state of a subtree. That is its probability given the shared components
- * that links outside carry. Starts as all zero. */
+ * that links outside carry. A state may have several rows, whose weights add up. Starts as all
+ * zero. */
 typedef struct {
     NrRows rows;
     NrShape shape;
     double bits; /* log2 of the exact weights' denominator */
     guint n_entries;
     NrEntry *border;
-    NrBuffer first_keys; /* for a gradient, the keys from before a repacking */
+    NrSpread spread;
+
+    /* For a gradient: */
+    NrBuffer first_keys;   /* the keys from before a repacking */
+    NrBuffer shard_starts; /* from a sharded join, the first row of each task and then the end */
+    NrBuffer adjoints;     /* on the way down, the derivatives by the rows' weights */
 } NrTable;
+
+/* A change of shape, in which slot `slots[i]` becomes slot i. */
+typedef struct {
+    gboolean is_needed, has_shared_components;
+    NrShape from, to;
+    guint n_slots;
+    guint8 slots[NR_MAX_SLOTS];
+} NrRepacking;
+
+/* Whether other ranks hold some of its rows, and this one does not. */
+static inline gboolean nr_table_is_spread(const NrTable *table)
+{
+    return table->spread.id != 0 && !table->spread.is_gathered;
+}
+
+/* Its rows on all ranks. */
+static inline guint64 nr_table_count(const NrTable *table)
+{
+    return nr_table_is_spread(table) ? table->spread.count : table->rows.count;
+}
 
 const NrStates *nr_solver_states(const NrCore *core);
 /* The smallest shape for that many nodes and waiting sets, with the word for the shared components
@@ -61,5 +96,11 @@ NrOutside nr_solver_outside(const NrSolver *solver, const NrEntry *border, guint
 void nr_table_clear(NrSolver *solver, NrTable *table);
 /* Makes TABLE a copy, in the solver's arithmetic, of one in PLAIN integers. */
 gboolean nr_table_convert(NrSolver *solver, const NrTable *plain, NrTable *table);
-/* Moves the table's nodes to the first slots of SHAPE. */
-gboolean nr_table_repack(NrSolver *solver, NrTable *table, NrShape shape);
+/* The most waiting sets in any state. */
+guint nr_table_most_sets(const NrSolver *solver, const NrTable *table);
+/* Moves the nodes of the table's border to the first slots of SHAPE; the keys have yet to follow.
+ */
+void nr_table_reshape(const NrSolver *solver, NrTable *table, NrShape shape,
+                      NrRepacking *repacking);
+/* Makes the keys of this rank's rows follow. */
+gboolean nr_table_repack(NrSolver *solver, NrTable *table, const NrRepacking *repacking);

@@ -56,6 +56,23 @@ void nr_rows_copy(NrRows *to, gsize first, const NrRows *from)
     memcpy(nr_rows_weight(to, first), from->weights.data, count * from->width * sizeof(guint64));
 }
 
+gboolean nr_rows_extend(NrPassBudget *budget, NrRows *rows, gsize count)
+{
+    return fits(budget, count) &&
+           nr_buffer_extend(budget, &rows->keys, count * rows->key_words * sizeof(guint64)) &&
+           nr_buffer_extend(budget, &rows->weights, count * rows->width * sizeof(guint64));
+}
+
+gboolean nr_rows_gather(NrPassBudget *budget, NrRows *to, const NrRows *from, const guint32 *index,
+                        gsize count)
+{
+    if (!nr_rows_prepare(budget, to, count, from->key_words, from->width))
+        return FALSE;
+    nr_words_gather(to->keys.data, from->keys.data, from->key_words, index, count);
+    nr_words_gather(to->weights.data, from->weights.data, (guint)from->width, index, count);
+    return TRUE;
+}
+
 gboolean nr_rows_take(NrPassBudget *budget, NrRows *to, NrRows *from)
 {
     /* A small table must not walk off with a large buffer. */
@@ -152,9 +169,7 @@ gboolean nr_state_map_reset(NrPassBudget *budget, NrStateMap *state_map, guint k
     state_map->rows.count = 0;
     state_map->rows.key_words = key_words;
     state_map->rows.width = width;
-    state_map->indexed = expected != NR_STATE_MAP_UNINDEXED;
-    return !state_map->indexed ||
-           nr_index_build(budget, &state_map->index, &state_map->rows, expected);
+    return nr_index_build(budget, &state_map->index, &state_map->rows, expected);
 }
 
 /* Whether a key is new cannot be predicted, so each is first written as if it were, and then found
@@ -189,15 +204,6 @@ NR_SPECIALISED void enter(NrStateMap *state_map, const guint64 *keys, guint word
     state_map->rows.count = rows;
 }
 
-static void append(NrRows *rows, const guint64 *keys, guint count, guint32 *found)
-{
-    guint32 first = rows->count;
-    memcpy(nr_rows_key(rows, first), keys, (gsize)count * rows->key_words * sizeof *keys);
-    for (guint32 i = 0; i < count; i++)
-        found[i] = first + i;
-    rows->count += count;
-}
-
 gboolean nr_state_map_enter(NrPassBudget *budget, NrStateMap *state_map, const guint64 *keys,
                             guint count, guint32 *found)
 {
@@ -207,13 +213,10 @@ gboolean nr_state_map_enter(NrPassBudget *budget, NrStateMap *state_map, const g
     if (!fits(budget, most) ||
         !nr_buffer_extend(budget, &rows->keys, most * rows->key_words * sizeof(guint64)))
         return FALSE;
-    if (!state_map->indexed)
-        append(rows, keys, count, found);
-    else if (2 * most <= state_map->index.mask ||
-             nr_index_build(budget, &state_map->index, rows, 2 * most))
-        NR_FOR_KEY_WORDS(rows->key_words, enter(state_map, keys, words, count, found));
-    else
+    if (2 * most > state_map->index.mask &&
+        !nr_index_build(budget, &state_map->index, rows, 2 * most))
         return FALSE;
+    NR_FOR_KEY_WORDS(rows->key_words, enter(state_map, keys, words, count, found));
     gsize weight_bytes = rows->width * sizeof(guint64);
     if (!nr_buffer_extend(budget, &rows->weights, rows->count * weight_bytes))
         return FALSE;
@@ -249,4 +252,11 @@ void nr_words_gather(guint64 *to, const guint64 *from, guint record_words, const
                      gsize count)
 {
     NR_FOR_KEY_WORDS(record_words, gather(to, from, words, index, count));
+}
+
+void nr_words_scatter(guint64 *to, const guint64 *from, gsize record_words, const guint32 *index,
+                      gsize count)
+{
+    for (gsize i = 0; i < count; i++)
+        memcpy(to + index[i] * record_words, from + i * record_words, record_words * sizeof *to);
 }

@@ -25,11 +25,7 @@ typedef struct {
 typedef struct {
     NrRows rows;
     NrIndex index;
-    gboolean indexed;
 } NrStateMap;
-
-/* In place of an expected count: every key gets a new row, where few would repeat anyway. */
-#define NR_STATE_MAP_UNINDEXED G_MAXSIZE
 
 static inline guint64 *nr_rows_key(const NrRows *rows, gsize row)
 {
@@ -51,6 +47,11 @@ gboolean nr_rows_prepare(NrPassBudget *budget, NrRows *rows, gsize count, guint 
                          gsize width);
 /* Copies all of FROM over the rows of TO from number FIRST on. */
 void nr_rows_copy(NrRows *to, gsize first, const NrRows *from);
+/* Makes room for COUNT rows in all, and keeps those that there are. */
+gboolean nr_rows_extend(NrPassBudget *budget, NrRows *rows, gsize count);
+/* Makes TO the COUNT rows of FROM that INDEX lists. */
+gboolean nr_rows_gather(NrPassBudget *budget, NrRows *to, const NrRows *from, const guint32 *index,
+                        gsize count);
 /* Gives TO the rows of FROM, which is left with some memory to use again. */
 gboolean nr_rows_take(NrPassBudget *budget, NrRows *to, NrRows *from);
 void nr_rows_clear(NrPassBudget *budget, NrRows *rows);
@@ -75,3 +76,6 @@ void nr_keys_spread(const guint64 *keys, guint key_words, gsize count, guint8 *b
 /* to[i] = from[index[i]] for COUNT records of RECORD_WORDS each. */
 void nr_words_gather(guint64 *to, const guint64 *from, guint record_words, const guint32 *index,
                      gsize count);
+/* to[index[i]] = from[i], likewise. */
+void nr_words_scatter(guint64 *to, const guint64 *from, gsize record_words, const guint32 *index,
+                      gsize count);
