@@ -2,8 +2,10 @@ dist_doc_DATA = \
 	README.md \
 	NEWS.md \
 	doc/architecture.md \
+	doc/capacity.md \
 	doc/cluster.md \
 	doc/commands.md \
+	doc/cuts.md \
 	doc/decomp.md \
 	doc/example.c \
 	doc/failure-data.md \

@@ -2,6 +2,7 @@
 
 #include "base/hash.h"
 #include "graph/adjacency.h"
+#include "graph/series.h"
 
 #include <math.h>
 #include <string.h>
@@ -127,8 +128,6 @@ static void start_sweep(Sweep *sweep)
     g_array_set_size(sweep->links, 0);
     for (guint i = 0; i < problem->n_links; i++) {
         const NrLink *link = &problem->links[i];
-        if (link->from == link->to)
-            continue;
         sweep->waiting[link->from] += places[link->to] == PLACE_FAR;
         sweep->waiting[link->to] += places[link->from] == PLACE_FAR;
         if (places[link->from] == PLACE_BEHIND && places[link->to] == PLACE_BEHIND)
@@ -154,7 +153,8 @@ static void sweep_from(Sweep *sweep, guint start, guint seed, double ceiling)
     sweep->candidates = NULL;
 }
 
-GArray *nr_order_links_narrowly(const NrProblem *problem)
+/* PROBLEM has no loops. */
+static GArray *best_of_sweeps(const NrProblem *problem)
 {
     g_auto(NrAdjacency) at = nr_adjacency_make(problem, NR_LINKS_AT);
     g_autofree guint8 *places = g_new(guint8, problem->n_nodes);
@@ -172,4 +172,24 @@ GArray *nr_order_links_narrowly(const NrProblem *problem)
         }
     }
     return best;
+}
+
+GArray *nr_order_links_narrowly(const NrProblem *problem)
+{
+    g_autoptr(NrProblem) plain = nr_problem_of_links(problem);
+    g_autoptr(NrSeries) series = nr_series_new(plain);
+    g_autoptr(NrProblem) useful = nr_problem_without_links(plain);
+    for (guint i = 0; i < series->n_subproblems; i++) {
+        g_autoptr(NrSubproblem) block = nr_series_subproblem(series, i);
+        for (guint k = 0; k < block->problem->n_components; k++) {
+            const NrLink *link = &problem->links[block->components[k]];
+            nr_problem_add_link(useful, link->from, link->to, link->directed, &block->components[k],
+                                1);
+        }
+    }
+    GArray *order = best_of_sweeps(useful);
+    for (guint i = 0; i < order->len; i++)
+        g_array_index(order, guint, i) =
+            *nr_link_components(useful, &useful->links[g_array_index(order, guint, i)]);
+    return order;
 }

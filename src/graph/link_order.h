@@ -4,6 +4,7 @@
 
 #include "model/problem.h"
 
-/* All links but the loops, as guints. It is the best of greedy sweeps from several nodes, each in
- * time linear in the links times the width, and the same on every run. */
+/* The links on simple paths from a source to a target, as guints. It is the best of greedy sweeps
+ * from several nodes, each in time linear in the links times the width, and the same on every run.
+ */
 GArray *nr_order_links_narrowly(const NrProblem *problem);

@@ -138,3 +138,30 @@ guint8 *nr_problem_mark_targets(const NrProblem *problem)
         is_target[problem->targets[i]] = TRUE;
     return is_target;
 }
+
+NrProblem *nr_problem_of_terminals(const NrProblem *problem, guint n_components)
+{
+    NrProblem *result = nr_problem_new(problem->n_nodes, n_components);
+    for (guint i = 0; i < problem->n_sources; i++)
+        nr_problem_add_source(result, problem->sources[i]);
+    for (guint i = 0; i < problem->n_targets; i++)
+        nr_problem_add_target(result, problem->targets[i]);
+    return result;
+}
+
+static gboolean can_carry(const NrProblem *problem, guint link)
+{
+    const NrCapacity *capacity = &problem->capacities->of_link[link];
+    return problem->capacities->levels[capacity->first_level + capacity->n_steps] > 0;
+}
+
+NrProblem *nr_problem_of_links(const NrProblem *problem)
+{
+    NrProblem *plain = nr_problem_of_terminals(problem, problem->n_links);
+    for (guint i = 0; i < problem->n_links; i++) {
+        const NrLink *link = &problem->links[i];
+        if (!problem->demand || can_carry(problem, i))
+            nr_problem_add_link(plain, link->from, link->to, link->directed, &i, 1);
+    }
+    return plain;
+}

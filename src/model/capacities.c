@@ -115,3 +115,15 @@ NrCapacities *nr_capacities_new(const NetrelNetwork *network, GError **error)
     }
     return g_steal_pointer(&capacities);
 }
+
+NrCapacities *nr_capacities_new_uniform(guint n_links, guint n_components)
+{
+    NrCapacities *capacities = g_atomic_rc_box_new0(NrCapacities);
+    mpq_init(capacities->unit);
+    mpq_set_ui(capacities->unit, 1, 1);
+    capacities->total = n_links;
+    capacities->of_link = g_new0(NrCapacity, n_links + 1);
+    capacities->levels = g_memdup2(&(NrUnits){1}, sizeof(NrUnits));
+    capacities->steps_follow = g_new0(guint8, n_components + 1);
+    return capacities;
+}

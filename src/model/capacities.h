@@ -40,6 +40,8 @@ typedef struct {
 /* Those of the links that are not down. Errors: NETREL_ERROR_TOO_LARGE when they have too many
  * digits in common. */
 NrCapacities *nr_capacities_new(const NetrelNetwork *network, GError **error);
+/* A capacity of 1 for each link. */
+NrCapacities *nr_capacities_new_uniform(guint n_links, guint n_components);
 NrCapacities *nr_capacities_ref(NrCapacities *capacities);
 void nr_capacities_unref(NrCapacities *capacities);
 

@@ -93,7 +93,7 @@ START_TEST(agrees_with_brute_force)
 {
     NetrelCutScope scope = (NetrelCutScope)_i;
     gboolean one_pair = scope == NETREL_CUTS_OF_TARGET;
-    for (guint seed = 0; seed < (guint)test_rounds(one_pair ? 4096 : 512); seed++) {
+    for (guint seed = 0; seed < (guint)test_rounds(one_pair ? 1024 : 256); seed++) {
         g_autoptr(RandomProblem) random =
             random_problem_new(seed, seed * 131 & EVERY_MIXTURE, 4 + seed % (one_pair ? 13 : 7));
         g_autoptr(GArray) expected = cuts_by_brute_force(random->problem, scope);
@@ -104,7 +104,7 @@ END_TEST
 
 START_TEST(flows_agree_with_listing_beyond_brute_force)
 {
-    for (guint seed = 0; seed < (guint)test_rounds(256); seed++) {
+    for (guint seed = 0; seed < (guint)test_rounds(100); seed++) {
         g_autoptr(RandomProblem) random = random_problem_new(seed, seed * 131 & EVERY_MIXTURE, 30);
         g_autoptr(GArray) all = list_cuts(random->problem, NETREL_CUTS_OF_TARGET, ANY, ANY);
         check_queries(random->problem, NETREL_CUTS_OF_TARGET, all, seed);

@@ -114,8 +114,10 @@ START_TEST(the_sweep_agrees_with_the_cuts_beyond_brute_force)
         g_autoptr(RandomFlow) flow = random_flow_new(seed, 24, 4);
         ck_assert(engine_evaluate(NETREL_METHOD_SDP, flow->problem, run, INFINITY, expected, NULL));
         NrWorkBudget budget = nr_work_budget_start(run, "testing");
-        ck_assert(
-            nr_circuit_evaluate(flow->problem, &budget, solve_by_sweep, &(gboolean){TRUE}, actual));
+        g_autoptr(NrBorderPlan) plan = nr_border_plan_new(flow->problem);
+        mpq_set_ui(actual, 1, 1); /* without a plan, nothing leads to the target */
+        ck_assert(!plan || nr_circuit_evaluate(flow->problem, &budget, solve_by_sweep,
+                                               &(gboolean){TRUE}, actual));
         assert_equal("the sweep", flow);
     }
 }

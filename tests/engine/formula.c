@@ -1,6 +1,7 @@
 /* The sum of disjoint products, beside Abraham's. */
 #include "engine/formula/formula.h"
 #include "cuts/search.h"
+#include "engine/formula/sums.h"
 #include "engine/harness.h"
 #include "support/random_flow.h"
 
@@ -139,8 +140,29 @@ START_TEST(the_manual_compares_them_rightly)
 }
 END_TEST
 
+/* At q = 1/2, a product of K components holds in one state of 2^K. This grid has too many cuts for
+ * the first way to its diagram. */
+START_TEST(a_large_formula_adds_up_to_q)
+{
+    g_autoptr(RandomProblem) grid = with_equal_failures(shape_grid(5, 8), "1/2");
+    g_autoptr(NrRun) run = nr_run_new(NULL);
+    NrWorkBudget budget = nr_work_budget_start(run, "testing");
+    g_autoptr(NrProducts) formula = nr_formula_find(grid->problem, &budget);
+    g_autofree double *chances = g_new0(double, formula->sums->len);
+    chances[NR_BDD_TRUE] = 1;
+    for (guint i = NR_BDD_TRUE + 1; i <= formula->root; i++) {
+        const guint *terms = nr_sum_at(formula, i)->terms;
+        chances[i] = chances[terms[NR_SAYS_NOTHING]] +
+                     (chances[terms[NR_SAYS_DOWN]] + chances[terms[NR_SAYS_UP]]) / 2;
+    }
+    g_autoptr(NetrelResult) result = result_of(grid->problem, NULL);
+    ck_assert_double_eq_tol(chances[formula->root], mpq_get_d(result->unreliability), 1e-12);
+}
+END_TEST
+
 TEST_TOPIC(formula)
 {
+    tcase_add_test(tests, a_large_formula_adds_up_to_q);
     tcase_add_loop_test(tests, the_products_split_the_failing_states, 0, 2);
     tcase_add_loop_test(tests, the_manual_compares_them_rightly, 0, G_N_ELEMENTS(comparisons));
 }

@@ -78,7 +78,7 @@ static guint add_state(StateSet *set, long double weight)
     for (gsize offset = 0; offset < set->key_size; offset += sizeof hash) {
         guint64 word = 0;
         memcpy(&word, (const guint8 *)state + offsetof(State, down) + offset, sizeof word);
-        hash = nr_hash_add(hash, word);
+        hash += nr_hash_add(nr_hash_finish(offset), word); /* no term waits for the one before */
     }
     state->hash = (guint)(nr_hash_finish(hash) >> 32);
     for (guint place = *bucket_of(set, state); place;) {

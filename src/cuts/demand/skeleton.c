@@ -20,25 +20,10 @@ void nr_skeleton_free(NrSkeleton *skeleton)
     g_free(skeleton);
 }
 
-static NrProblem *with_terminals_of(const NrProblem *problem, guint n_components)
-{
-    NrProblem *result = nr_problem_new(problem->n_nodes, n_components);
-    for (guint i = 0; i < problem->n_sources; i++)
-        nr_problem_add_source(result, problem->sources[i]);
-    nr_problem_add_target(result, nr_problem_target(problem));
-    return result;
-}
-
 /* With a component for each link, the gates of the reduction are the joins to make. */
 static NrReduction *reduce_links(const NrProblem *problem)
 {
-    g_autoptr(NrProblem) plain = with_terminals_of(problem, problem->n_links);
-    for (guint i = 0; i < problem->n_links; i++) {
-        const NrLink *link = &problem->links[i];
-        const NrCapacity *capacity = &problem->capacities->of_link[i];
-        if (problem->capacities->levels[capacity->first_level + capacity->n_steps] > 0)
-            nr_problem_add_link(plain, link->from, link->to, link->directed, &i, 1);
-    }
+    g_autoptr(NrProblem) plain = nr_problem_of_links(problem);
     g_autoptr(NrProblem) simple = nr_simplify(plain);
     return nr_reduce(simple, TRUE);
 }
@@ -129,7 +114,7 @@ NrSkeleton *nr_skeleton_new(NrBdd *bdd, const NrProblem *problem, const guint *p
         return NULL;
     g_qsort_with_data(bundles, (gint)core->n_links, sizeof *bundles, by_position, NULL);
     NrSkeleton *skeleton = g_new(NrSkeleton, 1);
-    *skeleton = (NrSkeleton){with_terminals_of(core, core->n_links),
+    *skeleton = (NrSkeleton){nr_problem_of_terminals(core, core->n_links),
                              g_ptr_array_new_with_free_func(free_levels), lone_shortfall};
     for (guint i = 0; i < core->n_links; i++) {
         const NrLink *link = bundles[i].ends;

@@ -18,7 +18,7 @@ enum {
 
 /* The search for a shorter formula, after the first: about half a second. */
 static const double SEARCH_EFFORT = 4e8;
-/* Where listing the cuts takes longer than this, they are passed from node to node instead. */
+/* Where listing the cuts takes longer than this, other ways to the diagram are tried first. */
 static const double LISTING_EFFORT = 1e8;
 
 typedef struct {
@@ -27,6 +27,7 @@ typedef struct {
     gboolean passes_events;
     double work_of_an_order; /* the most that its diagram may take */
     double last_work;        /* the budget's `spent` at which the search ends */
+    NrProblem *as_flow;      /* the problem with a demand of one path, where that stands in */
     NrProducts *best;
     guint *best_order;
 } Search;
@@ -78,7 +79,8 @@ static gboolean try_order(Search *search, const guint *order)
 {
     if (!may_go_on(search))
         return FALSE;
-    g_autoptr(NrDiagram) diagram = build_within(search, order, search->work_of_an_order);
+    g_autoptr(NrDiagram) diagram =
+        build_within(search, order, fmin(search->work_of_an_order, SEARCH_EFFORT));
     return diagram && offer(search, diagram);
 }
 
@@ -107,21 +109,51 @@ static void climb(Search *search)
     }
 }
 
+static void take_narrow_order(const Search *search)
+{
+    g_autofree guint *narrow = nr_order_by_narrow_border(search->problem);
+    memcpy(search->best_order, narrow, search->problem->n_components * sizeof *narrow);
+}
+
+static NrDiagram *try_passing_events(Search *search, double work)
+{
+    search->passes_events = TRUE;
+    NrDiagram *diagram = build_within(search, search->best_order, work);
+    search->passes_events = diagram != NULL;
+    return diagram;
+}
+
+/* Passing events from node to node is quick along arcs, and slow round cycles. To reach one target
+ * is to meet a demand of one path, and a demand has a sweep that lists no cuts. */
+static NrDiagram *build_large(Search *search)
+{
+    const NrProblem *problem = search->problem;
+    gboolean has_votes = nr_problem_has_votes(problem);
+    gboolean is_flow = problem->n_targets == 1 && !has_votes;
+    take_narrow_order(search);
+    NrDiagram *diagram = NULL;
+    if (!problem->demand && (has_votes || nr_problem_has_arcs(problem) || !is_flow))
+        diagram = try_passing_events(search, is_flow ? SEARCH_EFFORT : NR_DIAGRAM_MAX_WORK / 20);
+    if (diagram || search->budget->error)
+        return diagram;
+    if (is_flow && !problem->demand) {
+        search->problem = search->as_flow = nr_problem_copy(problem, 0, 0);
+        search->as_flow->capacities =
+            nr_capacities_new_uniform(problem->n_links, problem->n_components);
+        search->as_flow->demand = 1;
+        take_narrow_order(search);
+    }
+    return build(search, search->best_order);
+}
+
 /* The plain paths of the first diagram are the formula to beat. */
 static NrDiagram *start(Search *search)
 {
     NrWorkBudget *budget = search->budget;
     guint64 before = budget->spent;
     g_autoptr(NrDiagram) diagram = build_within(search, search->best_order, LISTING_EFFORT);
-    if (!diagram && !budget->error && !search->problem->demand) {
-        search->passes_events = TRUE;
-        before = budget->spent;
-        diagram = build_within(search, search->best_order, NR_DIAGRAM_MAX_WORK / 4);
-    }
-    if (!diagram && !budget->error) {
-        search->passes_events = FALSE;
-        diagram = build(search, search->best_order);
-    }
+    if (!diagram && !budget->error)
+        diagram = build_large(search);
     if (diagram)
         search->best = nr_products_new(diagram, search->problem->n_components, 0, budget);
     search->work_of_an_order = fmax(WORK_RATIO * (double)(budget->spent - before), LISTING_EFFORT);
@@ -143,6 +175,7 @@ NrProducts *nr_formula_find(const NrProblem *problem, NrWorkBudget *budget)
         try_reversed(&search, from_targets);
         climb(&search);
     }
+    nr_problem_free(search.as_flow);
     if (budget->error)
         g_clear_pointer(&search.best, nr_products_free);
     return search.best;
