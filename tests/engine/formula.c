@@ -144,7 +144,7 @@ END_TEST
  * the first way to its diagram. */
 START_TEST(a_large_formula_adds_up_to_q)
 {
-    g_autoptr(RandomProblem) grid = with_equal_failures(shape_grid(5, 8), "1/2");
+    g_autoptr(RandomProblem) grid = with_equal_failures(shape_grid(4, 12), "1/2");
     g_autoptr(NrRun) run = nr_run_new(NULL);
     NrWorkBudget budget = nr_work_budget_start(run, "testing");
     g_autoptr(NrProducts) formula = nr_formula_find(grid->problem, &budget);

@@ -24,7 +24,7 @@ static const double LISTING_EFFORT = 1e8;
 typedef struct {
     const NrProblem *problem;
     NrWorkBudget *budget;
-    gboolean passes_events;
+    gboolean is_large;       /* other orders are then far wider than the first, and are not tried */
     double work_of_an_order; /* the most that its diagram may take */
     double last_work;        /* the budget's `spent` at which the search ends */
     NrProblem *as_flow;      /* the problem with a demand of one path, where that stands in */
@@ -32,29 +32,18 @@ typedef struct {
     guint *best_order;
 } Search;
 
-static NrDiagram *build(const Search *search, const guint *order)
-{
-    const NrProblem *problem = search->problem;
-    if (!search->passes_events)
-        return nr_diagram_new(problem, order, search->budget);
-    g_autofree guint *levels = nr_levels_of_order(order, problem->n_components);
-    g_autoptr(NrBdd) bdd = nr_bdd_new(problem->n_components, search->budget);
-    guint root = nr_bdd_of_node_events(bdd, problem, levels);
-    return search->budget->error ? NULL
-                                 : nr_diagram_of_bdd(bdd, root, order, problem->n_components);
-}
-
 static NrDiagram *build_within(const Search *search, const guint *order, double work)
 {
     NrTrial trial = nr_trial_begin(search->budget, work);
-    NrDiagram *diagram = build(search, order);
+    NrDiagram *diagram = nr_diagram_new(search->problem, order, search->budget);
     nr_trial_end(search->budget, trial);
     return diagram;
 }
 
 static gboolean may_go_on(const Search *search)
 {
-    return !search->budget->error && (double)search->budget->spent < search->last_work;
+    return !search->is_large && !search->budget->error &&
+           (double)search->budget->spent < search->last_work;
 }
 
 /* Keeps DIAGRAM's products unless there are more than the best so far. TRUE when there are fewer.
@@ -115,11 +104,16 @@ static void take_narrow_order(const Search *search)
     memcpy(search->best_order, narrow, search->problem->n_components * sizeof *narrow);
 }
 
-static NrDiagram *try_passing_events(Search *search, double work)
+static NrDiagram *try_passing_events(const Search *search, double work)
 {
-    search->passes_events = TRUE;
-    NrDiagram *diagram = build_within(search, search->best_order, work);
-    search->passes_events = diagram != NULL;
+    guint count = search->problem->n_components;
+    g_autofree guint *levels = nr_levels_of_order(search->best_order, count);
+    g_autoptr(NrBdd) bdd = nr_bdd_new(count, search->budget);
+    NrTrial trial = nr_trial_begin(search->budget, work);
+    guint root = nr_bdd_of_node_events(bdd, search->problem, levels);
+    NrDiagram *diagram =
+        search->budget->error ? NULL : nr_diagram_of_bdd(bdd, root, search->best_order, count);
+    nr_trial_end(search->budget, trial);
     return diagram;
 }
 
@@ -131,6 +125,7 @@ static NrDiagram *build_large(Search *search)
     gboolean has_votes = nr_problem_has_votes(problem);
     gboolean is_flow = problem->n_targets == 1 && !has_votes;
     take_narrow_order(search);
+    search->is_large = TRUE;
     NrDiagram *diagram = NULL;
     if (!problem->demand && (has_votes || nr_problem_has_arcs(problem) || !is_flow))
         diagram = try_passing_events(search, is_flow ? SEARCH_EFFORT : NR_DIAGRAM_MAX_WORK / 20);
@@ -143,7 +138,7 @@ static NrDiagram *build_large(Search *search)
         search->as_flow->demand = 1;
         take_narrow_order(search);
     }
-    return build(search, search->best_order);
+    return nr_diagram_new(search->problem, search->best_order, search->budget);
 }
 
 /* The plain paths of the first diagram are the formula to beat. */
