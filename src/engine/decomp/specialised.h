@@ -6,9 +6,11 @@
 /* Always inlined, so that a caller's constant argument unrolls the loops and drops the branches. */
 #define NR_SPECIALISED static inline __attribute__((always_inline))
 
-#ifdef __x86_64__
 /* For a function that is called only where nr_has_avx2(). */
+#ifdef __x86_64__
 #define NR_AVX2 __attribute__((target("avx2,fma")))
+#else
+#define NR_AVX2
 #endif
 
 static inline gboolean nr_has_avx2(void)

@@ -26,7 +26,7 @@ void nr_sharding_init(NrSharding *sharding, const NrCore *core, const NrTable *l
  * if each has many different states of those nodes. States grow as a power of the nodes. */
 void nr_sharding_choose(NrSharding *sharding, guint count, double n_rows)
 {
-    const double states_for_a_shard = 32;
+    const double states_for_a_shard = 100;
     double share = log(states_for_a_shard * count) / log(n_rows + 2);
     sharding->count = count;
     sharding->n_slots = (guint)ceil(sharding->n_slots * fmin(share, 1));

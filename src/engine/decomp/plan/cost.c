@@ -95,7 +95,11 @@ double nr_cost_states(const NrCostModel *model, const NrEntry *border, guint n_e
 /* Nanoseconds. */
 static const double JOIN_COST = 500;
 static const double KEY_COST = 15; /* to edit one and find its row */
-static const double VECTOR_COST = 2.5;
+static const double VECTOR_COST = 3.5;
+/* A table of more than two to this many states is sharded. Sorting and copying a row of it takes as
+ * long as that many products. */
+static const double SHARDED_STATES = 13;
+static const double PRODUCTS_FOR_A_SHARDED_ROW = 2;
 static const double USUAL_BATCH = 12; /* vectors */
 
 static double limbs(double bits)
@@ -119,7 +123,9 @@ static double products(NrSize left, NrSize right, NrSize joined)
     double pairs = left.states + right.states;
     double smaller = MIN(left.states, right.states);
     double shared = MIN(0.42 * (pairs - joined.states) - 1.9, 0.8 * (smaller - 4));
-    return exp2(MIN(pairs - MAX(shared, 0), 900));
+    double larger = MIN(pairs - smaller, 900);
+    return exp2(MIN(pairs - MAX(shared, 0), 900)) +
+           (larger > SHARDED_STATES ? PRODUCTS_FOR_A_SHARDED_ROW * exp2(larger) : 0);
 }
 
 /* GMP multiplies limb by limb up to about 32, and faster beyond. */

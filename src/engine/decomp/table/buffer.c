@@ -45,8 +45,9 @@ static gpointer map(const NrBuffer *buffer, gsize bytes)
 
 gboolean nr_buffer_grow(NrPassBudget *budget, NrBuffer *buffer, gsize bytes, gboolean keep_contents)
 {
-    /* Growing by a share keeps repeated growth linear. */
-    gsize roomy = buffer->bytes + buffer->bytes / (keep_contents ? 2 : 4);
+    /* Growing by a share keeps repeated growth linear. A mapping is not copied, and needs less. */
+    gsize share = keep_contents ? 2 : 4;
+    gsize roomy = buffer->bytes + buffer->bytes / (buffer->bytes < SMALLEST_MAPPING ? share : 16);
     bytes = MAX(MAX(bytes, roomy), SMALLEST_BUFFER);
     if (bytes >= SMALLEST_MAPPING)
         bytes += -bytes % HUGE_PAGE_BYTES;

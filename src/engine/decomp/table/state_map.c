@@ -25,7 +25,10 @@
     } while (0)
 
 enum {
-    CACHED_ROWS = 1024, /* so few stay in the cache, and need no prefetching */
+    CACHED_ROWS = 8192, /* so few stay in the cache, and need no prefetching */
+    COPIED_ROWS = 1024, /* so few are not worth a buffer that has grown */
+    PREFETCHED_ROWS = 16,
+    WORDS_IN_A_CACHE_LINE = 8,
     MAX_ROWS = 1 << 29, /* row numbers and the index's size must fit 32 bits */
 };
 
@@ -77,7 +80,7 @@ gboolean nr_rows_take(NrPassBudget *budget, NrRows *to, NrRows *from)
 {
     /* A small table must not walk off with a large buffer. */
     if (2 * (gsize)from->count * from->width * sizeof(guint64) >= from->weights.bytes &&
-        from->count > CACHED_ROWS) {
+        from->count > COPIED_ROWS) {
         NrRows spare = *to;
         *to = *from;
         *from = spare;
@@ -242,16 +245,22 @@ void nr_keys_spread(const guint64 *keys, guint key_words, gsize count, guint8 *b
 }
 
 NR_SPECIALISED void gather(guint64 *to, const guint64 *from, guint words, const guint32 *index,
-                           gsize count)
+                           gsize count, gboolean are_far)
 {
-    for (gsize i = 0; i < count; i++)
+    for (gsize i = 0; i < count; i++) {
+        for (guint word = 0; are_far && word < words; word += WORDS_IN_A_CACHE_LINE)
+            __builtin_prefetch(from + (gsize)index[MIN(i + PREFETCHED_ROWS, count - 1)] * words + word);
         copy(to + i * words, from + (gsize)index[i] * words, words);
+    }
 }
 
 void nr_words_gather(guint64 *to, const guint64 *from, guint record_words, const guint32 *index,
                      gsize count)
 {
-    NR_FOR_KEY_WORDS(record_words, gather(to, from, words, index, count));
+    if (count > NR_BATCH || record_words > WORDS_IN_A_CACHE_LINE)
+        NR_FOR_KEY_WORDS(record_words, gather(to, from, words, index, count, TRUE));
+    else
+        NR_FOR_KEY_WORDS(record_words, gather(to, from, words, index, count, FALSE));
 }
 
 void nr_words_scatter(guint64 *to, const guint64 *from, gsize record_words, const guint32 *index,

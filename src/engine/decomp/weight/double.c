@@ -1,5 +1,6 @@
 /* Double-double arithmetic on numbers that are not negative, after Dekker. Plain
  * doubles would drift past the twelfth digit in long sums, and in products of many links. */
+#include "engine/decomp/specialised.h"
 #include "engine/decomp/weight/arithmetic.h"
 
 #include <float.h>
@@ -34,16 +35,18 @@ static inline Pair halves(double value)
     return (Pair){high, value - high};
 }
 
-static inline Pair multiply(Pair left, Pair right)
+/* Either way finds the rounding error of the leading product exactly, so the digits are the same. */
+NR_SPECIALISED Pair multiply(Pair left, Pair right, gboolean is_fused)
 {
     Pair a = halves(left.high);
     Pair b = halves(right.high);
     double high = left.high * right.high;
-    double lost = a.high * b.high - high + a.high * b.low + a.low * b.high + a.low * b.low;
+    double lost = is_fused ? __builtin_fma(left.high, right.high, -high)
+                           : a.high * b.high - high + a.high * b.low + a.low * b.high + a.low * b.low;
     return (Pair){high, lost + (left.high * right.low + left.low * right.high)};
 }
 
-static inline void accumulate(NrWeights sum, guint i, Pair term)
+NR_SPECIALISED void accumulate(NrWeights sum, guint i, Pair term)
 {
     Pair total = load(sum, i);
     double high = total.high + term.high;
@@ -62,7 +65,7 @@ static gsize width(const NrArithmetic *self G_GNUC_UNUSED, double denominator_bi
 static Pair small_quotient(double top, double bottom)
 {
     double high = top / bottom;
-    Pair product = multiply((Pair){high, 0}, (Pair){bottom, 0});
+    Pair product = multiply((Pair){high, 0}, (Pair){bottom, 0}, FALSE);
     return (Pair){high, (top - product.high - product.low) / bottom};
 }
 
@@ -116,18 +119,32 @@ static void add(const NrArithmetic *self G_GNUC_UNUSED, NrWeights sum, NrWeights
         accumulate(sum, i, load(term, i));
 }
 
-static void add_product(const NrArithmetic *self G_GNUC_UNUSED, NrWeights sum, NrWeights left,
-                        NrWeights right, guint count)
+NR_SPECIALISED void add_products(NrWeights sum, NrWeights left, NrWeights right, guint count,
+                                 gboolean is_fused)
 {
     if (sum.index && left.index && !right.index) {
-        /* The usual case, apart so that the compiler splits the constant factor only once. */
+        /* The usual case, apart so that the compiler loads the constant factor only once. */
         Pair constant = load(right, 0);
         for (guint i = 0; i < count; i++)
-            accumulate(sum, i, multiply(load(left, i), constant));
+            accumulate(sum, i, multiply(load(left, i), constant, is_fused));
         return;
     }
     for (guint i = 0; i < count; i++)
-        accumulate(sum, i, multiply(load(left, i), load(right, i)));
+        accumulate(sum, i, multiply(load(left, i), load(right, i), is_fused));
+}
+
+NR_AVX2 static void add_fused_products(NrWeights sum, NrWeights left, NrWeights right, guint count)
+{
+    add_products(sum, left, right, count, TRUE);
+}
+
+static void add_product(const NrArithmetic *self G_GNUC_UNUSED, NrWeights sum, NrWeights left,
+                        NrWeights right, guint count)
+{
+    if (nr_has_avx2())
+        add_fused_products(sum, left, right, count);
+    else
+        add_products(sum, left, right, count, FALSE);
 }
 
 NrArithmetic nr_arithmetic_double(void)
