@@ -11,6 +11,8 @@
 static const double SHORT_DENOMINATOR_BITS = 128;
 /* Floating point is not worth naming when it would take longer: a quarter of an hour. */
 static const double LONGEST_USEFUL_RUN = 1e12;
+/* Bounds this close are as good as 12 digits, so it was the importances that met the limit. */
+static const double NARROWEST_NAMED_GAP = 1e-12;
 
 /* Where nothing can be skipped, rounding saves only the length of the numbers. */
 static gboolean shorter_numbers_may_help(const NrProblem *problem, NrRun *run)
@@ -48,4 +50,16 @@ void nr_advise(const NrProblem *problem, NrRun *run, NetrelMethod method, GError
         (*error)->code == NETREL_ERROR_DISAGREEMENT)
         return;
     nr_add_advice(error, choose_advice(problem, run, method, *error));
+}
+
+void nr_advise_beside_bounds(const NrProblem *problem, NrRun *run, NetrelMethod method, double gap,
+                             GError **error)
+{
+    const NetrelOptions *options = nr_run_options(run);
+    gboolean has_met_its_gap = options->bounded && gap <= mpq_get_d(options->gap);
+    if (gap < NARROWEST_NAMED_GAP || isinf(gap) || has_met_its_gap ||
+        options->method != NETREL_METHOD_AUTO || (*error)->code == NETREL_ERROR_CANCELLED)
+        nr_advise(problem, run, method, error);
+    else
+        nr_add_gap_advice(error, gap);
 }

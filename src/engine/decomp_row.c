@@ -1,5 +1,8 @@
 #include "engine/decomp_row.h"
 
+#include "engine/decomp/rehearsal.h"
+#include "engine/engine.h"
+
 #include <math.h>
 
 enum {
@@ -39,7 +42,12 @@ double nr_decomp_row_estimate(NrAttempt *attempt, double ceiling, GError **error
     if (!nr_decomp_plan(decomp, attempt->plan_is_rough ? 0 : PLANNING_SHARE * ceiling, attempt->run,
                         error))
         return INFINITY;
-    return nr_decomp_cost(decomp) * (attempt->for_gradient ? NR_GRADIENT_PASSES : 1);
+    double passes = attempt->for_gradient ? NR_GRADIENT_PASSES : 1;
+    gboolean decides_accuracy = options->auto_accuracy && decomp->mode == NR_DECOMP_EXACT &&
+                                attempt->effort <= NR_FRACTION_EFFORT && !attempt->plan_is_rough;
+    return passes * (decides_accuracy
+                         ? nr_decomp_measured_cost(decomp, 0, ceiling / passes, attempt->run)
+                         : nr_decomp_cost(decomp));
 }
 
 gboolean nr_decomp_row_evaluate(NrAttempt *attempt, mpq_ptr unreliability, GError **error)

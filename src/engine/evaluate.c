@@ -16,6 +16,9 @@ static const double SECOND_OPINION_EFFORT = 1.2e11;
  * than this it never comes that cheap. */
 static const double FRACTION_PREMIUM = 2;
 static const double LONGEST_CHEAP_DENOMINATOR = 1024;
+/* Where no estimate tells whether the fraction will come, and 12 digits are likely to be quick,
+ * it is tried for this share of its worth. */
+static const double BLIND_TRIAL_SHARE = 0.2;
 /* Each exact derivative is as long as the fraction, and is scaled and rounded several times. */
 static const double WORK_PER_DERIVATIVE_BIT = 2;
 
@@ -47,6 +50,8 @@ static double worth_of_fraction(const NrAttempt *request, NrRun *rounding)
     if (request->for_gradient &&
         WORK_PER_DERIVATIVE_BIT * bits * problem->n_components > NR_FRACTION_EFFORT)
         return 0;
+    if (!nr_engine(NETREL_METHOD_DECOMP)->supports(problem, NULL) && nr_failures_are_rare(problem))
+        return BLIND_TRIAL_SHARE * NR_FRACTION_EFFORT;
     if (bits > LONGEST_CHEAP_DENOMINATOR || !nr_failures_are_common(problem))
         return NR_FRACTION_EFFORT;
     double cost = nr_cheapest_cost(problem, rounding, INFINITY);
@@ -141,8 +146,8 @@ static NetrelResult *evaluate(const NrProblem *problem, NrRun *run, double effor
             *gradient = g_steal_pointer(&answer.gradient);
         return options->bounded ? g_steal_pointer(&bounds) : g_steal_pointer(&answer.result);
     }
-    nr_advise(problem, run, answer.method, &bounds->stop_reason);
     if (!keeps_bounds || bounds->stop_reason->code == NETREL_ERROR_UNSUPPORTED) {
+        nr_advise(problem, run, answer.method, &bounds->stop_reason);
         g_propagate_error(error, g_steal_pointer(&bounds->stop_reason));
         return NULL;
     }
@@ -152,6 +157,8 @@ static NetrelResult *evaluate(const NrProblem *problem, NrRun *run, double effor
         nr_pack_cuts_and_paths(problem, &interval);
         bounds->downgraded = !problem->rounded;
     }
+    nr_advise_beside_bounds(problem, run, answer.method, nr_result_relative_error(bounds),
+                            &bounds->stop_reason);
     return g_steal_pointer(&bounds);
 }
 

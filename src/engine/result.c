@@ -2,6 +2,7 @@
 
 #include "base/rational.h"
 
+#include <math.h>
 #include <netrel/decimal.h>
 #include <netrel/error.h>
 
@@ -140,4 +141,33 @@ NetrelMethod netrel_result_method(const NetrelResult *result)
 NetrelMethod netrel_result_verified_by(const NetrelResult *result)
 {
     return result->verified_by;
+}
+
+double nr_result_relative_error(const NetrelResult *result)
+{
+    if (result->accuracy != NETREL_ACCURACY_BOUNDED)
+        return result->accuracy == NETREL_ACCURACY_EXACT ? 0 : NR_ROUNDED_ERROR;
+    if (mpq_sgn(result->lower) == 0)
+        return mpq_sgn(result->upper) == 0 ? 0 : INFINITY;
+    mpq_t gap;
+    mpq_init(gap);
+    mpq_sub(gap, result->upper, result->lower);
+    mpq_div(gap, gap, result->lower);
+    double error = mpq_cmp_ui(gap, 1, 1) < 0 ? nextafter(mpq_get_d(gap), 1) : INFINITY;
+    mpq_clear(gap);
+    return error;
+}
+
+void nr_result_widen(NetrelResult *result)
+{
+    if (result->accuracy == NETREL_ACCURACY_BOUNDED)
+        return;
+    double error = nr_result_relative_error(result);
+    mpq_set_d(result->lower, 1 - error);
+    mpq_mul(result->lower, result->lower, result->unreliability);
+    mpq_set_d(result->upper, 1 + error);
+    mpq_mul(result->upper, result->upper, result->unreliability);
+    if (mpq_cmp_ui(result->upper, 1, 1) > 0)
+        mpq_set_ui(result->upper, 1, 1);
+    result->accuracy = NETREL_ACCURACY_BOUNDED;
 }

@@ -6,6 +6,9 @@
 
 #include <netrel/evaluate.h>
 
+/* The relative error of 12 significant digits, and then some. */
+#define NR_ROUNDED_ERROR 0x1p-39
+
 struct NetrelResult {
     NetrelAccuracy accuracy;
     gboolean downgraded;
@@ -33,3 +36,20 @@ void nr_result_set_quotients(NetrelResult *result, mpz_srcptr unreliability, mpz
 /* NETREL_ERROR_DISAGREEMENT unless they are equal; with USE_FLOAT, equal to 12 digits. */
 gboolean nr_result_compare(const NetrelResult *first, const NetrelResult *second,
                            gboolean use_float, GError **error);
+
+/* The share of itself by which the Q of RESULT, or its lower bound, may be off; INFINITY from 1 on.
+ */
+double nr_result_relative_error(const NetrelResult *result);
+/* Turns a value into bounds that hold it. */
+void nr_result_widen(NetrelResult *result);
+
+/* The bounds on Q, which for a value are that value. */
+static inline mpq_srcptr nr_result_least(const NetrelResult *result)
+{
+    return result->accuracy == NETREL_ACCURACY_BOUNDED ? result->lower : result->unreliability;
+}
+
+static inline mpq_srcptr nr_result_most(const NetrelResult *result)
+{
+    return result->accuracy == NETREL_ACCURACY_BOUNDED ? result->upper : result->unreliability;
+}

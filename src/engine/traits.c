@@ -2,6 +2,8 @@
 
 /* On grids, skipping stops paying at about this q. */
 static const double COMMON_FAILURE = 0.19;
+/* With this many components down on average, none is for 60% of the time. */
+static const double FEW_DOWN = 0.5;
 
 gboolean nr_failures_are_common(const NrProblem *problem)
 {
@@ -11,6 +13,14 @@ gboolean nr_failures_are_common(const NrProblem *problem)
         n_common += fail >= COMMON_FAILURE && fail <= 1 - COMMON_FAILURE;
     }
     return n_common > problem->n_components / 2;
+}
+
+gboolean nr_failures_are_rare(const NrProblem *problem)
+{
+    double mean_down = 0;
+    for (guint component = 0; component < problem->n_components; component++)
+        mean_down += mpq_get_d(problem->fail[component]);
+    return mean_down < FEW_DOWN;
 }
 
 double nr_denominator_bits(const NrProblem *problem)

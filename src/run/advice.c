@@ -1,5 +1,7 @@
 #include "run/advice.h"
 
+#include <math.h>
+
 static const char *const endings[] = {
     [NR_ADVICE_NONE] = "",
     [NR_ADVICE_MORE_TIME] = "; raise --timeout",
@@ -17,11 +19,26 @@ static const char *const endings[] = {
     [NR_ADVICE_BOUNDS_OR_DIGITS] = "; leave out --bounds or --float",
 };
 
-void nr_add_advice(GError **error, NrAdvice advice)
+static void append(GError **error, const char *ending)
 {
     if (!error || !*error)
         return;
-    char *message = g_strconcat((*error)->message, endings[advice], NULL);
+    char *message = g_strconcat((*error)->message, ending, NULL);
     g_free((*error)->message);
     (*error)->message = message;
+}
+
+void nr_add_advice(GError **error, NrAdvice advice)
+{
+    append(error, endings[advice]);
+}
+
+void nr_add_gap_advice(GError **error, double gap)
+{
+    g_assert(gap > 0 && gap < 1);
+    int exponent = (int)ceil(log10(gap));
+    g_autofree char *ending = exponent == 0
+                                  ? g_strdup("; --bounds 1 is within reach")
+                                  : g_strdup_printf("; --bounds 1e%d is within reach", exponent);
+    append(error, ending);
 }

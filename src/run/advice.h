@@ -23,3 +23,5 @@ typedef enum {
 
 /* Adds the advice to the message of ERROR, which may be NULL or unset. */
 void nr_add_advice(GError **error, NrAdvice advice);
+/* Names the next power of ten above GAP, which is between 0 and 1, as a gap to ask for. */
+void nr_add_gap_advice(GError **error, double gap);

@@ -3,6 +3,7 @@
 #include "engine/decomp/modular/choice.h"
 #include "engine/decomp/table/leaf.h"
 #include "run/ranks.h"
+#include "engine/traits.h"
 
 #include <math.h>
 #include <netrel/error.h>
@@ -50,11 +51,20 @@ NrDecomp *nr_decomp_new(const NrProblem *problem, NrDecompMode mode, gboolean fo
     return decomp;
 }
 
+/* Each shared component on a border doubles a whole table, but adds few states that are likely. */
+static gboolean will_be_thinned(const NrDecomp *decomp)
+{
+    const NrCore *core = decomp->core;
+    return decomp->mode == NR_DECOMP_BOUNDS ||
+           (decomp->mode != NR_DECOMP_EXACT && core->has_shared_components &&
+            nr_failures_are_rare(core->problem));
+}
+
 static gboolean replace_plan(NrDecomp *decomp, double effort, NrRun *run, GError **error)
 {
     NrPlanGoal goal = {
         .exact = decomp->mode == NR_DECOMP_EXACT,
-        .most_states = decomp->mode == NR_DECOMP_BOUNDS ? NR_THINNED_STATES : INFINITY,
+        .most_states = will_be_thinned(decomp) ? NR_THINNED_STATES : INFINITY,
         .passes = decomp->for_gradient ? NR_GRADIENT_PASSES : 1,
         .most_effort = fmin(effort, NR_LONGEST_SEARCH),
     };
@@ -100,7 +110,9 @@ void nr_decomp_free(NrDecomp *decomp)
 
 double nr_decomp_cost(const NrDecomp *decomp)
 {
-    return decomp->plan ? decomp->plan->cost : 0;
+    if (!decomp->plan)
+        return 0;
+    return decomp->plan->cost * (decomp->core->has_arcs ? NR_ARC_SLOWDOWN : 1);
 }
 
 gboolean nr_decomp_fits(const NrDecomp *decomp, NrRun *run, GError **error)

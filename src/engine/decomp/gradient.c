@@ -147,7 +147,7 @@ NrGradient *nr_decomp_gradient(NrDecomp *decomp, NrRun *run, GError **error)
     }
     gboolean exact = decomp->mode == NR_DECOMP_EXACT;
     gboolean skips = !exact && decomp->tolerance > 0 &&
-                     NR_GRADIENT_PASSES * decomp->plan->cost > NR_WORK_WORTH_DIGITS;
+                     NR_GRADIENT_PASSES * nr_decomp_cost(decomp) > NR_WORK_WORTH_DIGITS;
     Series series = {
         .decomp = decomp,
         .run = run,

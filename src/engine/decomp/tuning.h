@@ -28,6 +28,14 @@
  * without trying. */
 #define NR_MARGIN_OF_ERROR 50
 
+/* With arcs a pass takes about this many times what the plan expects: it has more states, and each
+ * is slower to edit. */
+#define NR_ARC_SLOWDOWN 8
+/* What a measured operation takes beyond the plan's figure: the rehearsal's own share, and tables
+ * that miss the cache. With arcs, the slower edits too. */
+#define NR_FURTHER_KEY_WORK 50
+#define NR_FURTHER_ARC_KEY_WORK 200
+
 /* Skipping */
 
 /* High enough for the first pass to be quick at any width. */

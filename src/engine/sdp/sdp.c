@@ -2,6 +2,7 @@
 
 #include "engine/bounds/paths.h"
 #include "engine/bounds/paths_gradient.h"
+#include "engine/bounds/reduced.h"
 #include "engine/sdp/valuation.h"
 
 #include <math.h>
@@ -14,6 +15,12 @@ static const double MAX_WORK_FOR_DIGITS = 2e10;
 /* The share of an attempt's effort for the short turn, and for the paths after it. */
 static const double QUICK_SHARE = 0.3;
 static const double PATHS_SHARE = 0.7;
+
+/* A network with more links than this seldom has few enough cuts for a diagram. Where automatic
+ * accuracy has bounds this close to fall back on, the diagram's last turn is then short. */
+static const guint MANY_LINKS = 200;
+static const double CLOSE_GAP = 1e-4;
+static const double SHORT_LAST_TURN = 2e9;
 
 typedef struct {
     NrAttempt *attempt;
@@ -50,13 +57,15 @@ static gboolean solve_by_diagram(Task *task, double effort, GError **error)
 static void narrow(Task *task, NrWorkBudget *budget, NrInterval *interval)
 {
     const NrAttempt *attempt = task->attempt;
+    g_auto(NrReduced) reduced = nr_reduced_make(attempt->problem);
     if (!task->unreliability) {
-        task->gradient = nr_paths_gradient(attempt->problem, budget, interval, attempt->tolerance);
+        task->gradient = nr_reduced_expand(
+            &reduced, nr_paths_gradient(reduced.problem, budget, interval, attempt->tolerance));
         return;
     }
     g_auto(NrPassResult) last;
     nr_pass_result_init(&last);
-    if (!nr_paths_narrow(attempt->problem, budget, interval, &last, NULL))
+    if (!nr_paths_narrow(reduced.problem, budget, interval, &last, NULL))
         return;
     if (nr_interval_is_narrow(interval))
         mpq_set(task->unreliability, interval->result->lower);
@@ -85,6 +94,14 @@ static gboolean solve_by_paths(Task *task, GError **error)
     return nr_work_budget_finish(&budget, error);
 }
 
+static double effort_of_last_turn(const NrAttempt *attempt)
+{
+    gboolean is_doubtful = attempt->problem->n_links > MANY_LINKS &&
+                           nr_run_options(attempt->run)->auto_accuracy && attempt->interval &&
+                           nr_result_relative_error(attempt->interval->result) < CLOSE_GAP;
+    return is_doubtful ? fmin(SHORT_LAST_TURN, attempt->effort) : attempt->effort;
+}
+
 static gboolean solve(Task *task, GError **error)
 {
     const NrAttempt *attempt = task->attempt;
@@ -96,7 +113,7 @@ static gboolean solve(Task *task, GError **error)
     if (solve_by_diagram(task, quick, NULL) || solve_by_paths(task, &failure))
         return TRUE;
     if (quick == QUICK_DIAGRAM_EFFORT && nr_run_may_try_another_way(attempt->run, failure))
-        return solve_by_diagram(task, attempt->effort, error);
+        return solve_by_diagram(task, effort_of_last_turn(attempt), error);
     g_propagate_error(error, g_steal_pointer(&failure));
     return FALSE;
 }

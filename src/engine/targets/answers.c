@@ -4,8 +4,6 @@
 
 #include <math.h>
 
-/* The relative error of 12 significant digits, and then some. */
-static const double ROUNDED_ERROR = 0x1p-39;
 
 static NrSavings *savings_new(guint n_components)
 {
@@ -90,7 +88,7 @@ void nr_savings_add(NrSavings *savings, mpq_srcptr load, const NrGradient *gradi
 
     savings->n_parts++;
     savings->loss_error = fmax(savings->loss_error, loss_error);
-    double error = gradient->error == 0 && gradient->rounded ? 2 * ROUNDED_ERROR : gradient->error;
+    double error = gradient->error == 0 && gradient->rounded ? 2 * NR_ROUNDED_ERROR : gradient->error;
     savings->criticality_error = fmax(savings->criticality_error, error);
 }
 
@@ -102,34 +100,7 @@ static void settle_error(NrSavings *savings)
     mpq_set_d(savings->error, fmin(error, 1));
 }
 
-double nr_result_relative_error(const NetrelResult *result)
-{
-    if (result->accuracy != NETREL_ACCURACY_BOUNDED)
-        return result->accuracy == NETREL_ACCURACY_EXACT ? 0 : ROUNDED_ERROR;
-    if (mpq_sgn(result->lower) == 0)
-        return mpq_sgn(result->upper) == 0 ? 0 : INFINITY;
-    mpq_t gap;
-    mpq_init(gap);
-    mpq_sub(gap, result->upper, result->lower);
-    mpq_div(gap, gap, result->lower);
-    double error = mpq_cmp_ui(gap, 1, 1) < 0 ? nextafter(mpq_get_d(gap), 1) : INFINITY;
-    mpq_clear(gap);
-    return error;
-}
 
-void nr_result_widen(NetrelResult *result)
-{
-    if (result->accuracy == NETREL_ACCURACY_BOUNDED)
-        return;
-    double error = nr_result_relative_error(result);
-    mpq_set_d(result->lower, 1 - error);
-    mpq_mul(result->lower, result->lower, result->unreliability);
-    mpq_set_d(result->upper, 1 + error);
-    mpq_mul(result->upper, result->upper, result->unreliability);
-    if (mpq_cmp_ui(result->upper, 1, 1) > 0)
-        mpq_set_ui(result->upper, 1, 1);
-    result->accuracy = NETREL_ACCURACY_BOUNDED;
-}
 
 /* RESULT is bounded. */
 static void intersect(NetrelResult *result, NetrelResult *other)

@@ -60,20 +60,6 @@ static inline gboolean nr_settles_for_bounds(const NetrelOptions *options)
     return options->bounded || options->auto_accuracy;
 }
 
-/* The share of itself by which the Q of RESULT, or its lower bound, may be off. */
-double nr_result_relative_error(const NetrelResult *result);
-/* Turns a value into bounds that hold it. */
-void nr_result_widen(NetrelResult *result);
 
-/* The bounds on Q, which for a value are that value. */
-static inline mpq_srcptr nr_result_least(const NetrelResult *result)
-{
-    return result->accuracy == NETREL_ACCURACY_BOUNDED ? result->lower : result->unreliability;
-}
-
-static inline mpq_srcptr nr_result_most(const NetrelResult *result)
-{
-    return result->accuracy == NETREL_ACCURACY_BOUNDED ? result->upper : result->unreliability;
-}
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrTargetAnswers, nr_target_answers_free)

@@ -3,6 +3,7 @@
 #include "engine/targets/each_target.h"
 
 #include "engine/advice.h"
+#include "engine/decomp/rehearsal.h"
 #include "engine/engine.h"
 #include "engine/targets/one_by_one.h"
 #include "engine/targets/probes.h"
@@ -41,10 +42,11 @@ gboolean nr_targets_can_share(const NrProblem *problem, const NetrelOptions *opt
     return FALSE;
 }
 
-static double cost_of_probes(const Job *job, const NrProbing *probing)
+/* How many passes up the plan, in plain numbers, a round with probes is worth. */
+static double passes_of_probes(const Job *job)
 {
     int directions = (job->query->frequencies ? 2 : 0) + (job->query->loads ? 1 : 0);
-    return (2 * directions + 1) * NR_GRADIENT_PASSES * nr_decomp_cost(probing->decomp);
+    return (2 * directions + 1) * NR_GRADIENT_PASSES;
 }
 
 /* By the engines that share nothing. INFINITY above CEILING. */
@@ -83,13 +85,16 @@ static gboolean answer_within(Job *job, NrRun *run, double effort, GError **erro
         job->problem->n_nodes <= MOST_DENSE_NODES) {
         if (!nr_decomp_plan(probing->decomp, 0, run, error))
             return FALSE;
-        if (!isinf(cost_one_by_one(job, run, fmin(effort, cost_of_probes(job, probing)))))
+        double cost = passes_of_probes(job) * nr_decomp_cost(probing->decomp);
+        if (!isinf(cost_one_by_one(job, run, fmin(effort, cost))))
             return nr_answer_one_by_one(job->problem, job->query, run, job->answers, error);
     }
     if (!nr_decomp_plan(probing->decomp, PLANNING_SHARE * effort, run, error))
         return FALSE;
-    return cost_of_probes(job, probing) <= effort &&
-           nr_probed_query_answer(job->probed, probing, run, job->answers, error);
+    gboolean is_affordable =
+        isinf(effort) || !isinf(nr_decomp_measured_cost(probing->decomp, probing->count,
+                                                        effort / passes_of_probes(job), run));
+    return is_affordable && nr_probed_query_answer(job->probed, probing, run, job->answers, error);
 }
 
 /* What was proven before probes met a limit is kept, for the nodes that may not be got to. */

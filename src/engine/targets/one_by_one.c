@@ -79,8 +79,10 @@ gboolean nr_answer_one_by_one(const NrProblem *problem, const NrTargetQuery *que
     g_autoptr(NrProblem) aimed = nr_problem_copy(problem, 0, 0);
     g_autoptr(NrRun) child = run_for_each_node(run, query);
     Job job = {aimed, query, child, answers};
-    for (guint index = 0; index < query->count && !must_stop(&job, index); index++)
+    for (guint index = 0; index < query->count && !must_stop(&job, index); index++) {
+        nr_run_progress(run, "evaluating node by node", (double)index / query->count);
         if (!answer(&job, index, error))
             return FALSE;
+    }
     return TRUE;
 }

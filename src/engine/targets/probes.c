@@ -10,6 +10,9 @@
 
 #include <math.h>
 
+/* With L right to this share, the larger savings have their 12 digits as well. */
+static const double LOSS_TOLERANCE = 1e-15;
+
 typedef gboolean (*ComponentTest)(const NrProbedQuery *probed, guint component);
 
 static gboolean has_frequency(const NrProbedQuery *probed, guint component)
@@ -151,9 +154,14 @@ static gboolean has_load_at_risk(const NrProbedQuery *probed)
     return FALSE;
 }
 
-/* For each node, the chance that every link into it has lost its weakest component. */
+/* For each node, the chance that every link into it has lost its weakest component; or every link
+ * out of the sources, if that is more likely. */
 static double *chances_of_isolation(const NrProblem *problem)
 {
+    g_autofree guint8 *is_source = g_new0(guint8, problem->n_nodes);
+    for (guint i = 0; i < problem->n_sources; i++)
+        is_source[problem->sources[i]] = TRUE;
+    double of_sources = 1;
     double *chances = g_new(double, problem->n_nodes);
     for (guint node = 0; node < problem->n_nodes; node++)
         chances[node] = 1;
@@ -163,7 +171,10 @@ static double *chances_of_isolation(const NrProblem *problem)
             weakest = fmax(weakest, mpq_get_d(problem->fail[nr_link_components(problem, link)[i]]));
         chances[link->to] *= weakest;
         chances[link->from] *= link->directed ? 1 : weakest;
+        of_sources *= is_source[link->from] != is_source[link->to] ? weakest : 1;
     }
+    for (guint node = 0; node < problem->n_nodes; node++)
+        chances[node] = fmax(chances[node], of_sources);
     return chances;
 }
 
@@ -177,6 +188,7 @@ NrProbing *nr_probed_query_start(const NrProbedQuery *probed, const NetrelOption
     probing->gap = options->bounded ? mpq_get_d(options->gap) : 0;
     /* Half, since the stranded load may add as much again. */
     probing->tolerance = (options->bounded ? fmin(probing->gap, 1) : NR_CRITICALITY_TOLERANCE) / 2;
+    probing->loss_tolerance = options->bounded ? probing->tolerance : LOSS_TOLERANCE;
     NrProbe *probe = probing->probes;
     g_autofree double *isolated = chances_of_isolation(probed->problem);
     for (guint i = 0; i < probed->query->count; i++) {

@@ -28,6 +28,7 @@ typedef struct {
 typedef struct {
     gboolean is_needed;
     double most_slack; /* 0 where that is not known yet */
+    double best_case;  /* whatever further rounds find, one with more slack cannot be the last */
 } NrRoundDemand;
 
 /* Whether ROUND will do for a result that allows MOST_SLACK. */

@@ -19,7 +19,8 @@ static const double MARGIN = 4;
 /* The work grows as this power of 1 / threshold. */
 static double work_power(const NrPassResult *last)
 {
-    if (last->earlier_threshold <= last->threshold)
+    /* Less work for a lower threshold comes from a better plan, and shows no trend. */
+    if (last->earlier_threshold <= last->threshold || last->operations < last->earlier_operations)
         return -NR_WORK_POWER;
     double measured = log(last->operations / last->earlier_operations) /
                       log(last->earlier_threshold / last->threshold);

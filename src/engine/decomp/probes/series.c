@@ -11,6 +11,8 @@ enum {
     INPUT_BITS = 96             /* of a rounded problem's probabilities */
 };
 
+
+
 typedef struct {
     NrProbeRound round;
     NrRun *run;
@@ -22,6 +24,13 @@ typedef struct {
     NrLoadReader load_reader;
 } Series;
 
+/* The gradient mostly has its digits rounds before the best-connected nodes have theirs. */
+static gboolean lacks_gradient(const NrProbing *probing)
+{
+    return probing->loads && (!probing->gradient || probing->gradient->error > probing->tolerance ||
+                              probing->loss_error > probing->loss_tolerance);
+}
+
 static void choose_directions(Series *series)
 {
     NrProbeRound *round = &series->round;
@@ -32,7 +41,7 @@ static void choose_directions(Series *series)
     *dual = (NrDual){.inner = series->arithmetic};
     nr_rates_clear(&round->loads);
     nr_rates_clear(&round->frequencies);
-    if (probing->loads && round->outcome == NR_OUTCOME_CUT) {
+    if (lacks_gradient(probing) && round->outcome == NR_OUTCOME_CUT) {
         nr_rates_init(&round->loads, problem, probing->loads, probing->first, probing->count,
                       exact);
         round->load_part = nr_dual_add_direction(dual, NR_EVENT_UP, round->loads.rates);
@@ -111,6 +120,8 @@ static gboolean descend(Series *series, NrPass *pass, GError **error)
     return done || nr_pass_explain(pass, error);
 }
 
+/* DEMAND is that of the round before. Where this one is sure not to meet it, it stays, and the way
+ * down is saved. */
 static gboolean make_round(Series *series, NrRoundDemand *demand, GError **error)
 {
     NrProbeRound *round = &series->round;
@@ -119,6 +130,9 @@ static gboolean make_round(Series *series, NrRoundDemand *demand, GError **error
     if (!pass)
         return FALSE;
     read_root(series, pass);
+    if (series->spec.threshold > 0 && round->slack > demand->best_case && !round->loads.rates)
+        return TRUE;
+    *demand = (NrRoundDemand){.best_case = INFINITY};
     gboolean done = descend(series, pass, error);
     if (done)
         nr_probes_judge(round, series->readings, demand);
@@ -148,7 +162,6 @@ static gboolean prepare_next_round(Series *series, double most_slack, GError **e
                                  error);
     series->spec.threshold = 0;
     series->arithmetic = more_precise(series->arithmetic);
-    choose_directions(series);
     return TRUE;
 }
 
@@ -165,9 +178,8 @@ static gboolean settle_by_outcome(Series *series, NrOutcome outcome, GError **er
     if (!has_work)
         return TRUE;
     series->round.outcome = outcome;
-    choose_directions(series);
-    for (;;) {
-        NrRoundDemand demand = {0};
+    for (NrRoundDemand demand = {.best_case = INFINITY};;) {
+        choose_directions(series);
         if (!make_round(series, &demand, error))
             return FALSE;
         if (!demand.is_needed)

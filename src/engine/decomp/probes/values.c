@@ -11,11 +11,11 @@ enum {
     MOST_COMPLEMENT_BITS = 1100
 };
 
-/* Relative errors. That for what skipping takes from a frequency is wider, since its bound is a sum
- * over all components: it is about this where Q just has its digits. */
+/* Relative errors. That for what skipping takes from a frequency is as wide as 12 digits allow,
+ * since its bound is a sum over all components and far from tight. */
 static const double FLOAT_TOLERANCE = 1e-13;
 static const double PRECISE_TOLERANCE = 1e-19;
-static const double FREQUENCY_TOLERANCE = 1e-10;
+static const double FREQUENCY_TOLERANCE = 4e-13;
 static const double NEARLY_ALWAYS = 0.99;
 
 /* Over the round's denominator. */
@@ -126,6 +126,16 @@ static double most_slack(const NrProbeRound *round, const NrProbe *probe,
     return most;
 }
 
+/* The same before any round has found the probe's likeliest cut. A slope is then about its Q times
+ * one component's share of the slope factor. */
+static double foreseen_slack(const NrProbeRound *round, const NrProbe *probe)
+{
+    double tolerance = tolerance_of(round->probing);
+    if (round->frequencies.rates)
+        tolerance = fmin(tolerance, FREQUENCY_TOLERANCE / round->probing->first);
+    return tolerance * probe->least;
+}
+
 static void set_complement(mpq_ptr complement, mpq_srcptr value, gboolean rounded)
 {
     gboolean is_tiny =
@@ -153,6 +163,7 @@ void nr_probes_judge(const NrProbeRound *round, NrProbeReading *readings, NrRoun
     gboolean may_defer =
         probing->decomp->mode != NR_DECOMP_BOUNDS && round->outcome == NR_OUTCOME_CUT;
     double slope_factor = slope_slack_factor(round);
+    gboolean is_guessing = FALSE;
     for (guint index = 0; index < probing->count; index++) {
         NrProbeReading *reading = &readings[index];
         if (!reading->is_active)
@@ -165,8 +176,16 @@ void nr_probes_judge(const NrProbeRound *round, NrProbeReading *readings, NrRoun
         reading->is_active = !probe->is_settled && !(may_defer && reading->value > NEARLY_ALWAYS);
         if (!reading->is_active)
             continue;
-        if (round->outcome == NR_OUTCOME_CUT && reading->value < probe->least / 2)
-            slack = tolerance_of(probing) * probe->least;
+        if (round->outcome == NR_OUTCOME_CUT && reading->value < probe->least / 2) {
+            slack = foreseen_slack(round, probe);
+            is_guessing = TRUE;
+        }
+        if (!probe->is_certain)
+            demand->best_case =
+                fmin(demand->best_case, tolerance_of(probing) * (reading->value + round->slack));
         nr_round_demand(demand, slack);
     }
+    /* A guess may be far too strict, which only the next way down can show. */
+    if (is_guessing)
+        demand->best_case = INFINITY;
 }
