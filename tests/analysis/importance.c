@@ -1,5 +1,6 @@
 /* The analysis against the brute-force oracle, on seeded random networks of every feature. */
 #include "analysis/findings.h"
+#include "analysis/random_network.h"
 #include "analysis/scaling.h"
 #include "support/oracle.h"
 #include "support/reports.h"
@@ -9,56 +10,6 @@
 enum {
     TOP = 6
 };
-
-static void append_data(GString *text, GRand *random, gboolean repairable)
-{
-    static const char *const specials[] = {"0", "1", "1e-200", "1/2"};
-    int a = g_rand_int_range(random, 1, 30);
-    int b = g_rand_int_range(random, 1, 30);
-    if (repairable)
-        g_string_append_printf(text, " mttf=%d mttr=%d\n", 3 * a, b);
-    else if (a <= 6)
-        g_string_append_printf(text, " fail=%s\n", specials[b % 4]);
-    else
-        g_string_append_printf(text, " fail=%d/%d\n", b, a + b);
-}
-
-/* Odd seeds have repair data throughout. */
-static char *random_text(guint seed)
-{
-    g_autoptr(GRand) random = g_rand_new_with_seed(seed);
-    gboolean repairable = seed % 2;
-    int n_nodes = g_rand_int_range(random, 3, 6);
-    GString *text = g_string_new("source n0\ntarget n1\nnode n0\nnode n1\n");
-    if (seed % 5 == 0)
-        g_string_append(text, "source n2\n");
-    for (int link = g_rand_int_range(random, 4, 8); link >= 0; link--) {
-        int from = g_rand_int_range(random, 0, n_nodes);
-        int to = g_rand_int_range(random, 0, n_nodes);
-        gboolean arc = seed % 3 == 0 && g_rand_boolean(random);
-        g_string_append_printf(text, "%s n%d n%d name=e%d", arc ? "arc" : "edge", from, to, link);
-        append_data(text, random, repairable);
-    }
-    if (g_rand_boolean(random)) {
-        g_string_append_printf(text, "node n%d", g_rand_int_range(random, 0, n_nodes));
-        append_data(text, random, repairable);
-    }
-    if (g_rand_boolean(random))
-        append_data(g_string_append(text, "group g e0 e1"), random, repairable);
-    if (seed % 7 == 0)
-        g_string_append(text, "node n1 need=2\n");
-    return g_string_free(text, FALSE);
-}
-
-static NetrelNetwork *random_network(guint seed)
-{
-    g_autofree char *text = random_text(seed);
-    NetrelBuilder *builder = netrel_builder_new();
-    if (seed % 11 < 2)
-        netrel_builder_add_what_if(builder, "e2",
-                                   seed % 11 ? NETREL_WHAT_IF_UP : NETREL_WHAT_IF_DOWN);
-    return network_built_by(builder, text);
-}
 
 /* FALSE for a quotient by zero. */
 static gboolean oracle_measure(const NrProblem *problem, guint component, NetrelMeasure measure,
@@ -238,7 +189,10 @@ START_TEST(scaled_probabilities_are_capped_at_one)
     mpq_init(want);
     for (guint i = 0; i < G_N_ELEMENTS(expected); i++) {
         mpq_set_str(want, expected[i], 10);
-        ck_assert(agrees(scaling->points[i].result->unreliability, want, TRUE));
+        const NetrelResult *point = scaling->points[i].result;
+        ck_assert(mpq_cmp(nr_result_least(point), want) <= 0);
+        ck_assert(mpq_cmp(want, nr_result_most(point)) <= 0);
+        ck_assert_double_le(nr_result_relative_error(point), 1e-3);
     }
     mpq_clear(want);
 }
@@ -254,13 +208,28 @@ START_TEST(equal_components_keep_the_order_of_the_file)
 }
 END_TEST
 
-START_TEST(bounds_are_refused)
+START_TEST(bounds_come_with_criticalities_within_their_error)
 {
-    g_autoptr(NetrelNetwork) network = network_from_text(BRIDGE("0.1"));
     g_autoptr(NetrelOptions) options = options_with_bounds(100);
-    g_autoptr(GError) error = NULL;
-    ck_assert_ptr_null(netrel_importance_new(network, options, &error));
-    ck_assert(g_error_matches(error, NETREL_ERROR, NETREL_ERROR_UNSUPPORTED));
+    mpq_t got, want;
+    mpq_inits(got, want, NULL);
+    for (int seed = 0; seed < test_rounds(60); seed++) {
+        g_autoptr(NetrelNetwork) network = random_network((guint)seed);
+        g_autoptr(NrProblem) problem = nr_problem_from_network(network, NETREL_REQUIRE_ALL, NULL);
+        g_autoptr(NetrelImportance) importance = netrel_importance_new(network, options, NULL);
+        mpq_srcptr error = netrel_importance_error(importance);
+        ck_assert_int_le(mpq_cmp_ui(error, 1, 100), 0);
+        for (guint component = 0; component < problem->n_components; component++) {
+            gboolean defined = oracle_measure(problem, component, NETREL_MEASURE_CRITICALITY, want);
+            ck_assert_int_eq(
+                netrel_importance_get(importance, component, NETREL_MEASURE_CRITICALITY, got),
+                defined);
+            mpq_sub(got, got, want);
+            mpq_abs(got, got);
+            ck_assert_msg(!defined || mpq_cmp(got, error) <= 0, "seed %d", seed);
+        }
+    }
+    mpq_clears(got, want, NULL);
 }
 END_TEST
 
@@ -272,5 +241,5 @@ TEST_TOPIC(importance)
     tcase_add_test(tests, weak_points_are_the_possible_cuts);
     tcase_add_test(tests, scaled_probabilities_are_capped_at_one);
     tcase_add_test(tests, equal_components_keep_the_order_of_the_file);
-    tcase_add_test(tests, bounds_are_refused);
+    tcase_add_test(tests, bounds_come_with_criticalities_within_their_error);
 }

@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Test the HTML report in headless Chromium: run.py NETREL
+"""Test the HTML pages of report and supply in headless Chromium: run.py NETREL
 
 Needs chromium and chromedriver on the PATH, and Selenium.
 """
@@ -29,6 +29,14 @@ edge s b name=e2 fail=0.2
 edge a b name=e3 fail=1e-500
 edge a t name=e4 fail=1e-400
 edge b t name=e10 fail=0.05
+"""
+FEEDER = """source plant
+edge plant a name=main rate=0.1/y mttr=10h
+edge a b name=lane rate=2/y mttr=10h
+edge a c name=spur rate=0.5/y mttr=10h
+node a load=100
+node b load=1
+node c load=9
 """
 HOSTILE_NAMES = [
     "</script><script>window.hacked=1</script>",
@@ -67,9 +75,10 @@ class ReportPage(unittest.TestCase):
     folder: Path
     browser: Any
 
-    def open(self, network: str, *options: str, width: int = 1366, scripts: bool = True) -> None:
+    def open(self, network: str, *options: str, width: int = 1366, scripts: bool = True,
+             command: str = "report") -> None:
         page = self.folder / f"{self.id()}.html"
-        subprocess.run([self.netrel, "report", "-", *options, "-o", page], input=network,
+        subprocess.run([self.netrel, command, "-", *options, "-o", page], input=network,
                        encoding="utf-8", check=True)
         self.browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", {
             "width": width, "height": 800, "deviceScaleFactor": 1, "mobile": False})
@@ -134,7 +143,7 @@ class ReportPage(unittest.TestCase):
 
     def test_tables_sort_by_value_and_by_name(self) -> None:
         self.open(BRIDGE)
-        by_fail = self.find("#components th:nth-child(6)")
+        by_fail = self.find("#components th:nth-child(5)")
         by_fail.click()
         self.assertEqual(self.component_names(), ["e2", "e10", "e1", "e4", "e3"])
         by_fail.click()
@@ -146,7 +155,7 @@ class ReportPage(unittest.TestCase):
         self.open(BRIDGE)
         self.find('[data-filters="cuts"]').send_keys("e3 e2")
         self.assertEqual(self.texts("#cuts tr:not([hidden]) .name"), ["e2 + e3 + e4"])
-        self.assertEqual(self.find("#cuts-count").text, "1 of 4 rows")
+        self.assertEqual(self.find(".card:has(#cuts) [role=status]").text, "1 of 4 rows")
 
     def test_the_picture_zooms_and_pans(self) -> None:
         self.open(BACKBONE)
@@ -185,6 +194,45 @@ class ReportPage(unittest.TestCase):
         self.find("#cuts tbody tr").click()
         self.assertEqual(self.lit_links(), {"e1", "e2"})
         self.assertIn("left out", self.find(".notice").text)
+
+    def test_a_phone_breaks_no_figure_and_clips_no_column(self) -> None:
+        for command in "report", "supply":
+            self.open(BACKBONE, width=360, command=command)
+            self.assertLessEqual(self.find("html").get_property("scrollWidth"), 360)
+            first, line = self.find(".tile .value"), 32
+            self.assertLess(first.size["height"], 1.5 * line, first.text)
+            for cell in self.browser.find_elements(By.CSS_SELECTOR, "tbody tr:first-child td"):
+                self.assertLessEqual(cell.rect["x"] + cell.rect["width"], 360)
+
+    def test_a_what_if_and_a_goal_come_first(self) -> None:
+        self.open(BACKBONE, "--down", "Valencia-Palma", "--goal", "99.999%")
+        self.assertIn("Valencia-Palma down", self.browser.title)
+        self.assertIn("Valencia-Palma down", self.find("h1").text)
+        self.assertRegex(self.find(".verdict strong").text, "^With Valencia-Palma down.* missed by")
+
+    def test_supply_says_what_it_counts(self) -> None:
+        self.open(FEEDER, command="supply", scripts=False)
+        self.assertIn("loss of connection only", self.find(".scope").text)
+        self.assertEqual(self.texts("#load-points .name"), ["b", "c", "a"])
+        self.assertEqual([name.split()[0] for name in self.component_names()],
+                         ["main", "spur", "lane"])
+
+    def test_supply_sizes_nodes_by_load_and_colours_them_by_downtime(self) -> None:
+        self.open(FEEDER, command="supply")
+        nodes = {node.get_attribute("textContent")[0]: node
+                 for node in self.browser.find_elements(By.CSS_SELECTOR, "#map .loads circle")}
+        self.assertGreater(nodes["a"].size["width"], nodes["c"].size["width"])
+        self.assertGreater(nodes["c"].size["width"], nodes["b"].size["width"])
+        self.assertNotEqual(*(nodes[name].value_of_css_property("fill") for name in "ab"))
+
+    def test_supply_rows_light_the_picture_and_sort(self) -> None:
+        self.open(FEEDER, command="supply")
+        self.find("#load-points th:last-child").click()
+        self.assertEqual(self.texts("#load-points .name"), ["a", "c", "b"])
+        self.find("#components tbody tr").click()
+        self.assertEqual(self.lit_links(), {"main"})
+        self.find("#load-points tbody tr").send_keys(Keys.ENTER)
+        self.assertEqual([title[0] for title in self.texts("#map .loads .lit title")], ["a"])
 
 
 def main() -> int:

@@ -6,9 +6,10 @@ NetrelNetwork *network_built_by(NetrelBuilder *builder, const char *text)
 {
     g_autoptr(GError) error = NULL;
     g_autoptr(GBytes) bytes = g_bytes_new(text, strlen(text));
-    NetrelNetwork *network = netrel_builder_load_bytes(builder, bytes, "net.rel", &error)
-                                 ? netrel_builder_finish(builder, NETREL_REQUIRE_ALL, &error)
-                                 : NULL;
+    NetrelNetwork *network =
+        netrel_builder_load_bytes(builder, bytes, "net.rel", &error)
+            ? netrel_builder_finish(builder, NETREL_REQUIRE_ALL | NETREL_REQUIRE_LOADS, &error)
+            : NULL;
     netrel_builder_free(builder);
     ck_assert_msg(network != NULL, "%s\n%.1500s", error ? error->message : "", text);
     return network;

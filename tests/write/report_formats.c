@@ -86,14 +86,16 @@ START_TEST(bounds_mark_what_is_left_out)
     ck_assert(11299 < lower && lower <= 11310.912 && 11310.912 <= upper && upper < 11323);
     ck_assert_uint_eq(json_object_array_length(json_object_object_get(object, "top_cuts")), 4);
     json_object_put(object);
-    assert_holds(json, "\"components\": null");
+    assert_holds(json, "\"criticality\": 0.4934");
+    assert_holds(json, "\"components_error\": ");
     assert_holds(json, "\"frequency_per_year\": null");
 
     g_autofree char *csv = render_text(REPAIRED, options, NETREL_REPORT_CSV);
     assert_holds(csv, "\ncut,s-a s-b,0.01,0.01\n");
     assert_holds(csv, "\nleft_out,");
     g_autofree char *page = render_text(REPAIRED, options, NETREL_REPORT_HTML);
-    assert_holds(page, "Approximate share");
+    assert_holds(csv, "\ncriticality,a-b,0.0752");
+    assert_holds(page, "each proven right to within");
     assert_holds(page, "outages are left out");
 }
 END_TEST

@@ -19,6 +19,7 @@ typedef struct {
     NrWorkBudget *budget;
     const NrPassResult *pass;
     NrGradient *gradient;
+    double skippable;
     double missed; /* the most by which Q or any Q0 can be too small */
     mpq_t fail, work, birnbaum, term;
 } Differentiation;
@@ -61,8 +62,10 @@ static gboolean weigh_certain(Differentiation *work, guint component)
     opposite->fail[component] = work->work;
     g_auto(NrPassResult) pass;
     nr_pass_result_init(&pass);
-    if (!nr_paths_enumerate(opposite, work->budget, work->pass->threshold, &pass, NULL))
-        return FALSE;
+    for (double threshold = work->pass->threshold; threshold > 0;
+         threshold = nr_next_threshold(&pass, work->skippable, 0))
+        if (!nr_paths_enumerate(opposite, work->budget, threshold, &pass, NULL))
+            return FALSE;
     mpq_sub(work->birnbaum, pass.cut, work->pass->cut);
     if (nr_is_one(work->fail)) {
         mpq_neg(work->birnbaum, work->birnbaum);
@@ -120,7 +123,11 @@ NrGradient *nr_paths_gradient(const NrProblem *problem, NrWorkBudget *budget, Nr
         return NULL;
     g_autoptr(NrGradient) gradient = nr_gradient_new(problem->n_components);
     set_totals(gradient, &pass);
-    Differentiation work = {problem, budget, &pass, gradient,
+    Differentiation work = {problem,
+                            budget,
+                            &pass,
+                            gradient,
+                            SKIPPING_SHARE * tolerance * mpq_get_d(pass.cut),
                             .missed = (pass.skipped + 2 * pass.underflow) / least_work};
     mpq_inits(work.fail, work.work, work.birnbaum, work.term, NULL);
     gboolean go_on = nr_interval_is_narrow(interval);

@@ -2,8 +2,8 @@
 
 #include "engine/decomp/modular/choice.h"
 #include "engine/decomp/table/leaf.h"
-#include "run/ranks.h"
 #include "engine/traits.h"
+#include "run/ranks.h"
 
 #include <math.h>
 #include <netrel/error.h>

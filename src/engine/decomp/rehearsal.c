@@ -39,9 +39,9 @@ static double price_of_an_operation(const Rehearsal *rehearsal, guint subtree)
 {
     NrJoinCost one = join_cost(rehearsal, subtree, 1, 1);
     NrJoinCost two = join_cost(rehearsal, subtree, 2, 1);
-    return cheaper((NrJoinCost){two.plain - one.plain + rehearsal->key_work,
-                                two.modular - one.modular +
-                                    rehearsal->key_work * rehearsal->prices.batches});
+    return cheaper(
+        (NrJoinCost){two.plain - one.plain + rehearsal->key_work,
+                     two.modular - one.modular + rehearsal->key_work * rehearsal->prices.batches});
 }
 
 /* INFINITY without making it, where the children's tables show that it would pass LEFT by far. */

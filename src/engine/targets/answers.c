@@ -4,7 +4,6 @@
 
 #include <math.h>
 
-
 static NrSavings *savings_new(guint n_components)
 {
     NrSavings *savings = g_new0(NrSavings, 1);
@@ -88,7 +87,8 @@ void nr_savings_add(NrSavings *savings, mpq_srcptr load, const NrGradient *gradi
 
     savings->n_parts++;
     savings->loss_error = fmax(savings->loss_error, loss_error);
-    double error = gradient->error == 0 && gradient->rounded ? 2 * NR_ROUNDED_ERROR : gradient->error;
+    double error =
+        gradient->error == 0 && gradient->rounded ? 2 * NR_ROUNDED_ERROR : gradient->error;
     savings->criticality_error = fmax(savings->criticality_error, error);
 }
 
@@ -99,8 +99,6 @@ static void settle_error(NrSavings *savings)
     double error = savings->criticality_error + (savings->n_parts > 1 ? savings->loss_error : 0);
     mpq_set_d(savings->error, fmin(error, 1));
 }
-
-
 
 /* RESULT is bounded. */
 static void intersect(NetrelResult *result, NetrelResult *other)

@@ -60,6 +60,4 @@ static inline gboolean nr_settles_for_bounds(const NetrelOptions *options)
     return options->bounded || options->auto_accuracy;
 }
 
-
-
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrTargetAnswers, nr_target_answers_free)

@@ -111,7 +111,7 @@ NrProbedQuery *nr_probed_query_new(const NrProblem *problem, const NrTargetQuery
     probed->is_possible = reached_over(probed, can_work);
     g_autofree guint8 *is_reachable = reached_over(probed, might_help);
     g_autofree guint8 *is_untroubled = reached_over(probed, is_harmless);
-    probed->has_probe = g_new(guint8, query->count + 1);
+    probed->has_probe = g_new0(guint8, query->count + 1);
     for (guint i = 0; i < query->count; i++) {
         probed->has_probe[i] = is_reachable[query->nodes[i]] && !is_untroubled[query->nodes[i]];
         probed->n_probes += probed->has_probe[i];

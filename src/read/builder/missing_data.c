@@ -69,6 +69,20 @@ static void suggest_failure_data(NetrelBuilder *builder, NetrelComponentKind kin
     }
 }
 
+/* Says so where a probability or a rate is there, but is NaN or the like. */
+static char *about_a_missing_value(const NetrelBuilder *builder, const NrElement *element)
+{
+    for (guint at = element->attributes; at; at = nr_attribute_at(builder, at)->next) {
+        const NrAttribute *attribute = nr_attribute_at(builder, at);
+        const NrKey *key = nr_key_at(builder, attribute->key);
+        if (key->meaning < NR_N_QUANTITIES && attribute->text != 0 &&
+            nr_text_is_missing(builder, attribute->text, key))
+            return g_strdup_printf(" ('%s' is no value)",
+                                   NR_SHOW(nr_text_at(builder, attribute->text)));
+    }
+    return g_strdup("");
+}
+
 static void refuse_unstated(NetrelBuilder *builder, NetrelComponentKind kind,
                             const NrElement *element, GError **error)
 {
@@ -84,9 +98,11 @@ static void refuse_unstated(NetrelBuilder *builder, NetrelComponentKind kind,
     g_autofree char *about_keys =
         *keys ? g_strdup_printf("; --%s 'KEY={NAME}' reads one of %s", nr_kind_name(kind), keys)
               : g_strdup("");
+    g_autofree char *about_value = about_a_missing_value(builder, element);
     nr_input_error(error,
-                   "no failure data; give it fail, work, or mttf or rate with mttr, or set a "
+                   "no failure data%s; give it fail, work, or mttf or rate with mttr, or set a "
                    "default with %s%s",
+                   about_value,
                    kind == NETREL_COMPONENT_LINK ? "-q P" : "--group fail=P (0 if it never fails)",
                    about_keys);
 }

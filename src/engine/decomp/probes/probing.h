@@ -32,7 +32,7 @@ typedef struct {
     const mpq_srcptr *loads;
     double gap;             /* for NR_DECOMP_BOUNDS */
     double tolerance;       /* for the gradient's error */
-    double loss_tolerance; /* for that of L, where later rounds are made in any case */
+    double loss_tolerance;  /* for that of L, where later rounds are made in any case */
     double first_threshold; /* 0 leaves it to the plan's cost */
 
     double rounding; /* relative, of every probe's Q so far */

@@ -11,8 +11,6 @@ enum {
     INPUT_BITS = 96             /* of a rounded problem's probabilities */
 };
 
-
-
 typedef struct {
     NrProbeRound round;
     NrRun *run;
