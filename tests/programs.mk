@@ -56,6 +56,7 @@ TESTS += tests/engine/test_engine
 tests_engine_test_engine_CPPFLAGS = $(TEST_CPPFLAGS)
 tests_engine_test_engine_LDADD = $(TEST_LIBS)
 tests_engine_test_engine_SOURCES = \
+	tests/engine/accuracy.c \
 	tests/engine/cut_engines.c \
 	tests/engine/demand.c \
 	tests/engine/few_cuts.c \
@@ -70,6 +71,7 @@ tests_engine_decomp_test_decomp_CPPFLAGS = $(TEST_CPPFLAGS)
 tests_engine_decomp_test_decomp_LDADD = $(TEST_LIBS)
 tests_engine_decomp_test_decomp_SOURCES = \
 	tests/engine/decomp/choice.c \
+	tests/engine/decomp/errors.c \
 	tests/engine/decomp/exact.c \
 	tests/engine/decomp/fixtures.c tests/engine/decomp/fixtures.h \
 	tests/engine/decomp/gradient.c \
@@ -86,7 +88,9 @@ tests_analysis_test_analysis_SOURCES = \
 	tests/analysis/count.c \
 	tests/analysis/importance.c \
 	tests/analysis/pairs.c \
-	tests/analysis/polynomial.c
+	tests/analysis/polynomial.c \
+	tests/analysis/random_network.c tests/analysis/random_network.h \
+	tests/analysis/supply.c
 
 check_PROGRAMS += tests/analysis/checkpoint/test_checkpoint
 TESTS += tests/analysis/checkpoint/test_checkpoint

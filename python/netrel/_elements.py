@@ -1,5 +1,6 @@
 """The library's numbered nodes and components as the caller's objects."""
 
+from collections import Counter
 from collections.abc import Iterable
 from typing import Any
 
@@ -19,12 +20,14 @@ class Component(str):
 class Elements:
     def __init__(self, network: Network, layout: Layout) -> None:
         self.nodes = network.nodes_named(layout.node_names)
-        keys = {ends: iter(keys) for ends, keys in network.keys.items()}
-        self.edges: list[tuple[Any, ...]] = []
         self._links = layout.links
-        for _, start, end, _ in layout.links:
-            ends = self.nodes[start], self.nodes[end]
-            self.edges.append((*ends, next(keys[ends])) if keys else ends)
+        self.edges: list[tuple[Any, ...]] = [
+            (self.nodes[start], self.nodes[end]) for _, start, end, _ in layout.links
+        ]
+        if network.keys:
+            # The edges that merge_reverse has merged away are the first between their ends.
+            keys = {ends: iter(network.keys[ends][-n:]) for ends, n in Counter(self.edges).items()}
+            self.edges = [(*ends, next(keys[ends])) for ends in self.edges]
         self.components = [self._component(*row) for row in layout.components]
 
     def _component(self, name: str, kind: str, number: int) -> Component:

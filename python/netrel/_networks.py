@@ -4,6 +4,7 @@ import csv
 import io
 import json
 import os
+import unicodedata
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
@@ -15,6 +16,7 @@ from ._protocol import File
 from ._values import as_text, is_missing
 
 _Attributes = Mapping[Any, object]
+_UNTITLED_COLUMNS = {0: "from", 1: "to", 2: "fail"}
 
 
 @dataclass
@@ -67,14 +69,15 @@ class _Frame(Network):
         return [cells.get(name, name) for name in names]
 
 
-def network_from(network: Any) -> Network:
+def network_from(network: Any, has_named_columns: bool = False) -> Network:
+    """HAS_NAMED_COLUMNS says that the option `columns` replaces a table's own titles."""
     if isinstance(network, (str, bytes, os.PathLike)):
         path = os.fsdecode(network)
         return Network(File(path, _pool.call("read_file", os.path.abspath(path))))
     if hasattr(network, "is_multigraph"):
         return _from_networkx(network)
     if hasattr(network, "itertuples"):
-        return _from_frame(network)
+        return _from_frame(network, has_named_columns)
     if isinstance(network, Iterable) and not isinstance(network, Mapping):
         edges = [_edge_from(edge, number) for number, edge in enumerate(network)]
         nodes: dict[Hashable, _Attributes] = {end: {} for edge in edges for end in edge[:2]}
@@ -83,6 +86,15 @@ def network_from(network: Any) -> Network:
         "a network is a path, a NetworkX graph, a pandas table or a list of tuples, "
         f"not {type(network).__name__}"
     )
+
+
+def node_table_from(table: Any) -> File:
+    """A frame's index is an untitled column, which holds the names unless another does."""
+    if not hasattr(table, "itertuples"):
+        return network_from(table).file
+    frame = _with_named_index(table)
+    cells = zip(frame.index, *_columns_of(frame))
+    return _csv_file([["", *map(str, frame.columns)], *(map(_cell_text, row) for row in cells)])
 
 
 def _edge_from(edge: Any, number: int) -> tuple[Hashable, Hashable, _Attributes]:
@@ -127,7 +139,8 @@ def _distinct_ids(nodes: Iterable[Hashable]) -> dict[Hashable, str]:
     ids, used = {}, set()
     for number, node in enumerate(nodes):
         text = as_text(node)
-        if not text or not text.isprintable() or text != text.strip():
+        is_tidy = text.isprintable() and text == unicodedata.normalize("NFC", text.strip())
+        if not text or not is_tidy or text.startswith("id:"):
             text = ascii(text)
         while text in used:
             text += f"#{number}"
@@ -152,17 +165,36 @@ def _plain_value(value: object) -> object:
     return as_text(value)
 
 
-def _from_frame(frame: Any) -> Network:
-    # An index with a name is data, such as the names of the links.
+def _with_named_index(frame: Any) -> Any:
+    """An index with a name is data, such as the names of the links."""
     named = [name for name in frame.index.names if name is not None and name not in frame.columns]
-    if named:
-        frame = frame.reset_index(named)
-    values = [list(frame.iloc[:, column].array) for column in range(len(frame.columns))]
-    texts = [[_cell_text(value) for value in column] for column in values]
+    return frame.reset_index(named) if named else frame
+
+
+def _columns_of(frame: Any) -> list[list[object]]:
+    return [list(frame.iloc[:, column].array) for column in range(len(frame.columns))]
+
+
+def _csv_file(rows: Iterable[Iterable[object]]) -> File:
     table = io.StringIO()
-    csv.writer(table).writerows([[str(name) for name in frame.columns], *zip(*texts)])
+    csv.writer(table, quoting=csv.QUOTE_ALL).writerows(rows)
+    return File("table", table.getvalue().encode())
+
+
+def _from_frame(frame: Any, has_named_columns: bool) -> Network:
+    if not has_named_columns:
+        if list(frame.columns) == list(range(len(frame.columns))):
+            frame = frame.rename(columns=_UNTITLED_COLUMNS)
+        frame = _with_named_index(frame)
+    values = _columns_of(frame)
+    texts = [[_cell_text(value) for value in column] for column in values]
+    rows: Iterable[Iterable[object]] = zip(*texts)
+    if not has_named_columns:
+        # A first column of row numbers keeps the reader from taking the titles for a link, and a
+        # link for a comment or a total.
+        rows = [["(row)", *map(str, frame.columns)], *zip(range(len(frame)), *texts)]
     columns = [dict(zip(*cells)) for cells in zip(texts, values)]
-    return _Frame(File("table", table.getvalue().encode()), "csv", columns=columns)
+    return _Frame(_csv_file(rows), "csv", columns=columns)
 
 
 def _cell_text(value: object) -> str:

@@ -10,7 +10,7 @@ from typing import Any, Literal, TypedDict
 from . import _pool
 from ._elements import Elements
 from ._errors import InputError
-from ._networks import Network, network_from
+from ._networks import Network, network_from, node_table_from
 from ._protocol import Request
 from ._values import as_text
 
@@ -68,7 +68,7 @@ def prepare(
     """The network, and the request for it. OPTIONS may have only the KEYS."""
     for key in options.keys() - keys:
         raise TypeError(f"unexpected keyword argument {key!r}")
-    network = network_from(given)
+    network = network_from(given, options.get("columns") is not None)
     request = Request(network.file)
     texts = request.options
     if network.format:
@@ -80,7 +80,7 @@ def prepare(
         if value is None or key in _WHAT_IFS or (key in _FLAGS and not value):
             continue
         if key == "nodes":
-            request.nodes_file = network_from(value).file
+            request.nodes_file = node_table_from(value)
         elif key == "fail":
             texts.setdefault("link", []).append("fail=" + as_text(value))
         else:

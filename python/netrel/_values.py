@@ -23,7 +23,9 @@ def as_text(value: object) -> str:
     if type(value).__name__ in _BOOLEANS:
         return "true" if value else "false"
     if isinstance(value, datetime.timedelta):
-        return f"{Decimal(value // value.resolution).scaleb(-6):f}s"
+        seconds = value.days * 86400 + value.seconds
+        nanoseconds = value.microseconds * 1000 + getattr(value, "nanoseconds", 0)  # pandas has them
+        return f"{Fraction(seconds * 10**9 + nanoseconds, 10**9)}s"
     if isinstance(value, Real) and not isinstance(value, (Integral, Fraction)):
         return str(value).removesuffix(".0")
     return str(value)

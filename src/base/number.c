@@ -217,14 +217,3 @@ NrMark nr_proven_mark(const char *text)
         return NR_MARK_EITHER;
     return mark_of(&mantissa);
 }
-
-/* Any decimal of 15 digits survives a double, and 17 digits tell all doubles apart. */
-const char *nr_shortest_decimal(double value, char buffer[G_ASCII_DTOSTR_BUF_SIZE])
-{
-    static const char *const formats[] = {"%.15g", "%.16g", "%.17g"};
-    for (gsize i = 0; i < G_N_ELEMENTS(formats); i++)
-        if (g_ascii_strtod(g_ascii_formatd(buffer, G_ASCII_DTOSTR_BUF_SIZE, formats[i], value),
-                           NULL) == value)
-            break;
-    return buffer;
-}

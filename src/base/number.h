@@ -25,9 +25,6 @@ gboolean nr_is_number(const char *text);
 /* The decimal mark that the number at the start of TEXT proves, else NR_MARK_EITHER. */
 NrMark nr_proven_mark(const char *text);
 
-/* The decimal with the fewest digits that reads back as VALUE. Returns BUFFER. */
-const char *nr_shortest_decimal(double value, char buffer[G_ASCII_DTOSTR_BUF_SIZE]);
-
 static inline const char *nr_skip_spaces(const char *text)
 {
     while (*text == ' ' || *text == '\t')

@@ -19,6 +19,7 @@ char *nr_spell_exactly(mpq_srcptr value)
     return mpq_get_str(g_malloc(digits + sizeof "-/"), 10, value);
 }
 
+/* Any decimal of 15 digits survives a double, and 17 digits tell all doubles apart. */
 const char *nr_spell_double(double value, char buffer[G_ASCII_DTOSTR_BUF_SIZE])
 {
     static const char *const formats[] = {"%.15g", "%.16g", "%.17g"};

@@ -6,6 +6,7 @@ libcore_la_SOURCES += \
 	src/engine/bounds/packing.c src/engine/bounds/packing.h \
 	src/engine/bounds/paths.c src/engine/bounds/paths.h \
 	src/engine/bounds/paths_gradient.c src/engine/bounds/paths_gradient.h \
+	src/engine/bounds/reduced.c src/engine/bounds/reduced.h \
 	src/engine/bounds/support.c src/engine/bounds/support.h \
 	src/engine/bounds/sweep_pass.c src/engine/bounds/sweep_pass.h \
 	src/engine/choice.c src/engine/choice.h \
@@ -55,6 +56,7 @@ libcore_la_SOURCES += \
 	src/engine/decomp/ranks/setting.c src/engine/decomp/ranks/setting.h \
 	src/engine/decomp/ranks/spreader.c src/engine/decomp/ranks/spreader.h \
 	src/engine/decomp/ranks/steps.c src/engine/decomp/ranks/steps.h \
+	src/engine/decomp/rehearsal.c src/engine/decomp/rehearsal.h \
 	src/engine/decomp/relevant.c src/engine/decomp/relevant.h \
 	src/engine/decomp/specialised.h \
 	src/engine/decomp/state/labels.h \

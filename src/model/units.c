@@ -89,6 +89,8 @@ static gboolean apply_simple_unit(const char *text, Dimension dimension, mpq_ptr
     while (length > 0 && text[length - 1] == ' ')
         length--;
     const Unit *unit = find_unit(text, length);
+    if (!unit && length > 1 && text[length - 1] == '.')
+        unit = find_unit(text, length - 1);
     if (!unit || unit->dimension != dimension)
         return FALSE;
     nr_scale(value, unit->times, unit->over);
@@ -182,10 +184,15 @@ static gboolean scan_factor(const char **cursor, mpq_ptr factor)
         MAX_GROUPS = 4
     };
     const gsize n_digits = strspn(*cursor, "0123456789");
-    if (g_str_has_prefix(*cursor, "10^") && g_ascii_isdigit((*cursor)[3]) &&
-        !g_ascii_isdigit((*cursor)[4])) {
-        mpz_ui_pow_ui(mpq_numref(factor), 10, (guint)((*cursor)[3] - '0'));
-        *cursor += strlen("10^6");
+    if (g_str_has_prefix(*cursor, "10^")) {
+        const gboolean is_negative = (*cursor)[strlen("10^")] == '-';
+        const char *power = *cursor + strlen("10^") + is_negative;
+        if (!g_ascii_isdigit(power[0]) || g_ascii_isdigit(power[1]))
+            return FALSE;
+        mpz_ui_pow_ui(mpq_numref(factor), 10, (guint)(*power - '0'));
+        if (is_negative)
+            mpq_inv(factor, factor);
+        *cursor = power + 1;
         return TRUE;
     }
     if (n_digits > 3 || !is_thousands(*cursor + n_digits))
@@ -244,6 +251,7 @@ static gboolean apply_rate_unit(const char *text, RateUnit *rate, gboolean facto
             return FALSE;
         /* The 1 of "per km 1/yr" stands for one failure. */
         text += pieces > 0 && !factor_may_follow && g_str_has_prefix(text, "1/");
+        text += pieces == 0 && *text == 'x' && g_ascii_isdigit(text[1]);
         if (g_ascii_isdigit(*text)) {
             if (!factor_may_follow || !apply_rate_factor(rate, &text, value))
                 return FALSE;

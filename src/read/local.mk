@@ -13,6 +13,7 @@ libcore_la_SOURCES += \
 	src/read/builder/groups.c \
 	src/read/builder/keys.c src/read/builder/keys.h \
 	src/read/builder/links.c \
+	src/read/builder/lookalikes.c src/read/builder/lookalikes.h \
 	src/read/builder/missing_data.c \
 	src/read/builder/nested_groups.c \
 	src/read/builder/nodes.c \

@@ -3,6 +3,7 @@
 import itertools
 import math
 import random
+from datetime import timedelta
 from decimal import Decimal
 from fractions import Fraction
 from pathlib import Path
@@ -129,3 +130,40 @@ def test_supply():
     town = netrel.supply(DATA / "town.inp", link=PIPES)
     assert town.load_points[0].node == "Farm"
     assert town.to_dict()["saifi"] == pytest.approx(float(town.saifi))
+
+
+@pytest.mark.parametrize(
+    "hour", [timedelta(hours=1), pd.Timedelta(hours=1), pd.Timedelta(hours=1).as_unit("s")]
+)
+def test_a_duration_keeps_its_length(hour):
+    link = {"mttf": 9 * hour, "mttr": "1h"}
+    assert netrel.evaluate([("a", "b", link)], "a", "b").unreliability == Fraction(1, 10)
+
+
+def test_a_frames_titles_are_no_link_and_each_row_is_one():
+    chain, q = [(0, 2), (2, 1)], Fraction(3, 4)
+    assert netrel.evaluate(pd.DataFrame(chain), 0, 1, fail=0.5).unreliability == q
+    with_data = pd.DataFrame([(*ends, 0.25) for ends in chain])
+    assert netrel.evaluate(with_data, 0, 1).unreliability == Fraction(7, 16)
+    assert netrel.evaluate(with_data, 0, 1, columns="from,to,work").reliability == Fraction(1, 16)
+    odd = pd.DataFrame([("# a", "'c'"), ("'c'", "'b'")], columns=["from", "to"])
+    assert netrel.evaluate(odd, all_terminal=True, fail=0.5).unreliability == q
+    with pytest.raises(netrel.InputError, match="columns of the ends"):
+        netrel.evaluate(pd.DataFrame([("a", "c"), ("c", "b")], columns=["a", "b"]), "a", "b", fail=0)
+
+
+def test_a_frame_of_nodes_may_have_the_names_in_its_index():
+    nodes = pd.DataFrame({"load": [2, 3]}, index=[3, 2])
+    supply = netrel.supply([(1, 2), (2, 3)], 1, fail=0.5, nodes=nodes)
+    assert [(point.node, point.load) for point in supply.load_points] == [(3, 2), (2, 3)]
+
+
+@pytest.mark.parametrize("twin, node", [("id:a", "a"), ("\u00e9", "e\u0301")])
+def test_names_that_a_file_would_confuse_stay_apart(twin, node):
+    assert netrel.evaluate([(twin, "b", 0.25), (node, "b", 0.5)], node, "b").unreliability == 0.5
+
+
+def test_a_merged_edge_leaves_the_keys_of_the_others():
+    graph = nx.MultiDiGraph([(1, 2, "p", {}), (2, 1, "q", {}), (2, 1, "r", {})])
+    (cut,) = netrel.cuts(graph, 1, 2, directed=False, merge_reverse=True)
+    assert [member.edge for member in cut] == [(1, 2, "p"), (2, 1, "r")]

@@ -87,7 +87,9 @@ gboolean nr_suggest_column(NetrelBuilder *builder, NetrelComponentKind kind, NrQ
     if (!best)
         return FALSE;
     g_autofree char *option = g_strconcat("--", nr_kind_name(kind), NULL);
-    nr_suggest(builder, option, "%s={%s}%s", nr_quantity_name(quantity), best->name,
-               nr_key_unit(best, quantity) ? "" : unit);
+    const gboolean has_unit = nr_key_unit(best, quantity) != NULL;
+    g_autofree char *per_length = quantity == NR_RATE && !has_unit ? nr_key_per_length(best) : NULL;
+    nr_suggest(builder, option, "%s={%s}%s%s", nr_quantity_name(quantity), best->name,
+               per_length ? per_length : "", has_unit ? "" : unit);
     return TRUE;
 }

@@ -77,6 +77,7 @@ struct NetrelBuilder {
     GArray *alias_owners; /* for each alias, its link or NR_SEVERAL */
     gboolean has_unread_groups;
     guint n_bare_values, n_large_bare_values;  /* third values of a list, and those above 1/2 */
+    guint n_percentages, n_small_percentages;  /* of working, under a header in %; those up to 1 */
     guint n_measured, n_too_long, n_too_short; /* lengths without a unit, against coordinates */
     gsize n_inherited; /* attributes that links have offered to their groups */
 };

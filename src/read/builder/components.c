@@ -1,5 +1,7 @@
 #include "read/builder/finish.h"
 
+#include "base/bits.h"
+
 #include <stdlib.h>
 
 /* The groups of a node are repeated among the components of every link at it. */
@@ -55,20 +57,13 @@ static int compare_by_element(gconstpointer left, gconstpointer right)
     return (a->index > b->index) - (a->index < b->index);
 }
 
-static int compare_numbers(const void *left, const void *right)
-{
-    const guint a = *(const guint *)left;
-    const guint b = *(const guint *)right;
-    return (a > b) - (a < b);
-}
-
 static void sort_tail(GArray *components, guint first)
 {
     guint *tail = &g_array_index(components, guint, first);
     const guint count = components->len - first;
     if (count < 2)
         return;
-    qsort(tail, count, sizeof *tail, compare_numbers);
+    qsort(tail, count, sizeof *tail, nr_compare_numbers);
     guint kept = 1;
     for (guint i = 1; i < count; i++)
         if (tail[i] != tail[kept - 1])

@@ -1,13 +1,10 @@
 /* The demand, and the components that the states of a capacity become with it. */
 #include "read/builder/finish.h"
 
+#include "base/spelling.h"
+
 #include <netrel/decimal.h>
 #include <netrel/quantity.h>
-
-enum {
-    /* Two levels that are spelt alike would give two components one name. */
-    MAX_LEVEL_DIGITS = 40
-};
 
 gboolean netrel_builder_set_demand(NetrelBuilder *builder, const char *amount, GError **error)
 {
@@ -54,21 +51,6 @@ gboolean nr_check_demand(NetrelBuilder *builder, GError **error)
     return TRUE;
 }
 
-/* As a decimal where a short one is exact, and else as a fraction. */
-static char *spell_level(mpq_srcptr value)
-{
-    if (!value)
-        return g_strdup("inf");
-    g_autofree char *below = netrel_decimal(value, MAX_LEVEL_DIGITS, NETREL_ROUND_DOWN);
-    g_autofree char *above = netrel_decimal(value, MAX_LEVEL_DIGITS, NETREL_ROUND_UP);
-    if (g_str_equal(below, above))
-        return g_steal_pointer(&below);
-    const gsize size = (gsize)gmp_snprintf(NULL, 0, "%Qd", value) + 1;
-    char *fraction = g_malloc(size);
-    gmp_snprintf(fraction, size, "%Qd", value);
-    return fraction;
-}
-
 gboolean nr_number_steps(const NetrelBuilder *builder, guint index)
 {
     NetrelNetwork *network = builder->network;
@@ -79,7 +61,7 @@ gboolean nr_number_steps(const NetrelBuilder *builder, guint index)
         const NrLevel *level = &link->capacity->levels[i];
         if (builder->only_what_can_fail && mpq_sgn(level->below) == 0)
             continue;
-        g_autofree char *value = spell_level(level->value);
+        g_autofree char *value = level->value ? nr_spell_exactly(level->value) : g_strdup("inf");
         g_autofree char *name = g_strconcat(link->element.name, "<", value, NULL);
         const NrComponent step = {&link->element, g_string_chunk_insert(network->texts, name),
                                   level};

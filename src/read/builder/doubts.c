@@ -31,6 +31,12 @@ void nr_note_link_values(NetrelBuilder *builder, guint index, const NrValues *va
         builder->n_bare_values++;
         builder->n_large_bare_values += mpq_cmp_ui(failure->given[NR_FAIL], 1, 2) > 0;
     }
+    const NrValue *work = &values->of[NR_WORK];
+    if (failure->given[NR_WORK] && nr_key_unit(nr_key_at(builder, work->key), NR_WORK)) {
+        builder->n_percentages++;
+        builder->n_small_percentages += mpq_cmp_ui(failure->given[NR_WORK], 1, 100) <= 0 &&
+                                        !strchr(nr_text_at(builder, work->text), '%');
+    }
     if (!failure->per_length || !failure->given[NR_LENGTH] ||
         nr_key_unit(nr_key_at(builder, length->key), NR_LENGTH) ||
         !nr_is_number(nr_text_at(builder, length->text)))
@@ -50,6 +56,11 @@ void nr_doubt_link_values(NetrelBuilder *builder)
         nr_builder_warn(builder, 0,
                         "the third values are read as probabilities of failure, and all are above "
                         "1/2; if they are probabilities of working, add --columns from,to,work");
+    if (builder->n_percentages > 1 && builder->n_small_percentages == builder->n_percentages)
+        nr_builder_warn(
+            builder, 0,
+            "with the unit of their header, all the probabilities of working are 1%% or "
+            "less; if they are fractions of 1, take the unit out of the header");
     const gboolean are_long = 2 * builder->n_too_long > builder->n_measured;
     if (are_long || 2 * builder->n_too_short > builder->n_measured)
         nr_builder_warn(builder, 0,

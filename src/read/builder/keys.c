@@ -82,14 +82,23 @@ static char *take_unit(char *name)
     return g_strdup(g_str_has_prefix(unit, "in ") ? unit + strlen("in ") : unit);
 }
 
-/* A last "a" more often tells two columns apart than stands for a year. */
+/* Cuts off the marks of a question or a footnote, as in "In service?" and "MTTR*". */
+static void drop_closing_marks(char *name)
+{
+    for (gsize length = strlen(name); length > 1 && strchr("?*: ", name[length - 1]); length--)
+        name[length - 1] = '\0';
+}
+
+/* A last "a" more often tells two columns apart than stands for a year. Of titles that are one
+ * word, "minutes" is a unit, but "min" or "d" may be anything. */
 static char *last_word(const char *name)
 {
     const char *word = name + strlen(name);
     while (word > name && !strchr(" _-./", word[-1]) &&
            !(g_ascii_isupper(*word) && g_ascii_islower(word[-1])))
         word--;
-    return word == name || !*word || g_ascii_strcasecmp(word, "a") == 0 ? NULL : g_strdup(word);
+    const gboolean is_short_title = word == name && strlen(name) <= strlen("min");
+    return is_short_title || !*word || g_ascii_strcasecmp(word, "a") == 0 ? NULL : g_strdup(word);
 }
 
 gboolean nr_is_rating(const char *text)
@@ -114,9 +123,12 @@ static void read_foreign_header(NrKey *key, const char *title)
     else if (key->meaning == NR_KEY_UNKNOWN ||
              (key->meaning == NR_FAIL && key->unit && strpbrk(key->unit, "/ ")))
         nr_recognise_usual_header(key, title);
-    key->is_negated = nr_is_listed("outofservice disabled inactive", key->stem);
-    if (key->is_negated ||
-        nr_is_listed("brstatus initialstatus linkstatus insvc isactive", key->stem))
+    static const char states[] = "isinservice isenabled isactive insvc operational brstatus "
+                                 "initialstatus linkstatus linestatus branchstatus pipestatus "
+                                 "servicestatus operationalstatus";
+    key->is_negated =
+        nr_is_listed("outofservice isoutofservice disabled isdisabled inactive", key->stem);
+    if (key->is_negated || nr_is_listed(states, key->stem))
         key->meaning = NR_KEY_IN_SERVICE;
 }
 
@@ -128,7 +140,9 @@ void nr_key_init(NrKey *key, const char *name, NrKeyScope scope)
                    .name = nr_tidy_name_copy(name),
                    .folded = nr_fold_key(name)};
     g_autofree char *bare = nr_narrow_copy(key->name);
+    drop_closing_marks(bare);
     key->unit = take_unit(bare);
+    drop_closing_marks(bare);
     key->suffix = last_word(bare);
     key->stem = nr_fold_key(bare);
     if (scope == NR_SCOPE_FIELD)
@@ -168,6 +182,29 @@ const char *nr_key_unit(const NrKey *key, NrQuantity quantity)
     return !key->unit && has_suffix_unit ? key->suffix : key->unit;
 }
 
+char *nr_key_per_length(const NrKey *key)
+{
+    g_auto(GStrv) words = nr_header_words(key->name);
+    gboolean divides = strchr(key->name, '/') != NULL;
+    g_autoptr(GString) factor = g_string_new(NULL);
+    for (char **word = words; *word; word++) {
+        /* An "m" may as well be a month or a million. */
+        if (divides && nr_continues_quantity(NR_LENGTH, *word) && !g_str_equal(*word, "m"))
+            return g_strconcat("/", factor->str, *word, NULL);
+        divides |= g_str_equal(*word, "per");
+        /* "1,000" and "10^3" come as two words. */
+        if (g_str_equal(factor->str, "10") && strchr(key->name, '^'))
+            g_string_append_c(factor, '^');
+        else if (!g_str_equal(*word, "000"))
+            g_string_truncate(factor, 0);
+        if (g_ascii_isdigit(**word))
+            g_string_append(factor, *word);
+        else
+            g_string_truncate(factor, 0);
+    }
+    return NULL;
+}
+
 const char *nr_meaning_name(guint meaning)
 {
     return meaning == NR_KEY_IN_SERVICE ? "in_service" : meanings[meaning].stems[0];
@@ -187,13 +224,18 @@ gboolean nr_title_answers_to(const char *title, const char *folded)
     return answers;
 }
 
-gboolean nr_title_is_failure_data(const char *title)
+guint nr_title_meaning(const char *title)
 {
     NrKey key;
     nr_key_init(&key, title, NR_SCOPE_FILE);
-    const gboolean is_data = key.meaning < NR_N_QUANTITIES;
+    const guint meaning = key.meaning;
     nr_key_clear(&key);
-    return is_data;
+    return meaning;
+}
+
+gboolean nr_title_is_failure_data(const char *title)
+{
+    return nr_title_meaning(title) < NR_N_QUANTITIES;
 }
 
 gboolean nr_meaning_suits(guint meaning, NetrelComponentKind kind)

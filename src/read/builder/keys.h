@@ -67,12 +67,16 @@ void nr_key_clear(NrKey *key);
 /* The unit of KEY's bare numbers when they are read as QUANTITY, or NULL. */
 const char *nr_key_unit(const NrKey *key, NrQuantity quantity);
 
+/* The "/100km" of "Faults per 100 km", or NULL. Free it with g_free(). */
+char *nr_key_per_length(const NrKey *key);
 /* Whether {NAME}, given as FOLDED, stands for KEY. */
 gboolean nr_key_answers_to(const NrKey *key, const char *folded);
 
 /* The same for a column by its TITLE. */
 gboolean nr_title_answers_to(const char *title, const char *folded);
 
+/* What a column under TITLE means, or NR_KEY_UNKNOWN. */
+guint nr_title_meaning(const char *title);
 /* Whether a column under TITLE holds failure data or lengths. */
 gboolean nr_title_is_failure_data(const char *title);
 

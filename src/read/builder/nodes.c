@@ -1,5 +1,6 @@
 #include "read/builder/finish.h"
 #include "read/builder/places.h"
+#include "read/builder/service.h"
 
 #include <string.h>
 
@@ -88,6 +89,7 @@ static gboolean read_node(NetrelBuilder *builder, NrCaches *caches, guint index,
     if (label)
         add_label(builder->network, index, nr_text_at(builder, label));
     warn_of_unread_data(builder, &node->element, &values);
+    nr_doubt_node_service(builder, &node->element);
     return TRUE;
 }
 

@@ -66,13 +66,34 @@ void nr_check_service_columns(NetrelBuilder *builder)
     }
 }
 
+static NrTruth truth_when_out(const NrKey *key)
+{
+    return key->is_negated ? NR_TRUTH_YES : NR_TRUTH_NO;
+}
+
+void nr_doubt_node_service(NetrelBuilder *builder, const NrElement *node)
+{
+    for (guint at = node->attributes; at; at = nr_attribute_at(builder, at)->next) {
+        const NrAttribute *attribute = nr_attribute_at(builder, at);
+        const NrKey *key = nr_key_at(builder, attribute->key);
+        if (key->meaning == NR_KEY_IN_SERVICE &&
+            nr_parse_truth(nr_text_at(builder, attribute->text)) == truth_when_out(key) &&
+            !nr_defaults_read_key(builder, NETREL_COMPONENT_NODE, key))
+            nr_builder_warn(builder, node->line,
+                            "a node's '%s' is not read, so '%s' is in service; to take such nodes "
+                            "out, add --node 'fail=1 if %s=%s' or --down",
+                            NR_SHOW(key->name), NR_SHOW(node->name), NR_SHOW(key->name),
+                            NR_SHOW(nr_text_at(builder, attribute->text)));
+    }
+}
+
 static gboolean read_truth(const NetrelBuilder *builder, const NrValue *value, gboolean *is_out,
                            GError **error)
 {
     const char *text = nr_text_at(builder, value->text);
     const NrTruth truth = nr_parse_truth(text);
-    const gboolean is_negated = !value->option && nr_key_at(builder, value->key)->is_negated;
-    *is_out = truth == (is_negated ? NR_TRUTH_YES : NR_TRUTH_NO);
+    *is_out =
+        truth == (value->option ? NR_TRUTH_NO : truth_when_out(nr_key_at(builder, value->key)));
     if (truth != NR_TRUTH_UNKNOWN)
         return TRUE;
     g_autofree char *origin = nr_value_origin(builder, value);

@@ -7,6 +7,9 @@
  * others aside, and warns of those that were likely meant. */
 void nr_check_service_columns(NetrelBuilder *builder);
 
+/* Only links can be out of service. This warns where the file says so of NODE. */
+void nr_doubt_node_service(NetrelBuilder *builder, const NrElement *node);
+
 /* Errors, not located: NETREL_ERROR_INPUT. */
 gboolean nr_read_service(const NetrelBuilder *builder, const NrValues *values, NrNetworkLink *link,
                          GError **error);

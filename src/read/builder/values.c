@@ -21,10 +21,24 @@ gboolean nr_locate_element(const NetrelBuilder *builder, NetrelComponentKind kin
     return nr_builder_locate(builder, element->line, error);
 }
 
+/* Options that read KEY as a rate. None drops what its header says of a length or a factor. */
+static char *rate_examples(const NrKey *key)
+{
+    g_autofree char *per_length = nr_key_per_length(key);
+    if (per_length)
+        return g_strdup_printf("'rate={%s}%s/y'", NR_SHOW(key->name), per_length);
+    if (key->unit && strpbrk(key->unit, "023456789"))
+        return g_strdup_printf("'rate={%s}/1000h', with the header's own factor",
+                               NR_SHOW(key->name));
+    return g_strdup_printf("'rate={%s}/y' or 'rate={%s}/km/y'", NR_SHOW(key->name),
+                           NR_SHOW(key->name));
+}
+
 static void add_advice(const NetrelBuilder *builder, NrQuantity quantity, const NrKey *key,
                        GError *error)
 {
     g_autofree char *cause = error->message;
+    g_autofree char *examples = quantity == NR_RATE ? rate_examples(key) : NULL;
     if (key->scope == NR_SCOPE_BARE)
         error->message = g_strconcat(cause,
                                      "; if the third values are no probabilities of failure, say "
@@ -32,10 +46,9 @@ static void add_advice(const NetrelBuilder *builder, NrQuantity quantity, const 
                                      "with --columns from,to,-",
                                      NULL);
     else if (quantity == NR_RATE && !nr_builder_is_strict(builder))
-        error->message = g_strdup_printf(
-            "%s, or give the whole unit, as in --link 'rate={%s}/y' or 'rate={%s}/km/y'; if it is "
-            "no failure rate, add --ignore-column '%s'",
-            cause, NR_SHOW(key->name), NR_SHOW(key->name), NR_SHOW(key->name));
+        error->message = g_strdup_printf("%s, or give the whole unit, as in --link %s; if it is "
+                                         "no failure rate, add --ignore-column '%s'",
+                                         cause, examples, NR_SHOW(key->name));
     else
         error->message = g_steal_pointer(&cause);
 }
@@ -57,6 +70,15 @@ static gboolean check_one_scale(const NrSpelling *spelling, GError **error)
                           NR_SHOW(spelling->column_unit));
 }
 
+/* For a rate that a default has given a unit without a length. */
+static gboolean check_not_per_length(const NrKey *key, GError **error)
+{
+    g_autofree char *per_length = nr_key_per_length(key);
+    return !per_length ||
+           nr_input_error(error, "is not per length, and its header is; write 'rate={%s}%s/y'",
+                          NR_SHOW(key->name), per_length);
+}
+
 gboolean nr_parse_value(const NetrelBuilder *builder, NrQuantity quantity, const NrValue *value,
                         mpq_ptr number, gboolean *per_length, GError **error)
 {
@@ -68,7 +90,8 @@ gboolean nr_parse_value(const NetrelBuilder *builder, NrQuantity quantity, const
                                  composed ? key->unit : nr_key_unit(key, quantity),
                                  nr_value_mark(builder, value)};
     if ((!composed || check_one_scale(&spelling, error)) &&
-        nr_parse_quantity(quantity, &spelling, number, per_length, error))
+        nr_parse_quantity(quantity, &spelling, number, per_length, error) &&
+        (!composed || quantity != NR_RATE || *per_length || check_not_per_length(key, error)))
         return TRUE;
     g_autofree char *origin = nr_value_origin(builder, value);
     g_prefix_error(error, "%s '%s'%s ",

@@ -1,5 +1,6 @@
 /* Warnings about what is allowed, but seldom meant. */
 #include "read/builder/finish.h"
+#include "read/builder/lookalikes.h"
 
 #include <string.h>
 
@@ -126,4 +127,6 @@ void nr_warn_of_likely_mistakes(NetrelBuilder *builder)
     warn_of_like_names(builder, NETREL_COMPONENT_NODE, network->labels, network->label_owners);
     warn_of_like_names(builder, NETREL_COMPONENT_GROUP, network->group_names, NULL);
     warn_of_lonely_nodes(builder);
+    if (builder->required & NETREL_REQUIRE_FAILURE_DATA)
+        nr_warn_of_lookalikes(builder);
 }

@@ -1,6 +1,8 @@
 /* An element's data as texts that read back to the very same numbers. */
 #include "write/network/export.h"
 
+#include "base/spelling.h"
+
 #include <netrel/decimal.h>
 #include <string.h>
 
@@ -183,9 +185,9 @@ static void get_node_fields(const NrExport *export, const NrNetworkNode *node, N
         return;
     const gboolean on_globe = node->place == NR_PLACE_GLOBE;
     fields->of[on_globe ? NR_FIELD_LONGITUDE : NR_FIELD_X] =
-        nr_shortest_decimal(node->x, fields->numbers[1]);
+        nr_spell_double(node->x, fields->numbers[1]);
     fields->of[on_globe ? NR_FIELD_LATITUDE : NR_FIELD_Y] =
-        nr_shortest_decimal(node->y, fields->numbers[2]);
+        nr_spell_double(node->y, fields->numbers[2]);
 }
 
 void nr_get_fields(const NrExport *export, NetrelComponentKind kind, guint index, NrFields *fields)

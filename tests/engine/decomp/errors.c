@@ -69,7 +69,8 @@ START_TEST(an_operation_keeps_its_precision)
         NrWeights weights[3];
         for (guint i = 0; i < 3; i++) {
             set_random(random, values[i]);
-            arithmetic.set(&arithmetic, words[i], width, mpq_numref(values[i]), mpq_denref(values[i]));
+            arithmetic.set(&arithmetic, words[i], width, mpq_numref(values[i]),
+                           mpq_denref(values[i]));
             check_operation(&arithmetic, words[i], values[i]);
             weights[i] = (NrWeights){words[i], width, i < 2 && round % 2 ? &first : NULL};
         }
@@ -87,7 +88,8 @@ START_TEST(an_operation_keeps_its_precision)
 END_TEST
 
 /* One pass that skips nothing, and the BOUNDS that follow from it. */
-static void run_pass(const NrProblem *problem, gboolean wide, NrPassResult *found, NetrelResult *bounds)
+static void run_pass(const NrProblem *problem, gboolean wide, NrPassResult *found,
+                     NetrelResult *bounds)
 {
     g_autoptr(NrRun) run = nr_run_new(NULL);
     g_autoptr(NrDecomp) decomp = nr_decomp_new(problem, NR_DECOMP_BOUNDS, FALSE);
@@ -109,7 +111,8 @@ START_TEST(the_rounding_term_covers_a_whole_pass)
 {
     gboolean is_chain = _i / 2 == 0;
     gboolean wide = _i % 2;
-    g_autoptr(RandomProblem) grid = grid_new(is_chain ? 1 : 7, is_chain ? 60001 : 7, is_chain ? 100003 : 7, RANDOM_PLAIN);
+    g_autoptr(RandomProblem) grid =
+        grid_new(is_chain ? 1 : 7, is_chain ? 60001 : 7, is_chain ? 100003 : 7, RANDOM_PLAIN);
     g_autoptr(NetrelOptions) options = decomp_options();
     g_autoptr(NetrelResult) exact = evaluate_or_fail(grid->problem, options);
     g_auto(NrPassResult) found;

@@ -249,7 +249,8 @@ NR_SPECIALISED void gather(guint64 *to, const guint64 *from, guint words, const 
 {
     for (gsize i = 0; i < count; i++) {
         for (guint word = 0; are_far && word < words; word += WORDS_IN_A_CACHE_LINE)
-            __builtin_prefetch(from + (gsize)index[MIN(i + PREFETCHED_ROWS, count - 1)] * words + word);
+            __builtin_prefetch(from + (gsize)index[MIN(i + PREFETCHED_ROWS, count - 1)] * words +
+                               word);
         copy(to + i * words, from + (gsize)index[i] * words, words);
     }
 }

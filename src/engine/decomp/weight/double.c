@@ -35,14 +35,16 @@ static inline Pair halves(double value)
     return (Pair){high, value - high};
 }
 
-/* Either way finds the rounding error of the leading product exactly, so the digits are the same. */
+/* Either way finds the rounding error of the leading product exactly, so the digits are the same.
+ */
 NR_SPECIALISED Pair multiply(Pair left, Pair right, gboolean is_fused)
 {
     Pair a = halves(left.high);
     Pair b = halves(right.high);
     double high = left.high * right.high;
-    double lost = is_fused ? __builtin_fma(left.high, right.high, -high)
-                           : a.high * b.high - high + a.high * b.low + a.low * b.high + a.low * b.low;
+    double lost = is_fused
+                      ? __builtin_fma(left.high, right.high, -high)
+                      : a.high * b.high - high + a.high * b.low + a.low * b.high + a.low * b.low;
     return (Pair){high, lost + (left.high * right.low + left.low * right.high)};
 }
 

@@ -1,5 +1,7 @@
 #include "read/formats/dot/subgraphs.h"
 
+#include "base/bits.h"
+
 static void subgraph_clear(gpointer subgraph)
 {
     g_clear_pointer(&((NrDotSubgraph *)subgraph)->members, g_array_unref);
@@ -69,11 +71,6 @@ static void list_new_nodes(NrDotSubgraphs *subgraphs, const GArray *from, guint 
     }
 }
 
-static int compare_nodes(gconstpointer a, gconstpointer b)
-{
-    return (*(const guint *)a > *(const guint *)b) - (*(const guint *)a < *(const guint *)b);
-}
-
 /* Each run is read once, however often the subgraph is an operand. */
 static void list_named(NrDotSubgraphs *subgraphs, NrDotSubgraph *subgraph, GArray *nodes)
 {
@@ -103,5 +100,5 @@ void nr_dot_operand_nodes(NrDotSubgraphs *subgraphs, const NrDotOperand *operand
         list_new_nodes(subgraphs, subgraphs->log, run.start, run.end, nodes);
     else
         list_named(subgraphs, nr_dot_subgraph_at(subgraphs, operand->named), nodes);
-    g_array_sort(nodes, compare_nodes);
+    g_array_sort(nodes, nr_compare_numbers);
 }

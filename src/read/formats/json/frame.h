@@ -1,5 +1,5 @@
-/* A pandas DataFrame inside a JSON file, row by row. It is JSON of its own within a string, laid out
- * as pandas' "split" or "columns". */
+/* A pandas DataFrame inside a JSON file, row by row. It is JSON of its own within a string, laid
+ * out as pandas' "split" or "columns". */
 #pragma once
 
 #include "read/formats/json/document.h"
@@ -9,9 +9,9 @@ typedef struct {
     NetrelBuilder *builder;
     const char *name;
     guint line;
-    char *text;          /* of the inner JSON */
-    GPtrArray *titles;   /* the first is that of the index, and is empty */
-    GArray *cursors;     /* over the index and the rows, or else over each column */
+    char *text;        /* of the inner JSON */
+    GPtrArray *titles; /* the first is that of the index, and is empty */
+    GArray *cursors;   /* over the index and the rows, or else over each column */
     gboolean is_split;
     GStringChunk *cells; /* those of the present row that had escapes */
     GString *scratch;

@@ -1,6 +1,7 @@
 #include "read/formats/json/geometry.h"
 
 #include "base/number.h"
+#include "base/spelling.h"
 
 #include <math.h>
 
@@ -53,6 +54,5 @@ char *nr_point_name(const double point[2])
 {
     char x[G_ASCII_DTOSTR_BUF_SIZE];
     char y[G_ASCII_DTOSTR_BUF_SIZE];
-    return g_strconcat(nr_shortest_decimal(point[0], x), ",", nr_shortest_decimal(point[1], y),
-                       NULL);
+    return g_strconcat(nr_spell_double(point[0], x), ",", nr_spell_double(point[1], y), NULL);
 }

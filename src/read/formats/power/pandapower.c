@@ -156,9 +156,8 @@ static gboolean note_open_switch(Reader *reader, GError **error)
         return TRUE;
     SwitchPlace place;
     const guint bus = nr_power_bus(&reader->power, column(reader, "bus"), error);
-    if (bus == NETREL_NONE ||
-        !read_switch_place(reader, cell(reader, "et"), column(reader, "element"), bus, &place,
-                           error))
+    if (bus == NETREL_NONE || !read_switch_place(reader, cell(reader, "et"),
+                                                 column(reader, "element"), bus, &place, error))
         return FALSE;
     nr_pool_add(reader->open_switches, &place, sizeof place);
     return TRUE;
@@ -187,7 +186,8 @@ static gboolean add_links(Reader *reader, guint from, guint to, GError **error)
         return FALSE;
     add_columns(reader, NETREL_COMPONENT_LINK, first);
     for (long made = 1; made < count; made++) {
-        const guint twin = nr_builder_link(power->builder, from, to, FALSE, power->record.line, error);
+        const guint twin =
+            nr_builder_link(power->builder, from, to, FALSE, power->record.line, error);
         if (twin == NETREL_NONE)
             return FALSE;
         *nr_attributes_of(power->builder, NETREL_COMPONENT_LINK, twin) =

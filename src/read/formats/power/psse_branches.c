@@ -26,10 +26,9 @@ static gboolean add_branch(NrPsseCase *raw, const char *kind, guint status_colum
 gboolean nr_psse_line(NrPsseCase *raw, GError **error)
 {
     if (raw->revision >= NR_PSSE_SWITCHES)
-        return add_branch(raw, "line", 23,
-                          "- - CKT R X B branch_name " TWELVE_RATINGS
-                          " GI BI GJ BJ STAT MET LEN " OWNERS,
-                          error);
+        return add_branch(
+            raw, "line", 23,
+            "- - CKT R X B branch_name " TWELVE_RATINGS " GI BI GJ BJ STAT MET LEN " OWNERS, error);
     return add_branch(raw, "line", 13,
                       raw->revision < NR_PSSE_FIXED_SHUNTS
                           ? "- - CKT R X B RATEA RATEB RATEC GI BI GJ BJ ST LEN " OWNERS
@@ -119,7 +118,8 @@ static gboolean read_dc_line(NrPsseCase *raw, gboolean is_vsc, GError **error)
         is_in_service &= !is_vsc || !nr_span_is(nr_record_cell(&power->record, 1), "0");
     }
     power->record.line = line;
-    const guint link = nr_power_add_branch(power, "dcline", buses[0], buses[1], is_in_service, error);
+    const guint link =
+        nr_power_add_branch(power, "dcline", buses[0], buses[1], is_in_service, error);
     if (link != NETREL_NONE)
         nr_record_fields(&heading, 0,
                          is_vsc ? "branch_name MDC RDC " OWNERS

@@ -42,6 +42,7 @@ gboolean nr_sniff_psse(const char *head)
     if (!strchr("01@", *head))
         return FALSE;
     return nr_head_matches(head, "\\A(?:@!.*+\\s*+)*+[01][ \\t,]++\\d[\\d.]*+[ \\t,/\\n]") &&
-           nr_head_matches(head, "^[ \\t]*+(?:0[ \\t]*+/[ \\t]*+end of|@!IC|\\d++[ \\t,]++['\"][^'\"\\n]*+"
-                                 "['\"][ \\t,]++[\\d.]++[ \\t,]++[1-4](?:[ \\t,]++[-\\d.]++){3})");
+           nr_head_matches(
+               head, "^[ \\t]*+(?:0[ \\t]*+/[ \\t]*+end of|@!IC|\\d++[ \\t,]++['\"][^'\"\\n]*+"
+                     "['\"][ \\t,]++[\\d.]++[ \\t,]++[1-4](?:[ \\t,]++[-\\d.]++){3})");
 }

@@ -9,15 +9,43 @@ enum {
 };
 
 /* "%a b" may be a link at the node %a, if it is no first line or that name comes again. */
-gboolean nr_is_percent_comment(const char *text, NrSpan line)
+gboolean nr_is_list_comment(const char *text, NrSpan line)
 {
     const NrSpan trimmed = nr_span_trim(line);
+    if (nr_span_begins(trimmed, "// "))
+        return TRUE;
     if (trimmed.length == 0 || *trimmed.text != '%')
         return FALSE;
     if (trimmed.length == 1 || strchr(" \t%", trimmed.text[1]))
         return TRUE;
     g_autofree char *name = g_strndup(trimmed.text, strcspn(trimmed.text, " \t\n"));
     return line.text == text && !strstr(trimmed.text + 1, name);
+}
+
+void nr_doubt_commented_header(NetrelBuilder *builder, const char *text)
+{
+    g_auto(NrWords) words;
+    nr_words_init(&words);
+    for (guint number = 1; *text && number <= NR_SAMPLE_ROWS; number++) {
+        const NrSpan line = nr_span_trim(nr_take_line(&text));
+        const gsize marks = MIN(strspn(line.text, "#%/"), line.length);
+        if (line.length > 0 && marks == 0)
+            return;
+        g_autofree char *comment = g_strndup(line.text + marks, line.length - marks);
+        if (!nr_words_split(&words, nr_span_of(comment), NULL) || words.count != 3)
+            continue;
+        g_autofree char *from = nr_span_copy(words.words[0].span);
+        g_autofree char *to = nr_span_copy(words.words[1].span);
+        g_autofree char *title = nr_span_copy(words.words[2].span);
+        const guint meaning = nr_title_meaning(title);
+        NrEnds ends;
+        if (meaning != NR_FAIL && meaning < NR_N_QUANTITIES &&
+            nr_find_ends(NULL, (const char *const[]){from, to}, 2, &ends))
+            nr_builder_warn(builder, number,
+                            "this is a comment, so third values are read as probabilities of "
+                            "failure; if it is the header, add --columns from,to,%s",
+                            NR_SHOW(title));
+    }
 }
 
 /* Whether word INDEX belongs to the cell before it, as in "MTTR (h)" and "0.5 %". A unit such as
@@ -81,7 +109,7 @@ static gboolean split_next(const char *text, const char **cursor, guint *line, N
         NrSpan content = nr_take_line(cursor);
         ++*line;
         nr_take_dictionary(&content);
-        if (!nr_is_percent_comment(text, content) && !nr_words_split(words, content, error))
+        if (!nr_is_list_comment(text, content) && !nr_words_split(words, content, error))
             return FALSE;
     }
     return TRUE;

@@ -4,8 +4,12 @@
 #include "read/builder/builder.h"
 #include "read/formats/table/grid.h"
 
-/* Whether LINE, a line of TEXT, is a comment in the manner of KONECT and MATLAB: "% text". */
-gboolean nr_is_percent_comment(const char *text, NrSpan line);
+/* Warns where a comment above the links of TEXT, such as "# from to work", calls the third values
+ * something else than probabilities of failure. */
+void nr_doubt_commented_header(NetrelBuilder *builder, const char *text);
+
+/* Whether LINE, a line of TEXT, is a comment that only a list may have: "% text" or "// text". */
+gboolean nr_is_list_comment(const char *text, NrSpan line);
 
 /* The words of TEXT as cells, up to MAX_ROWS rows. Errors are located. */
 NrGrid *nr_split_list(const NetrelBuilder *builder, const char *text, guint max_rows,

@@ -255,7 +255,7 @@ static gboolean read_lines(Reader *reader, const char *text, GError **error)
 {
     for (const char *cursor = text; *cursor; reader->line += !reader->is_embedded) {
         const NrSpan line = nr_take_line(&cursor);
-        if (!(reader->is_edge_list && nr_is_percent_comment(text, line)) &&
+        if (!(reader->is_edge_list && nr_is_list_comment(text, line)) &&
             !read_line(reader, line, error))
             return FALSE;
     }
@@ -306,6 +306,8 @@ static gboolean read_edge_list(Reader *reader, const char *text, GError **error)
                                  "those, or begin the list with a header such as 'from to work'");
     if (!read_lines(reader, text, error))
         return FALSE;
+    if (!reader->header_line && nr_key_at(builder, reader->link_key)->seen_on)
+        nr_doubt_commented_header(builder, text);
     if (!reader->header_line && !builder->has_dictionaries && builder->file_terminals->len == 0)
         nr_doubt_first_link(builder);
     return TRUE;

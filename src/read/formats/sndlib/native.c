@@ -11,7 +11,7 @@ typedef enum {
 } Section;
 
 typedef struct {
-    NrRecord record;  /* the present entry's words, without its brackets */
+    NrRecord record; /* the present entry's words, without its brackets */
     Section section;
     guint depth, opened_on;
 } Reader;
@@ -42,7 +42,8 @@ static gboolean end_entry(Reader *reader, GError **error)
 {
     NrRecord *record = &reader->record;
     const gboolean ok = record->cells->len == 0 || reader->section == OTHER ||
-                        (reader->section == NODES ? nr_sndlib_add_node(record, TRUE, error) : nr_sndlib_add_link(record, error));
+                        (reader->section == NODES ? nr_sndlib_add_node(record, TRUE, error)
+                                                  : nr_sndlib_add_link(record, error));
     nr_record_begin(record, record->line);
     return ok;
 }
@@ -52,7 +53,9 @@ static gboolean read_bracket(Reader *reader, char bracket, guint line, GError **
     NrRecord *record = &reader->record;
     if (bracket == '(' && reader->depth++ == 0) {
         const NrSpan name = nr_record_cell(record, 0);
-        reader->section = nr_span_is(name, "NODES") ? NODES : nr_span_is(name, "LINKS") ? LINKS : OTHER;
+        reader->section = nr_span_is(name, "NODES")   ? NODES
+                          : nr_span_is(name, "LINKS") ? LINKS
+                                                      : OTHER;
         reader->opened_on = line;
         nr_record_begin(record, line);
     }

@@ -1,4 +1,5 @@
-/* SNDlib's XML: <node> and <link> elements under <networkStructure>, with their data in children. */
+/* SNDlib's XML: <node> and <link> elements under <networkStructure>, with their data in children.
+ */
 #include "read/formats/xml.h"
 #include "read/formats/sndlib/sndlib.h"
 

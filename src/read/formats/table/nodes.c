@@ -70,7 +70,8 @@ static guint count_known(const Reader *reader, guint header, guint column)
 }
 
 /* Of the columns with a usual title, the one that names the most nodes; else the first column with
- * a title, or the untitled index that pandas writes before it. */
+ * a title, or the untitled index that pandas writes before it. Numbers under a title such as "load"
+ * are no names, though they may equal some. */
 static guint choose_name_column(const Reader *reader, guint header)
 {
     const NrRow row = nr_grid_row(reader->grid, header);
@@ -90,9 +91,12 @@ static guint choose_name_column(const Reader *reader, guint header)
     }
     if (best != NETREL_NONE)
         return best;
-    if (count_known(reader, header, row.cells->column) > 0)
-        return row.cells->column;
-    return count_known(reader, header, 0) > 0 ? 0 : NETREL_NONE;
+    const guint first = row.cells->column;
+    const gboolean holds_data =
+        nr_meaning_suits(nr_title_meaning(nr_row_filled(&row, 0).text), NETREL_COMPONENT_NODE);
+    if (!holds_data && count_known(reader, header, first) > 0)
+        return first;
+    return first > 0 && count_known(reader, header, 0) > 0 ? 0 : NETREL_NONE;
 }
 
 /* The first of the widest rows before any that holds a number or names a node. */
@@ -100,6 +104,7 @@ static guint find_header(const Reader *reader)
 {
     guint header = NETREL_NONE;
     guint widest = 0;
+    gboolean is_index_header = FALSE; /* the column before its titles has none */
     for (guint i = 0; i < MIN(nr_grid_row_count(reader->grid), NR_SAMPLE_ROWS); i++) {
         const NrRow row = nr_grid_row(reader->grid, i);
         if (reader->builder->name_column &&
@@ -107,11 +112,12 @@ static guint find_header(const Reader *reader)
             return i;
         const gboolean is_data = nr_row_holds_data(&row) ||
                                  find_node(reader, nr_row_filled(&row, 0).text) != NETREL_NONE;
-        if (is_data && row.n_filled <= widest + 1 && widest > 1)
+        if (is_data && row.n_filled <= widest + 1 && (widest > 1 || is_index_header))
             break;
         if (!is_data && row.n_filled > widest) {
             header = i;
             widest = row.n_filled;
+            is_index_header = row.cells->column > 0;
         }
     }
     return header;

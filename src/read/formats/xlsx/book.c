@@ -6,7 +6,7 @@ enum {
 
 typedef struct {
     NrBook *book;
-    GHashTable *table; /* the sheets' paths by their ids, or what each number format shows */
+    GHashTable *table; /* the sheets' paths by their ids, or an NrStyle for each number format */
     char *strings_path, *styles_path;
     guint depth;
     guint text_depth, skipped_depth; /* of the element that is open, or 0 */
@@ -142,6 +142,28 @@ static NrShownAs classify_format(const char *code)
     return has_time ? NR_SHOWN_TIME : NR_SHOWN_PLAIN;
 }
 
+/* Keeps the text that the format writes after its digits, where that is a unit of failure data. */
+static void find_shown_unit(const char *code, NrStyle *style)
+{
+    g_autoptr(GString) literal = g_string_new(NULL);
+    gboolean is_quoted = FALSE;
+    for (const char *at = code; *at && (is_quoted || *at != ';'); at++) {
+        if (*at == '"')
+            is_quoted = !is_quoted;
+        else if (is_quoted)
+            g_string_append_c(literal, *at);
+        else if (*at == '\\' && at[1])
+            g_string_append_c(literal, *++at);
+        else if (strchr("0#?", *at))
+            g_string_truncate(literal, 0);
+    }
+    const char *unit = g_strstrip(literal->str);
+    if (strlen(unit) < sizeof style->unit &&
+        (nr_continues_quantity(NR_MTTR, unit) || nr_continues_quantity(NR_LENGTH, unit) ||
+         g_str_equal(unit, "%")))
+        g_strlcpy(style->unit, unit, sizeof style->unit);
+}
+
 /* ECMA-376 part 1, 18.8.30. */
 static NrShownAs classify_built_in_format(guint id)
 {
@@ -160,13 +182,14 @@ static void open_style(gpointer data, const NrXmlElement *element)
         parser->is_in_cell_styles = nr_span_is(element->name, "cellXfs");
     } else if (parser->depth == 3 && nr_span_is(element->name, "numFmt")) {
         g_autofree char *code = copy_attribute(element, "formatCode");
-        g_hash_table_insert(parser->table, GUINT_TO_POINTER(id),
-                            GUINT_TO_POINTER(classify_format(code) + 1));
+        NrStyle *style = g_new0(NrStyle, 1);
+        style->shown = classify_format(code);
+        find_shown_unit(code, style);
+        g_hash_table_insert(parser->table, GUINT_TO_POINTER(id), style);
     } else if (parser->depth == 3 && parser->is_in_cell_styles) {
-        const guint own =
-            GPOINTER_TO_UINT(g_hash_table_lookup(parser->table, GUINT_TO_POINTER(id)));
-        const guint8 shown = (guint8)(own ? own - 1 : classify_built_in_format(id));
-        g_byte_array_append(parser->book->styles, &shown, 1);
+        const NrStyle *own = g_hash_table_lookup(parser->table, GUINT_TO_POINTER(id));
+        const NrStyle style = own ? *own : (NrStyle){.shown = classify_built_in_format(id)};
+        g_array_append_val(parser->book->styles, style);
     }
 }
 
@@ -187,7 +210,7 @@ static gboolean read_parts(Parser *parser, GError **fault)
 {
     NrPackage *package = &parser->book->package;
     g_autoptr(GHashTable) paths = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
-    g_autoptr(GHashTable) formats = g_hash_table_new(NULL, NULL);
+    g_autoptr(GHashTable) formats = g_hash_table_new_full(NULL, NULL, NULL, g_free);
     const NrXmlEvents relationships = {open_relationship, ignore_close, ignore_text, parser};
     const NrXmlEvents sheets = {open_sheet, ignore_close, ignore_text, parser};
     const NrXmlEvents strings = {open_string, close_string, add_string_text, parser};
@@ -214,7 +237,7 @@ gboolean nr_book_open(NrBook *book, GBytes *contents, GError **error)
                      .sheet_paths = g_ptr_array_new_with_free_func(g_free),
                      .strings = g_string_new(NULL),
                      .string_starts = g_array_new(FALSE, FALSE, sizeof(guint)),
-                     .styles = g_byte_array_new()};
+                     .styles = g_array_new(FALSE, FALSE, sizeof(NrStyle))};
     Parser parser = {.book = book};
     GError *fault = NULL;
     const gboolean ok = read_parts(&parser, &fault);
@@ -231,5 +254,5 @@ void nr_book_clear(NrBook *book)
     g_ptr_array_unref(book->sheet_paths);
     g_string_free(book->strings, TRUE);
     g_array_unref(book->string_starts);
-    g_byte_array_unref(book->styles);
+    g_array_unref(book->styles);
 }

@@ -12,11 +12,16 @@ typedef enum {
 } NrShownAs;
 
 typedef struct {
+    NrShownAs shown;
+    char unit[sizeof "kilometres"]; /* that the format writes after the number, as 0" min" does */
+} NrStyle;
+
+typedef struct {
     NrPackage package;
     GPtrArray *sheet_names, *sheet_paths;
     GString *strings;      /* the shared ones, each with its NUL */
     GArray *string_starts; /* of guint */
-    GByteArray *styles;    /* an NrShownAs for each */
+    GArray *styles;        /* of NrStyle */
 } NrBook;
 
 /* BOOK must be cleared even after an error. Errors as nr_package_parse(). */

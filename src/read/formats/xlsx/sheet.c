@@ -1,6 +1,7 @@
 #include "read/formats/xlsx/sheet.h"
 
 #include "base/number.h"
+#include "base/spelling.h"
 
 #include <math.h>
 
@@ -96,7 +97,7 @@ static void spell_percentage(GString *text, const char *decimal)
     g_string_printf(text, "%.*se%d", (int)strcspn(decimal, "e"), decimal,
                     2 + (mark ? (int)g_ascii_strtoll(mark + 1, NULL, 10) : 0));
     char buffer[G_ASCII_DTOSTR_BUF_SIZE];
-    g_string_printf(text, "%s%%", nr_shortest_decimal(g_ascii_strtod(text->str, NULL), buffer));
+    g_string_printf(text, "%s%%", nr_spell_double(g_ascii_strtod(text->str, NULL), buffer));
 }
 
 /* A date is spelt so that nothing takes it for a number. */
@@ -110,18 +111,22 @@ static void spell_number(const Parser *parser)
     const double number = g_ascii_strtod(text->str, &end);
     if (end == text->str || *nr_skip_spaces(end) || !isfinite(number))
         return;
-    const GByteArray *styles = parser->book->styles;
-    const NrShownAs shown =
-        parser->style < styles->len ? styles->data[parser->style] : NR_SHOWN_PLAIN;
+    const GArray *styles = parser->book->styles;
+    const NrStyle style = parser->style < styles->len
+                              ? g_array_index(styles, NrStyle, parser->style)
+                              : (NrStyle){.shown = NR_SHOWN_PLAIN};
+    const NrShownAs shown = style.shown;
     char decimal[G_ASCII_DTOSTR_BUF_SIZE];
-    nr_shortest_decimal(number, decimal);
+    nr_spell_double(number, decimal);
     if (shown == NR_SHOWN_PERCENT) {
         spell_percentage(text, decimal);
     } else if (shown == NR_SHOWN_TIME && number >= 0 && number <= LAST_DAY) {
         const long seconds = lround(number * SECONDS_A_DAY);
         g_string_printf(text, "%ld:%02ld:%02ld h", seconds / 3600, seconds / 60 % 60, seconds % 60);
+    } else if (shown == NR_SHOWN_PLAIN) {
+        g_string_printf(text, "%s%s", decimal, style.unit);
     } else {
-        g_string_printf(text, shown == NR_SHOWN_PLAIN ? "%s" : "date %s", decimal);
+        g_string_printf(text, "date %s", decimal);
     }
 }
 
