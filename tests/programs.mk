@@ -15,6 +15,13 @@ tests_run_test_run_LDADD = $(TEST_LIBS)
 tests_run_test_run_SOURCES = \
 	tests/run/run.c
 
+check_PROGRAMS += tests/model/test_model
+TESTS += tests/model/test_model
+tests_model_test_model_CPPFLAGS = $(TEST_CPPFLAGS)
+tests_model_test_model_LDADD = $(TEST_LIBS)
+tests_model_test_model_SOURCES = \
+	tests/model/units.c
+
 check_PROGRAMS += tests/graph/test_graph
 TESTS += tests/graph/test_graph
 tests_graph_test_graph_CPPFLAGS = $(TEST_CPPFLAGS)
@@ -33,7 +40,6 @@ tests_read_test_read_SOURCES = \
 	tests/read/field_formats.c \
 	tests/read/graphs.c \
 	tests/read/headers.c \
-	tests/read/numbers.c \
 	tests/read/refusals.c \
 	tests/read/tables.c \
 	tests/read/workbooks.c

@@ -36,9 +36,7 @@ static void clear_pair(gpointer pair)
 GArray *nr_shares_list(const NrShares *shares, guint share)
 {
     const NrProblem *problem = shares->problem;
-    g_autofree guint8 *is_source = g_new0(guint8, problem->n_nodes);
-    for (guint i = 0; i < problem->n_sources; i++)
-        is_source[problem->sources[i]] = TRUE;
+    g_autofree guint8 *is_source = nr_problem_mark_sources(problem);
     guint source = problem->n_sources == 1 ? problem->sources[0] : NETREL_NONE;
     if (!shares->pairing.from_sources)
         is_source[source = share] = TRUE;

@@ -77,9 +77,7 @@ static NrProblem *with_points_off_sources(const NetrelSupply *supply, const NrPr
 static gboolean evaluate_points(NetrelSupply *supply, const NrProblem *problem, NrRun *run,
                                 GError **error)
 {
-    g_autofree guint8 *is_source = g_new0(guint8, problem->n_nodes);
-    for (guint i = 0; i < problem->n_sources; i++)
-        is_source[problem->sources[i]] = TRUE;
+    g_autofree guint8 *is_source = nr_problem_mark_sources(problem);
     find_load_points(supply, is_source);
     if (supply->n_points == 0) {
         g_set_error(error, NETREL_ERROR, NETREL_ERROR_INPUT,

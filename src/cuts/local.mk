@@ -1,5 +1,6 @@
 libcore_la_SOURCES += \
 	src/cuts/all_pairs.c src/cuts/all_pairs.h \
+	src/cuts/by_series.c src/cuts/by_series.h \
 	src/cuts/counts.c src/cuts/counts.h \
 	src/cuts/cut.c src/cuts/cut.h \
 	src/cuts/demand/border_plan.c src/cuts/demand/border_plan.h \

@@ -1,4 +1,4 @@
-/* All minimal cuts in any model: arcs, failing nodes, groups and quorums. */
+/* All minimal cuts in any model: arcs, failing nodes, groups and votes. */
 #pragma once
 
 #include "cuts/request.h"

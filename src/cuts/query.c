@@ -134,9 +134,7 @@ static void select_for_all_targets(Job *job)
 {
     NrProblem *problem = job->problem;
     NetrelCut *cut = job->caller.cut;
-    g_autofree guint8 *is_source = g_new0(guint8, problem->n_nodes);
-    for (guint i = 0; i < problem->n_sources; i++)
-        is_source[problem->sources[i]] = TRUE;
+    g_autofree guint8 *is_source = nr_problem_mark_sources(problem);
     for (guint node = 0; node < problem->n_nodes; node++) {
         cut->target = node;
         nr_problem_set_target(problem, node);

@@ -1,75 +1,28 @@
 #include "cuts/search.h"
 
+#include "cuts/by_series.h"
 #include "cuts/demand/branch.h"
 #include "cuts/demand/search.h"
 #include "cuts/listing.h"
-#include "cuts/mcv/search.h"
 #include "cuts/selection.h"
+#include "graph/decision.h"
 #include "graph/series.h"
-
-static NrSubproblem *named_subproblem(const NrSeries *series, guint index, const guint *names)
-{
-    NrSubproblem *subproblem = nr_series_subproblem(series, index);
-    for (guint i = 0; names && i < subproblem->problem->n_components; i++)
-        subproblem->components[i] = names[subproblem->components[i]];
-    return subproblem;
-}
-
-static gboolean list_plain_series(const NrSearch *search, const NrSeries *series,
-                                  const guint *names)
-{
-    g_autoptr(NrMcvChain) chain = nr_mcv_chain_new(search);
-    for (guint i = 0; i < series->n_subproblems; i++)
-        if (!nr_mcv_chain_add(chain, named_subproblem(series, i, names)))
-            return FALSE;
-    return nr_mcv_chain_finish(chain);
-}
-
-static gboolean search_subproblem(const NrSearch *search, const NrSeries *series, guint index,
-                                  const guint *names)
-{
-    g_autoptr(NrSubproblem) subproblem = named_subproblem(series, index, names);
-    return search->floor || search->max_order < subproblem->problem->n_components
-               ? nr_select_in_subproblem(search, subproblem)
-               : nr_list_subproblem(search, subproblem);
-}
-
-static gboolean search_series(const NrSearch *search, const NrSeries *series, const guint *names)
-{
-    if (series->separated)
-        return nr_search_emit(search, NULL, 0, NULL);
-    if (search->max_order == 0)
-        return TRUE;
-    for (guint i = 0; i < series->singles->len; i++)
-        if (!nr_search_emit(search, &g_array_index(series->singles, guint, i), 1, names))
-            return FALSE;
-    if (!search->floor && search->max_order == NETREL_NONE && nr_problem_is_plain(series->problem))
-        return list_plain_series(search, series, names);
-    /* With a floor, lone links go first: they raise it at no cost. */
-    for (guint pass = !search->floor; pass < 2; pass++)
-        for (guint i = 0; i < series->n_subproblems; i++) {
-            gboolean is_early =
-                search->floor && series->links.first[i + 1] == series->links.first[i] + 1;
-            if (is_early == (pass == 0) && !search_subproblem(search, series, i, names))
-                return FALSE;
-        }
-    return TRUE;
-}
 
 /* No cut above a floor has a component that never fails. Without those, perfect edges contract. */
 static NrProblem *without_perfect_components(const NrProblem *problem)
 {
-    NrProblem *result = nr_problem_without_links(problem);
-    g_autofree guint *kept = g_new(guint, problem->n_components + 1);
-    for (const NrLink *link = problem->links; link < problem->links + problem->n_links; link++) {
-        guint count = 0;
-        for (guint i = 0; i < link->n_components; i++) {
-            kept[count] = nr_link_components(problem, link)[i];
-            count += mpq_sgn(problem->fail[kept[count]]) != 0;
-        }
-        nr_problem_add_link(result, link->from, link->to, link->directed, kept, count);
-    }
-    return result;
+    g_autofree guint8 *decisions = g_new0(guint8, problem->n_components + 1);
+    for (guint component = 0; component < problem->n_components; component++)
+        if (mpq_sgn(problem->fail[component]) == 0)
+            decisions[component] = NR_DECIDED_UP;
+    return nr_problem_given(problem, decisions);
+}
+
+static gboolean select_or_list(const NrSearch *search, const NrSubproblem *subproblem)
+{
+    return search->floor || search->max_order < subproblem->problem->n_components
+               ? nr_select_in_subproblem(search, subproblem)
+               : nr_list_subproblem(search, subproblem);
 }
 
 gboolean nr_search_problem(const NrSearch *search, const NrProblem *problem, const guint *names)
@@ -81,8 +34,7 @@ gboolean nr_search_problem(const NrSearch *search, const NrProblem *problem, con
         return nr_search_shortfalls(search, problem);
     }
     g_autoptr(NrProblem) possible = search->floor ? without_perfect_components(problem) : NULL;
-    g_autoptr(NrSeries) series = nr_series_new(possible ? possible : problem);
-    return search_series(search, series, names);
+    return nr_search_by_series(search, possible ? possible : problem, names, select_or_list);
 }
 
 gboolean nr_search_all(const NrProblem *problem, NrWorkBudget *budget, NetrelCutFunc func,

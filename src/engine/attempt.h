@@ -4,6 +4,9 @@
 #include "engine/bounds/interval.h"
 #include "engine/gradient.h"
 
+/* Automatic accuracy gives a fraction that takes no more than this: about two seconds, with the
+ * planning and the error of an estimate. */
+#define NR_FRACTION_EFFORT 1.5e9
 /* Work is counted, never timed, in units of about a nanosecond on one core. */
 typedef struct {
     const NrProblem *problem;
@@ -13,8 +16,8 @@ typedef struct {
     double effort;
     gboolean for_gradient;
     double tolerance; /* the error that a rounded gradient's criticalities may have */
-    NrInterval
-        *interval; /* takes the bounds found on the way; may be NULL unless they are wanted */
+    /* Takes the bounds found on the way; may be NULL unless they are wanted. */
+    NrInterval *interval;
 
     /* For the engine to set. */
     gpointer plan;

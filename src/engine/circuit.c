@@ -1,5 +1,6 @@
 #include "engine/circuit.h"
 
+#include "graph/decision.h"
 #include "graph/reduce.h"
 #include "graph/series.h"
 
@@ -172,35 +173,13 @@ static mpq_ptr multiply_chances(GArray *chances)
     return values[0];
 }
 
-/* Without the links that are surely down, and the components that are surely up. */
-static NrProblem *without_certainties(const NrProblem *problem)
-{
-    NrProblem *result = nr_problem_copy(problem, 0, 0);
-    result->n_links = result->n_uses = 0;
-    g_autofree guint *components = g_new(guint, problem->n_components + 1);
-    for (guint i = 0; i < problem->n_links; i++) {
-        const NrLink *link = &problem->links[i];
-        guint n_components = 0;
-        gboolean may_work = TRUE;
-        for (guint use = 0; use < link->n_components; use++) {
-            guint component = nr_link_components(problem, link)[use];
-            may_work &= !nr_is_one(problem->fail[component]);
-            if (mpq_sgn(problem->fail[component]) != 0)
-                components[n_components++] = component;
-        }
-        if (may_work)
-            nr_problem_add_link(result, link->from, link->to, link->directed, components,
-                                n_components);
-    }
-    return result;
-}
-
 gboolean nr_circuit_evaluate(const NrProblem *problem, NrWorkBudget *budget,
                              NrCircuitCoreFunc solve, gpointer data, mpq_ptr unreliability)
 {
     if (!nr_work_budget_afford(budget, 2 * (double)nr_series_work(problem)))
         return FALSE;
-    g_autoptr(NrProblem) uncertain = problem->demand ? NULL : without_certainties(problem);
+    g_autoptr(NrProblem) uncertain =
+        problem->demand ? NULL : nr_problem_without_certainties(problem);
     g_autoptr(GArray) chances = chances_new();
     Circuit circuit = {budget, solve, data, NULL, chances};
     if (!run_forward(&circuit, uncertain ? uncertain : problem))

@@ -1,7 +1,6 @@
 #include "engine/decomp_row.h"
 
 #include "engine/decomp/rehearsal.h"
-#include "engine/engine.h"
 
 #include <math.h>
 

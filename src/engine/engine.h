@@ -11,9 +11,6 @@ enum {
     NR_N_METHODS = NETREL_METHOD_DECOMP + 1
 };
 
-/* Automatic accuracy gives a fraction that takes no more than this: about two seconds, with the
- * planning and the error of an estimate. */
-#define NR_FRACTION_EFFORT 1.5e9
 /* The absolute error that criticalities may have beside a Q of 12 digits. */
 #define NR_CRITICALITY_TOLERANCE 1e-9
 

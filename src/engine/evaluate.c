@@ -197,6 +197,7 @@ NetrelResult *netrel_evaluate(const NetrelNetwork *network, const NetrelOptions 
                               GError **error)
 {
     g_autoptr(NrRun) run = nr_run_new(options);
-    g_autoptr(NrProblem) problem = nr_problem_from_network(network, NETREL_REQUIRE_ALL, error);
+    g_autoptr(NrProblem) problem =
+        nr_problem_from_network(network, NETREL_REQUIRE_ALL | NR_TAKES_MANY_STATES, error);
     return problem ? nr_evaluate_showing_cuts(problem, run, error) : NULL;
 }

@@ -2,7 +2,7 @@ libcore_la_SOURCES += \
 	src/graph/adjacency.c src/graph/adjacency.h \
 	src/graph/arc_form.c src/graph/arc_form.h \
 	src/graph/blocks.c src/graph/blocks.h \
-	src/graph/decision.h \
+	src/graph/decision.c src/graph/decision.h \
 	src/graph/flow.c src/graph/flow.h \
 	src/graph/link_order.c src/graph/link_order.h \
 	src/graph/max_flow.c src/graph/max_flow.h \

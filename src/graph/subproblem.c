@@ -131,14 +131,6 @@ NrProblem *nr_problem_without_links(const NrProblem *problem)
     return nr_problem_copy(&bare, 0, 0);
 }
 
-guint8 *nr_problem_mark_targets(const NrProblem *problem)
-{
-    guint8 *is_target = g_new0(guint8, problem->n_nodes);
-    for (guint i = 0; i < problem->n_targets; i++)
-        is_target[problem->targets[i]] = TRUE;
-    return is_target;
-}
-
 NrProblem *nr_problem_of_terminals(const NrProblem *problem, guint n_components)
 {
     NrProblem *result = nr_problem_new(problem->n_nodes, n_components);

@@ -23,12 +23,10 @@ NrProblem *nr_problem_new_like(const NrProblem *problem, guint extra_nodes, guin
 
 /* The same nodes, components and terminals, without links. */
 NrProblem *nr_problem_without_links(const NrProblem *problem);
-/* The same nodes and terminals, without quorums or a demand, and with N_COMPONENTS and no links. */
+/* The same nodes and terminals, without votes or a demand, and with N_COMPONENTS and no links. */
 NrProblem *nr_problem_of_terminals(const NrProblem *problem, guint n_components);
 /* The same with the links, each of which needs just the component with its own number. With a
  * demand, those that can carry nothing are left out. */
 NrProblem *nr_problem_of_links(const NrProblem *problem);
-/* For each node, whether it is a target. Free with g_free(). */
-guint8 *nr_problem_mark_targets(const NrProblem *problem);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrSubproblem, nr_subproblem_free)

@@ -7,4 +7,5 @@ libcore_la_SOURCES += \
 	src/model/network.c src/model/network.h \
 	src/model/problem.c src/model/problem.h \
 	src/model/problem_text.c src/model/problem_text.h \
+	src/model/role.h \
 	src/model/units.c src/model/units.h

@@ -186,6 +186,31 @@ void nr_problem_set_target(NrProblem *problem, guint node)
         nr_problem_add_target(problem, node);
 }
 
+static guint8 *mark_nodes(const NrProblem *problem, const guint *nodes, guint count)
+{
+    guint8 *is_marked = g_new0(guint8, problem->n_nodes);
+    for (guint i = 0; i < count; i++)
+        is_marked[nodes[i]] = TRUE;
+    return is_marked;
+}
+
+guint8 *nr_problem_mark_sources(const NrProblem *problem)
+{
+    return mark_nodes(problem, problem->sources, problem->n_sources);
+}
+
+guint8 *nr_problem_mark_targets(const NrProblem *problem)
+{
+    return mark_nodes(problem, problem->targets, problem->n_targets);
+}
+
+double nr_problem_input_error(const NrProblem *problem)
+{
+    /* Q changes by no larger a share than a probability that it is linear in. Twice the sum of
+     * those shares covers their products too. */
+    return problem->rounded ? 2 * NR_INPUT_ROUNDING * problem->n_components : 0;
+}
+
 gboolean nr_problem_has_arcs(const NrProblem *problem)
 {
     for (guint link = 0; link < problem->n_links; link++)
@@ -196,9 +221,7 @@ gboolean nr_problem_has_arcs(const NrProblem *problem)
 
 gboolean nr_problem_has_votes(const NrProblem *problem)
 {
-    g_autofree guint8 *is_source = g_new0(guint8, problem->n_nodes);
-    for (guint i = 0; i < problem->n_sources; i++)
-        is_source[problem->sources[i]] = TRUE;
+    g_autofree guint8 *is_source = nr_problem_mark_sources(problem);
     for (guint node = 0; node < problem->n_nodes; node++)
         if (problem->need[node] > 1 && !is_source[node])
             return TRUE;

@@ -25,7 +25,7 @@ typedef struct {
 
     guint n_components;
     mpq_srcptr *fail; /* borrowed; an entry is NULL without failure data */
-    gboolean rounded; /* the probabilities only approximate the true ones, to 2^-96 of q and 1-q */
+    gboolean rounded; /* the probabilities only approximate the true ones */
 
     guint n_sources;
     guint *sources;
@@ -33,18 +33,21 @@ typedef struct {
     guint *targets; /* all must be reached; distinct, and none where the task has no target */
 
     /* With a demand, the one target is cut off when the greatest flow to it is below that, and no
-     * node has a quorum. Such a problem may be copied but takes no further links, and what reshapes
+     * node has a need. Such a problem may be copied but takes no further links, and what reshapes
      * or splits a problem by its connections alone does not hold for it. */
     NrUnits demand; /* or 0 */
     NrCapacities *capacities;
 } NrProblem;
+
+/* A rounded problem's q and 1 - q are each off by this share at most. */
+#define NR_INPUT_ROUNDING 0x1p-96
 
 /* Joins the requirements of a task that takes links with more than two states. */
 enum {
     NR_TAKES_MANY_STATES = 1 << 16
 };
 
-/* No links, no terminals, no failure data, and every quorum 1. */
+/* No links, no terminals, no failure data, and every need 1. */
 NrProblem *nr_problem_new(guint n_nodes, guint n_components);
 
 /* The network's own numbers serve for nodes and components; links that are down are left out. The
@@ -58,7 +61,7 @@ NrProblem *nr_problem_from_network(const NetrelNetwork *network, NetrelRequireme
 NrProblem *nr_problem_copy(const NrProblem *problem, guint extra_nodes, guint extra_components);
 void nr_problem_free(NrProblem *problem);
 
-/* NEEDS is ascending and without repeats. */
+/* COMPONENTS is ascending and without repeats. */
 void nr_problem_add_link(NrProblem *problem, guint from, guint to, gboolean directed,
                          const guint *components, guint n_components);
 void nr_problem_add_source(NrProblem *problem, guint node);
@@ -66,8 +69,15 @@ void nr_problem_add_target(NrProblem *problem, guint node);
 /* Makes NODE the only target; NETREL_NONE leaves none. */
 void nr_problem_set_target(NrProblem *problem, guint node);
 
+/* For each node, whether it is one. Free with g_free(). */
+guint8 *nr_problem_mark_sources(const NrProblem *problem);
+guint8 *nr_problem_mark_targets(const NrProblem *problem);
+
+/* The share by which rounded probabilities may have moved Q or R. */
+double nr_problem_input_error(const NrProblem *problem);
+
 gboolean nr_problem_has_arcs(const NrProblem *problem);
-/* Whether some node that is no source has a quorum above 1. */
+/* Whether some node that is no source has a need above 1. */
 gboolean nr_problem_has_votes(const NrProblem *problem);
 /* Whether some component is needed by two links or more. */
 gboolean nr_problem_has_shared_components(const NrProblem *problem);

@@ -10,7 +10,9 @@ libcore_la_SOURCES += \
 	src/read/builder/failure_data.c src/read/builder/failure_data.h \
 	src/read/builder/find_element.c src/read/builder/find_element.h \
 	src/read/builder/finish.c src/read/builder/finish.h \
+	src/read/builder/gather.c src/read/builder/gather.h \
 	src/read/builder/groups.c \
+	src/read/builder/key.h \
 	src/read/builder/keys.c src/read/builder/keys.h \
 	src/read/builder/links.c \
 	src/read/builder/lookalikes.c src/read/builder/lookalikes.h \
@@ -69,6 +71,7 @@ libcore_la_SOURCES += \
 	src/read/formats/sndlib/sndlib.h \
 	src/read/formats/sndlib/xml.c \
 	src/read/formats/table/columns.c src/read/formats/table/columns.h \
+	src/read/formats/table/end_columns.h \
 	src/read/formats/table/ends.c src/read/formats/table/ends.h \
 	src/read/formats/table/grid.c src/read/formats/table/grid.h \
 	src/read/formats/table/header.c src/read/formats/table/header.h \

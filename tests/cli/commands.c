@@ -2,7 +2,7 @@
 #include "support/runner.h"
 #include "support/shell.h"
 
-#define ONE_LINK(q) "echo 's t " q "' | netrel eval - -s s -t t"
+#define ONE_LINK(q) "echo 'edge s t " q "' | netrel eval - -s s -t t"
 #define PAIR_OF_LINKS(q) "printf 's t\\ns t\\n' | netrel eval - -s s -t t -q " q
 #define ODD_NAMES                                                                                  \
     "printf 'source s\\ntarget \"=1+1\"\\nedge s \"K\\303\\266 ln\" 0.1\\n"                        \

@@ -23,7 +23,8 @@ NrSlicedJob *nr_job_new(const NetrelNetwork *network, gboolean for_pairs,
     if (for_pairs)
         job->shares = nr_pairs_begin(network, job->run, &job->problem, error);
     else
-        job->problem = nr_problem_from_network(network, NETREL_REQUIRE_ALL, error);
+        job->problem =
+            nr_problem_from_network(network, NETREL_REQUIRE_ALL | NR_TAKES_MANY_STATES, error);
     return (for_pairs ? !job->shares : !job->problem) ? NULL : g_steal_pointer(&job);
 }
 

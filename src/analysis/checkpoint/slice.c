@@ -1,12 +1,6 @@
 #include "analysis/checkpoint/slice.h"
 
-#include "graph/subproblem.h"
-
-typedef enum {
-    FREE,
-    DOWN,
-    UP
-} Condition;
+#include "graph/decision.h"
 
 NrSlice *nr_slice_new(void)
 {
@@ -38,27 +32,11 @@ static NrProblem *under_conditions(const NrSlice *slice, const NrProblem *proble
 {
     g_autofree guint8 *conditions = g_new0(guint8, problem->n_components + 1);
     for (guint i = 0; i < slice->down->len; i++)
-        conditions[g_array_index(slice->down, guint, i)] = DOWN;
+        conditions[g_array_index(slice->down, guint, i)] = NR_DECIDED_DOWN;
     for (guint i = 0; i < slice->up->len; i++)
-        conditions[g_array_index(slice->up, guint, i)] = UP;
+        conditions[g_array_index(slice->up, guint, i)] = NR_DECIDED_UP;
 
-    NrProblem *sliced = nr_problem_without_links(problem);
-    g_autofree guint *components = g_new(guint, problem->n_components + 1);
-    for (guint number = 0; number < problem->n_links; number++) {
-        const NrLink *link = &problem->links[number];
-        gboolean lost = FALSE;
-        guint n_components = 0;
-        for (guint i = 0; i < link->n_components; i++) {
-            guint component = nr_link_components(problem, link)[i];
-            lost |= conditions[component] == DOWN;
-            if (conditions[component] == FREE)
-                components[n_components++] = component;
-        }
-        if (!lost)
-            nr_problem_add_link(sliced, link->from, link->to, link->directed, components,
-                                n_components);
-    }
-    return sliced;
+    return nr_problem_given(problem, conditions);
 }
 
 NrProblem *nr_slice_problem(const NrSlice *slice, const NrProblem *problem)

@@ -6,6 +6,7 @@
 #pragma once
 
 #include "model/problem.h"
+#include "model/role.h"
 
 enum {
     NR_COUNT_MAX_BORDER = 23,
@@ -20,12 +21,6 @@ typedef struct {
     guint8 nodes[NR_COUNT_MAX_BORDER]; /* block << NR_COLOUR_BITS | colour */
     guint8 flags;
 } NrCountState;
-
-typedef enum {
-    NR_ROLE_NONE,
-    NR_ROLE_SOURCE,
-    NR_ROLE_TARGET
-} NrRole;
 
 /* A node on the border of one of the two tables of a join, or of both. */
 typedef struct {

@@ -7,8 +7,9 @@
 #include "cuts/demand/thin_cuts.h"
 
 #include "base/hash.h"
+#include "cuts/by_series.h"
 #include "cuts/demand/skeleton.h"
-#include "cuts/search.h"
+#include "cuts/listing.h"
 #include "graph/max_flow.h"
 
 enum {
@@ -219,7 +220,9 @@ guint nr_bdd_of_thin_cuts(NrBdd *bdd, const NrProblem *problem, const guint *pos
     CutList list = {skeleton, problem->demand, bdd->budget, numbers, starts, 0};
     g_autoptr(NrBdd) family = nr_bdd_new(skeleton->levels->len, bdd->budget);
     guint event = NR_BDD_FALSE;
-    if (nr_search_all(skeleton->problem, bdd->budget, collect, &list))
+    g_autoptr(NetrelCut) cut = nr_cut_new(skeleton->problem, bdd->budget);
+    const NrSearch search = {cut, collect, &list, NETREL_NONE, NULL};
+    if (nr_search_by_series(&search, skeleton->problem, NULL, nr_list_subproblem))
         event = some_cut_falls_short(bdd, family, fold_cuts(family, &list), &list);
     nr_work_budget_release(bdd->budget, list.reserved);
     return nr_bdd_or(bdd, event, skeleton->lone_shortfall);

@@ -50,9 +50,7 @@ static guint too_few_feeds(const Passing *passing, guint node)
 /* The nodes that the sources may reach, but for the sources themselves, breadth first. */
 static guint list_reachable(const NrProblem *problem, const NrAdjacency *out, guint *order)
 {
-    g_autofree guint8 *visited = g_new0(guint8, problem->n_nodes);
-    for (guint i = 0; i < problem->n_sources; i++)
-        visited[problem->sources[i]] = TRUE;
+    g_autofree guint8 *visited = nr_problem_mark_sources(problem);
     guint count = 0;
     for (guint i = 0; i < problem->n_sources + count; i++)
         NR_FOR_STEPS (step, out,

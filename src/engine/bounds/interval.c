@@ -12,14 +12,12 @@ static const double CHEAP_OPERATIONS = 1e6;
 static const double WRITING_ERROR = 3e-16;
 /* One digit more than is promised. */
 static const double GAP_FOR_DIGITS = 1e-13;
-/* Q changes by no larger a share than a probability that it is linear in; see NrProblem. */
-static const double ERROR_OF_A_ROUNDED_INPUT = 0x1p-95;
 
 void nr_interval_init(NrInterval *interval, const NrProblem *problem, NrRun *run,
                       NetrelResult *result)
 {
     *interval = (NrInterval){.run = run, .result = result};
-    interval->input_error = problem->rounded ? ERROR_OF_A_ROUNDED_INPUT * problem->n_components : 0;
+    interval->input_error = nr_problem_input_error(problem);
     mpq_inits(interval->gap, interval->bound, interval->term, NULL);
     const NetrelOptions *options = nr_run_options(run);
     double gap = options->bounded ? fmin(mpq_get_d(options->gap), 1e100) : GAP_FOR_DIGITS;

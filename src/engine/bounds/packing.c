@@ -138,9 +138,7 @@ static gint64 step_allowance(const NrProblem *problem)
 /* Layers of links around each target, then around the sources until all targets are inside. */
 static void pack_cuts(const NrProblem *problem, mpfr_ptr lower)
 {
-    g_autofree guint8 *is_source = g_new0(guint8, problem->n_nodes);
-    for (guint i = 0; i < problem->n_sources; i++)
-        is_source[problem->sources[i]] = TRUE;
+    g_autofree guint8 *is_source = nr_problem_mark_sources(problem);
     g_autofree guint8 *is_target = nr_problem_mark_targets(problem);
     g_autofree guint *stamps = g_new0(guint, problem->n_nodes);
     g_autofree guint *feeds = g_new0(guint, problem->n_nodes);

@@ -13,7 +13,6 @@ enum {
     /* What a value needs for 13 digits, and for 19. */
     FLOAT_BITS = 44,
     PRECISE_BITS = 64,
-    INPUT_BITS = 95, /* of a rounded problem's probabilities; see NrProblem */
 };
 
 typedef struct {
@@ -53,8 +52,8 @@ static double criticality_error(const Series *series, const NrPass *pass)
     const NrProblem *problem = series->decomp->core->problem;
     const NrArithmetic *arithmetic = &series->spec.arithmetic;
     double operations = nr_pass_operations(pass);
-    double rounding = nr_rounding_error(arithmetic, operations) + ldexp(1, -INPUT_BITS) +
-                      (problem->rounded ? ldexp(problem->n_components, -INPUT_BITS) : 0);
+    double rounding = nr_rounding_error(arithmetic, operations) + 2 * NR_INPUT_ROUNDING +
+                      nr_problem_input_error(problem);
     if (!arithmetic->underflows)
         return 8 * rounding;
     double missed = series->last.skipped + 2 * operations * NR_UNDERFLOW_ERROR;

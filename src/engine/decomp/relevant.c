@@ -1,30 +1,9 @@
 #include "engine/decomp/relevant.h"
 
-#include "base/rational.h"
 #include "graph/blocks.h"
+#include "graph/decision.h"
 #include "graph/simplify.h"
 #include "graph/subproblem.h"
-
-static NrProblem *without_certainties(const NrProblem *problem)
-{
-    NrProblem *uncertain = nr_problem_without_links(problem);
-    g_autofree guint *components = g_new(guint, problem->n_components + 1);
-    for (const NrLink *link = problem->links; link < problem->links + problem->n_links; link++) {
-        gboolean can_work = TRUE;
-        guint n_components = 0;
-        for (guint i = 0; i < link->n_components; i++) {
-            guint component = nr_link_components(problem, link)[i];
-            mpq_srcptr fail = problem->fail[component];
-            can_work &= !nr_is_one(fail);
-            if (mpq_sgn(fail) != 0)
-                components[n_components++] = component;
-        }
-        if (can_work)
-            nr_problem_add_link(uncertain, link->from, link->to, link->directed, components,
-                                n_components);
-    }
-    return uncertain;
-}
 
 /* For each block, whether the simple paths from the source to some target pass through it. */
 static guint8 *blocks_on_the_way(const NrProblem *problem, const NrBlocks *blocks)
@@ -61,7 +40,7 @@ static void add_links_on_the_way(const NrProblem *problem, NrProblem *relevant)
 
 NrProblem *nr_relevant_links(const NrProblem *problem, gboolean keep_certain)
 {
-    g_autoptr(NrProblem) uncertain = keep_certain ? NULL : without_certainties(problem);
+    g_autoptr(NrProblem) uncertain = keep_certain ? NULL : nr_problem_without_certainties(problem);
     g_autoptr(NrProblem) simple = nr_simplify(uncertain ? uncertain : problem);
     NrProblem *relevant = nr_problem_without_links(simple);
     guint source = simple->sources[0];

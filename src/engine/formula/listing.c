@@ -1,7 +1,8 @@
 /* Counting and listing the products of a sum in factored form. */
-#include "engine/formula/sums.h"
+#include "engine/formula/products.h"
 
 #include "base/rational.h"
+#include "engine/formula/sums.h"
 
 enum {
     WORK_PER_STEP = 20,

@@ -1,3 +1,5 @@
+#include "engine/formula/products.h"
+
 #include "engine/formula/sums.h"
 
 enum {

@@ -1,7 +1,7 @@
 /* The inside of NrProducts. */
 #pragma once
 
-#include "engine/formula/products.h"
+#include <glib.h>
 
 /* What a product says of a component. */
 typedef enum {
@@ -18,12 +18,12 @@ typedef struct {
     guint terms[NR_N_SAYINGS]; /* the sum that follows each saying */
 } NrSum;
 
-struct NrProducts {
+typedef struct NrProducts {
     GArray *sums; /* of NrSum */
     guint root;
     guint n_components;
     long double rough_count;
-};
+} NrProducts;
 
 static inline const NrSum *nr_sum_at(const NrProducts *products, guint index)
 {

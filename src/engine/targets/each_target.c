@@ -176,9 +176,7 @@ NrTargetAnswers *nr_evaluate_each_target(const NrProblem *problem, const NrTarge
 
 GPtrArray *nr_evaluate_all_targets(const NrProblem *problem, NrRun *run, GError **error)
 {
-    g_autofree guint8 *is_source = g_new0(guint8, problem->n_nodes);
-    for (guint i = 0; i < problem->n_sources; i++)
-        is_source[problem->sources[i]] = TRUE;
+    g_autofree guint8 *is_source = nr_problem_mark_sources(problem);
     g_autofree guint *nodes = g_new(guint, problem->n_nodes);
     NrTargetQuery query = {.nodes = nodes, .fraction_effort = NR_FRACTION_EFFORT};
     for (guint node = 0; node < problem->n_nodes; node++)

@@ -158,9 +158,7 @@ static gboolean has_load_at_risk(const NrProbedQuery *probed)
  * out of the sources, if that is more likely. */
 static double *chances_of_isolation(const NrProblem *problem)
 {
-    g_autofree guint8 *is_source = g_new0(guint8, problem->n_nodes);
-    for (guint i = 0; i < problem->n_sources; i++)
-        is_source[problem->sources[i]] = TRUE;
+    g_autofree guint8 *is_source = nr_problem_mark_sources(problem);
     double of_sources = 1;
     double *chances = g_new(double, problem->n_nodes);
     for (guint node = 0; node < problem->n_nodes; node++)

@@ -1,5 +1,6 @@
 #include "read/builder/find_element.h"
 #include "read/builder/finish.h"
+#include "read/builder/gather.h"
 
 #include <string.h>
 

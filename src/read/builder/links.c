@@ -1,5 +1,6 @@
 #include "read/builder/doubts.h"
 #include "read/builder/finish.h"
+#include "read/builder/gather.h"
 #include "read/builder/service.h"
 
 #include <string.h>

@@ -1,6 +1,7 @@
 /* Says what a component's failure data lacks, and how to supply it. */
 #include "read/builder/advice.h"
 #include "read/builder/finish.h"
+#include "read/builder/gather.h"
 #include "read/builder/unused.h"
 
 #include <string.h>

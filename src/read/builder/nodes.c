@@ -1,4 +1,5 @@
 #include "read/builder/finish.h"
+#include "read/builder/gather.h"
 #include "read/builder/places.h"
 #include "read/builder/service.h"
 

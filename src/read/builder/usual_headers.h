@@ -1,7 +1,7 @@
 /* The names that engineers give to columns of failure data, besides netrel's own keys. */
 #pragma once
 
-#include "read/builder/keys.h"
+#include "read/builder/key.h"
 
 /* Gives KEY its meaning, and any unit that its words spell, if TITLE is such a name. TITLE is the
  * key's name without a unit in brackets. */

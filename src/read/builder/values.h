@@ -8,10 +8,6 @@ typedef struct {
     NrValue rival_length; /* a second length that differs; it matters only to a rate per length */
 } NrValues;
 
-/* Errors, not located: NETREL_ERROR_INPUT, NETREL_ERROR_TOO_LARGE. */
-gboolean nr_gather_values(NetrelBuilder *builder, NetrelComponentKind kind, guint index,
-                          NrValues *values, GError **error);
-
 /* Reads VALUE as nr_parse_quantity() does, with a message that quotes it. */
 gboolean nr_parse_value(const NetrelBuilder *builder, NrQuantity quantity, const NrValue *value,
                         mpq_ptr number, gboolean *per_length, GError **error);

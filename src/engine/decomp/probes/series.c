@@ -8,7 +8,6 @@
 
 enum {
     LAST_WIDE_PRECISION = 2048, /* what cancels further is likely to be exactly 0 */
-    INPUT_BITS = 96             /* of a rounded problem's probabilities */
 };
 
 typedef struct {
@@ -65,7 +64,7 @@ static void count_rounding(NrProbeRound *round, const NrPass *pass)
     const NrProblem *problem = round->probing->decomp->core->problem;
     guint precision = round->dual.inner.precision;
     round->rounding = precision ? ldexp(8 * nr_pass_operations(pass), -(int)precision) : 0;
-    double input = problem->rounded ? ldexp(2.0 * problem->n_components, -INPUT_BITS) : 0;
+    double input = nr_problem_input_error(problem);
     round->probing->rounding = fmax(round->probing->rounding, round->rounding + input);
 }
 

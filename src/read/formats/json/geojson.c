@@ -34,7 +34,7 @@ static gboolean find_end_names(Reader *reader, NrJsonValue feature, GError **err
     for (NrJsonCursor member = nr_json_enter(properties_of(feature));
          member.has_names && nr_json_next(&member);)
         g_ptr_array_add(titles, nr_span_copy(nr_json_text(member.name, document->name)));
-    NrEnds ends;
+    NrEndColumns ends;
     const guint line = nr_json_line(document, feature);
     if (!nr_find_ends(reader->builder, (const char *const *)titles->pdata, titles->len, &ends))
         return !nr_ends_are_chosen(reader->builder) ||

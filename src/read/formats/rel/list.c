@@ -38,7 +38,7 @@ void nr_doubt_commented_header(NetrelBuilder *builder, const char *text)
         g_autofree char *to = nr_span_copy(words.words[1].span);
         g_autofree char *title = nr_span_copy(words.words[2].span);
         const guint meaning = nr_title_meaning(title);
-        NrEnds ends;
+        NrEndColumns ends;
         if (meaning != NR_FAIL && meaning < NR_N_QUANTITIES &&
             nr_find_ends(NULL, (const char *const[]){from, to}, 2, &ends))
             nr_builder_warn(builder, number,
@@ -156,7 +156,7 @@ guint nr_find_list_header(const NetrelBuilder *builder, const char *text, gboole
     gboolean may_have_one = FALSE;
     for (guint i = 0; top && i < nr_grid_row_count(top) && !may_have_one; i++) {
         const NrRow row = nr_grid_row(top, i);
-        NrEnds ends;
+        NrEndColumns ends;
         if (nr_row_holds_data(&row))
             break;
         may_have_one = nr_find_ends_in_row(builder, &row, &ends);

@@ -7,7 +7,7 @@ void nr_columns_init(NrColumns *columns, NetrelBuilder *builder, NetrelComponent
                      const NrGrid *grid)
 {
     *columns =
-        (NrColumns){builder, kind, .columns = g_array_new(FALSE, TRUE, sizeof(NrColumn)),
+        (NrColumns){builder, kind, .columns = g_array_new(FALSE, TRUE, sizeof(NrInputColumn)),
                     .layout_name = "the header", .has_commas = nr_grid_delimiter(grid) == ','};
 }
 
@@ -16,18 +16,18 @@ void nr_columns_clear(NrColumns *columns)
     g_array_unref(columns->columns);
 }
 
-void nr_columns_set(NrColumns *columns, guint index, NrColumn column)
+void nr_columns_set(NrColumns *columns, guint index, NrInputColumn column)
 {
     if (index >= columns->columns->len)
         g_array_set_size(columns->columns, index + 1);
-    g_array_index(columns->columns, NrColumn, index) = column;
+    g_array_index(columns->columns, NrInputColumn, index) = column;
     columns->width = MAX(columns->width, index + 1);
 }
 
-NrColumn nr_column_at(const NrColumns *columns, guint index)
+NrInputColumn nr_column_at(const NrColumns *columns, guint index)
 {
-    return index < columns->columns->len ? g_array_index(columns->columns, NrColumn, index)
-                                         : (NrColumn){NR_COLUMN_UNTITLED, 0};
+    return index < columns->columns->len ? g_array_index(columns->columns, NrInputColumn, index)
+                                         : (NrInputColumn){NR_COLUMN_UNTITLED, 0};
 }
 
 static gboolean says_directed(NrSpan text)
@@ -61,7 +61,7 @@ static NrColumnRole role_of(const NrColumns *columns, guint index, NrSpan title)
 /* UNIT may be empty. */
 static void name_column(NrColumns *columns, guint index, const char *title, const char *unit)
 {
-    NrColumn column = {role_of(columns, index, nr_span_of(title)), 0};
+    NrInputColumn column = {role_of(columns, index, nr_span_of(title)), 0};
     if (column.role == NR_COLUMN_ATTRIBUTE || column.role == NR_COLUMN_TYPE) {
         const gboolean takes_unit = *unit && !g_str_equal(unit, "-") && !strpbrk(title, "([%");
         g_autofree char *name =
@@ -126,7 +126,7 @@ gboolean nr_columns_is_total(const NrColumns *columns, const NrRow *row)
     return count_nodes(columns, row) == (guint)is_an_end;
 }
 
-static gboolean holds_numbers(const NrColumns *columns, NrColumn column)
+static gboolean holds_numbers(const NrColumns *columns, NrInputColumn column)
 {
     const NrKey *key =
         column.role == NR_COLUMN_ATTRIBUTE ? nr_key_at(columns->builder, column.key) : NULL;
@@ -177,7 +177,7 @@ static gboolean read_cell(NrColumns *columns, const NrRow *row, guint filled, gu
     NetrelBuilder *builder = columns->builder;
     const NrSpan cell = nr_row_filled(row, filled);
     const guint index = row->cells[filled].column;
-    const NrColumn column = nr_column_at(columns, index);
+    const NrInputColumn column = nr_column_at(columns, index);
     if (column.role == NR_COLUMN_SKIPPED || column.role == NR_COLUMN_NODE)
         return TRUE;
     if (column.role == NR_COLUMN_UNTITLED)

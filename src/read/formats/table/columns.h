@@ -17,13 +17,13 @@ typedef enum {
 typedef struct {
     NrColumnRole role;
     guint key;
-} NrColumn;
+} NrInputColumn;
 
 typedef struct {
     NetrelBuilder *builder;
     NetrelComponentKind kind; /* of the rows */
     guint nodes[2];           /* the columns of the ends; twice that of the name for nodes */
-    GArray *columns;          /* of NrColumn */
+    GArray *columns;          /* of NrInputColumn */
     guint width;              /* of the header */
     const char *layout_name;  /* for messages: "the header" or what stands for it */
     gboolean has_commas;      /* between its cells */
@@ -36,8 +36,8 @@ void nr_columns_clear(NrColumns *columns);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(NrColumns, nr_columns_clear)
 
-void nr_columns_set(NrColumns *columns, guint index, NrColumn column);
-NrColumn nr_column_at(const NrColumns *columns, guint index);
+void nr_columns_set(NrColumns *columns, guint index, NrInputColumn column);
+NrInputColumn nr_column_at(const NrColumns *columns, guint index);
 
 /* Gives a role to column INDEX by its TITLE. The columns of the nodes must be known. */
 void nr_columns_name(NrColumns *columns, guint index, const char *title);

@@ -65,10 +65,10 @@ static guint find_counterpart(Titles titles, const char *from, gsize names, guin
 }
 
 /* Returns the entry of end_names that fits first, or NETREL_NONE. */
-static guint find_named_ends(Titles titles, NrEnds *ends)
+static guint find_named_ends(Titles titles, NrEndColumns *ends)
 {
     guint found = NETREL_NONE;
-    *ends = (NrEnds){NETREL_NONE, NETREL_NONE, NR_ENDS_NAMED, FALSE};
+    *ends = (NrEndColumns){NETREL_NONE, NETREL_NONE, NR_ENDS_NAMED, FALSE};
     for (guint i = 0; i < G_N_ELEMENTS(end_names); i++) {
         const gboolean by_word = end_names[i].by_first_word;
         const guint from = find_called(titles, end_names[i].from, by_word, ends->from);
@@ -80,19 +80,20 @@ static guint find_named_ends(Titles titles, NrEnds *ends)
             continue;
         }
         found = i;
-        *ends = (NrEnds){from, find_counterpart(titles, titles.texts[from], i, to),
-                         i == 0 ? NR_ENDS_FROM_TO : NR_ENDS_NAMED,
-                         find_called(titles, end_names[i].from, by_word, from) != NETREL_NONE ||
-                             find_called(titles, end_names[i].to, by_word, to) != NETREL_NONE};
+        *ends =
+            (NrEndColumns){from, find_counterpart(titles, titles.texts[from], i, to),
+                           i == 0 ? NR_ENDS_FROM_TO : NR_ENDS_NAMED,
+                           find_called(titles, end_names[i].from, by_word, from) != NETREL_NONE ||
+                               find_called(titles, end_names[i].to, by_word, to) != NETREL_NONE};
     }
     return found;
 }
 
 /* "From date" and "U (kV)" begin as ends do, and yield to a pair such as "Bus A" and "Bus B". */
-static gboolean guess_ends(Titles titles, NrEnds *ends)
+static gboolean guess_ends(Titles titles, NrEndColumns *ends)
 {
     const guint names = find_named_ends(titles, ends);
-    NrEnds paired;
+    NrEndColumns paired;
     if (ends->sign == NR_ENDS_FROM_TO || !nr_find_paired_ends(titles.texts, titles.count, &paired))
         return names != NETREL_NONE;
     if (names != NETREL_NONE && (paired.from == ends->from || paired.is_doubtful))
@@ -134,7 +135,7 @@ static guint find_chosen(const NetrelBuilder *builder, Titles titles, guint end)
 }
 
 gboolean nr_find_ends(const NetrelBuilder *builder, const char *const *titles, guint count,
-                      NrEnds *ends)
+                      NrEndColumns *ends)
 {
     g_autofree const char **usable = g_new(const char *, count + 1);
     for (guint i = 0; i < count; i++) {
@@ -145,7 +146,7 @@ gboolean nr_find_ends(const NetrelBuilder *builder, const char *const *titles, g
     const Titles all = {usable, MIN(count, MAX_TITLES)};
     if (!nr_ends_are_chosen(builder))
         return guess_ends(all, ends);
-    *ends =
-        (NrEnds){find_chosen(builder, all, 0), find_chosen(builder, all, 1), NR_ENDS_CHOSEN, FALSE};
+    *ends = (NrEndColumns){find_chosen(builder, all, 0), find_chosen(builder, all, 1),
+                           NR_ENDS_CHOSEN, FALSE};
     return ends->from != NETREL_NONE && ends->to != NETREL_NONE && ends->from != ends->to;
 }

@@ -10,7 +10,7 @@ const char **nr_row_titles(const NrRow *row)
     return titles;
 }
 
-gboolean nr_find_ends_in_row(const NetrelBuilder *builder, const NrRow *row, NrEnds *ends)
+gboolean nr_find_ends_in_row(const NetrelBuilder *builder, const NrRow *row, NrEndColumns *ends)
 {
     g_autofree const char **titles = nr_row_titles(row);
     if (!nr_find_ends(builder, titles, row->n_filled, ends))
@@ -32,7 +32,7 @@ gboolean nr_row_holds_data(const NrRow *row)
 }
 
 gboolean nr_row_names_a_node(const NetrelBuilder *builder, const NrGrid *grid, guint index,
-                             const NrEnds *ends)
+                             const NrEndColumns *ends)
 {
     const NrRow row = nr_grid_row(grid, index);
     const NrSpan names[] = {nr_row_cell(&row, ends->from), nr_row_cell(&row, ends->to)};
@@ -65,7 +65,7 @@ static gboolean stands_out(const NetrelBuilder *builder, const NrGrid *grid, gbo
                            const NrHeader *header)
 {
     const NrRow row = nr_grid_row(grid, header->row);
-    const NrEnds *ends = &header->ends;
+    const NrEndColumns *ends = &header->ends;
     if (header->row + 1 == nr_grid_row_count(grid))
         return FALSE;
     for (guint i = 0; i < header->row; i++) {
@@ -83,7 +83,7 @@ static gboolean stands_out(const NetrelBuilder *builder, const NrGrid *grid, gbo
 }
 
 /* Whether a title besides the ends is a key such as "fail", which no link holds as its data. */
-static gboolean names_failure_data(const NrRow *row, const NrEnds *ends)
+static gboolean names_failure_data(const NrRow *row, const NrEndColumns *ends)
 {
     for (guint i = 0; i < MIN(row->n_filled, NR_SAMPLE_ROWS); i++)
         if (row->cells[i].column != ends->from && row->cells[i].column != ends->to &&

@@ -15,7 +15,7 @@ gboolean netrel_builder_set_columns(NetrelBuilder *builder, const char *names, G
     g_auto(GStrv) titles = g_strsplit(valid, ",", -1);
     for (char **title = titles; *title; title++)
         g_strstrip(*title);
-    NrEnds ends;
+    NrEndColumns ends;
     if (!nr_find_ends(NULL, (const char *const *)titles, g_strv_length(titles), &ends))
         return nr_input_error(error, "'%s' does not name both ends; write as in from,to,work",
                               NR_SHOW(names));
@@ -29,12 +29,12 @@ gboolean netrel_builder_set_columns(NetrelBuilder *builder, const char *names, G
 static gboolean is_replaced_header(const NrColumns *columns, const NrGrid *grid, guint index)
 {
     const NrRow row = nr_grid_row(grid, index);
-    const NrEnds ends = {columns->nodes[0], columns->nodes[1], NR_ENDS_NAMED, FALSE};
+    const NrEndColumns ends = {columns->nodes[0], columns->nodes[1], NR_ENDS_NAMED, FALSE};
     if (index + 1 == nr_grid_row_count(grid) || nr_row_holds_data(&row) ||
         nr_row_names_a_node(columns->builder, grid, index, &ends))
         return FALSE;
     const NrRow next = nr_grid_row(grid, index + 1);
-    NrEnds found;
+    NrEndColumns found;
     return (row.n_filled >= next.n_filled && nr_row_holds_data(&next)) ||
            (nr_find_ends_in_row(NULL, &row, &found) && found.sign != NR_ENDS_PAIRED);
 }
@@ -43,7 +43,7 @@ static gboolean is_replaced_header(const NrColumns *columns, const NrGrid *grid,
 static void lay_out_as_named(NrColumns *columns, const NrGrid *grid, guint *first)
 {
     char **titles = columns->builder->columns;
-    NrEnds ends;
+    NrEndColumns ends;
     nr_find_ends(NULL, (const char *const *)titles, g_strv_length(titles), &ends);
     const guint margin = MIN(ends.from, ends.to) == 0 ? nr_grid_row(grid, *first).cells->column : 0;
     columns->nodes[0] = margin + ends.from;
@@ -61,10 +61,10 @@ static gboolean lay_out_as_usual(NrColumns *columns, const NrRow *row)
         return FALSE;
     for (guint i = 0; i < G_N_ELEMENTS(columns->nodes); i++) {
         columns->nodes[i] = row->cells[i].column;
-        nr_columns_set(columns, columns->nodes[i], (NrColumn){NR_COLUMN_NODE, 0});
+        nr_columns_set(columns, columns->nodes[i], (NrInputColumn){NR_COLUMN_NODE, 0});
     }
     nr_columns_set(columns, row->n_filled == 3 ? row->cells[2].column : columns->nodes[1] + 1,
-                   (NrColumn){NR_COLUMN_ATTRIBUTE, nr_builder_bare_key(columns->builder)});
+                   (NrInputColumn){NR_COLUMN_ATTRIBUTE, nr_builder_bare_key(columns->builder)});
     columns->layout_name = "u,v,fail";
     return TRUE;
 }
@@ -160,8 +160,8 @@ static gboolean refuse_unknown_ends(NetrelBuilder *builder, const NrGrid *grid, 
         return refuse_chosen_ends(builder, &row, error);
     guint ends[2];
     guess_ends(grid, index + (guint)!nr_row_holds_data(&row), &row, ends);
-    const NrEnds guessed = {row.cells[ends[0]].column, row.cells[ends[1]].column, NR_ENDS_NAMED,
-                            FALSE};
+    const NrEndColumns guessed = {row.cells[ends[0]].column, row.cells[ends[1]].column,
+                                  NR_ENDS_NAMED, FALSE};
     if (nr_row_holds_data(&row) || nr_row_names_a_node(builder, grid, index, &guessed)) {
         suggest_columns(builder, &row, ends);
     } else {
@@ -179,7 +179,7 @@ static gboolean is_opening_comment(const NetrelBuilder *builder, const NrGrid *g
 {
     const NrRow row = nr_grid_row(grid, index);
     const char *text = nr_row_filled(&row, 0).text;
-    const NrEnds ends = {row.cells[0].column, row.cells[1].column, NR_ENDS_NAMED, FALSE};
+    const NrEndColumns ends = {row.cells[0].column, row.cells[1].column, NR_ENDS_NAMED, FALSE};
     if (*text != '#' && *text != '%')
         return FALSE;
     if (strchr(" #%", text[1]) && *nr_row_filled(&row, 1).text != *text)

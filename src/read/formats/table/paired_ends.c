@@ -2,6 +2,7 @@
 
 #include "base/words.h"
 
+#include <netrel/network.h>
 #include <string.h>
 
 /* Of equally likely pairs, the one that comes first here is taken. */
@@ -118,14 +119,14 @@ static Likelihood judge(char *const *words, guint side)
 
 typedef struct {
     GHashTable *indexes; /* from a spelt title to its index plus 1 */
-    NrEnds best;
+    NrEndColumns best;
     Likelihood likelihood;
     gsize best_sides;
 } Search;
 
 static void offer(Search *search, guint from, guint to, Likelihood likelihood, gsize which_sides)
 {
-    const NrEnds *best = &search->best;
+    const NrEndColumns *best = &search->best;
     if (likelihood == NO_NODES || likelihood < search->likelihood)
         return;
     const gboolean is_tie = likelihood == search->likelihood;
@@ -155,7 +156,7 @@ static void try_as_from(Search *search, const char *spelt, guint from)
         }
 }
 
-gboolean nr_find_paired_ends(const char *const *titles, guint count, NrEnds *ends)
+gboolean nr_find_paired_ends(const char *const *titles, guint count, NrEndColumns *ends)
 {
     g_autoptr(GPtrArray) spelt = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(GHashTable) indexes = g_hash_table_new(g_str_hash, g_str_equal);

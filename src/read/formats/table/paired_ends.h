@@ -1,11 +1,11 @@
 /* Ends by pattern: two titles that are the same but for a word that tells the sides apart. */
 #pragma once
 
-#include "read/formats/table/ends.h"
+#include "read/formats/table/end_columns.h"
 
 /* Takes the pair that sounds most like nodes: "Site A" and "Site B" before "Port A" and "Port B".
  */
-gboolean nr_find_paired_ends(const char *const *titles, guint count, NrEnds *ends);
+gboolean nr_find_paired_ends(const char *const *titles, guint count, NrEndColumns *ends);
 
 /* Whether TITLE speaks of a date, a coordinate or another measure, which names no node. */
 gboolean nr_title_is_measure(const char *title);

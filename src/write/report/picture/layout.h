@@ -1,6 +1,7 @@
 /* Where each node goes in the picture. */
 #pragma once
 
+#include "model/role.h"
 #include "run/run.h"
 #include "write/report/picture/geometry.h"
 
@@ -10,12 +11,6 @@ enum {
     NR_TERMINAL_RADIUS = 10, /* of its mark */
     NR_FEW_NODES = 12        /* up to here a picture is a diagram, with its terminals level */
 };
-
-typedef enum {
-    NR_ROLE_NONE,
-    NR_ROLE_SOURCE,
-    NR_ROLE_TARGET,
-} NrRole;
 
 typedef enum {
     NR_LAYOUT_COORDINATES,

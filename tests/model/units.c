@@ -129,7 +129,7 @@ START_TEST(a_mission_keeps_the_digits_of_both_q_and_its_complement)
 }
 END_TEST
 
-TEST_TOPIC(numbers)
+TEST_TOPIC(units)
 {
     tcase_add_loop_test(tests, reads_quantities_exactly, 0, G_N_ELEMENTS(quantities));
     tcase_add_test(tests, keeps_to_the_limits_of_numbers);
