@@ -1,6 +1,7 @@
 dist_doc_DATA = \
 	README.md \
 	NEWS.md \
+	doc/accuracy.md \
 	doc/architecture.md \
 	doc/capacity.md \
 	doc/cluster.md \
@@ -20,6 +21,7 @@ dist_doc_DATA = \
 	doc/report.md \
 	doc/report.png \
 	doc/suites.md \
+	doc/supply.md \
 	doc/tables.md \
 	doc/tutorial.md
 

@@ -26,7 +26,7 @@ class Network:
     file: File
     format: str | None = None
     # A multigraph's keys of the edges between two nodes, in the order of the links.
-    keys: dict[tuple[Hashable, Hashable], list[Hashable]] = field(default_factory=dict)
+    keys: dict[tuple[Hashable, ...], list[Hashable]] = field(default_factory=dict)
 
     def word_for(self, node: object) -> str | None:
         """What the library calls NODE, where that is known to be one."""

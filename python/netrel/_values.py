@@ -24,7 +24,8 @@ def as_text(value: object) -> str:
         return "true" if value else "false"
     if isinstance(value, datetime.timedelta):
         seconds = value.days * 86400 + value.seconds
-        nanoseconds = value.microseconds * 1000 + getattr(value, "nanoseconds", 0)  # pandas has them
+        # Those of pandas have nanoseconds too.
+        nanoseconds = value.microseconds * 1000 + getattr(value, "nanoseconds", 0)
         return f"{Fraction(seconds * 10**9 + nanoseconds, 10**9)}s"
     if isinstance(value, Real) and not isinstance(value, (Integral, Fraction)):
         return str(value).removesuffix(".0")

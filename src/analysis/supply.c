@@ -35,7 +35,7 @@ static void find_load_points(NetrelSupply *supply, const guint8 *is_source)
     const NetrelNetwork *network = supply->network;
     supply->has_loads = some_node_has(network, netrel_network_node_load);
     supply->has_customers = some_node_has(network, netrel_network_node_customers);
-    supply->points = g_new(NrLoadPoint, netrel_network_node_count(network));
+    supply->points = g_new0(NrLoadPoint, netrel_network_node_count(network));
     for (guint node = 0; node < netrel_network_node_count(network); node++) {
         mpq_srcptr load = netrel_network_node_load(network, node);
         mpq_srcptr customers = netrel_network_node_customers(network, node);

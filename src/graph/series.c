@@ -166,7 +166,7 @@ static void group_dependent_blocks(BlockTree *tree)
 /* Numbers the groups from the source on, and notes their sources. Returns each block's number. */
 static guint *number_subproblems(const BlockTree *tree, NrSeries *series)
 {
-    guint *numbers = g_new(guint, tree->blocks.count);
+    guint *numbers = g_new0(guint, tree->blocks.count);
     series->sources = g_new(guint, tree->blocks.count);
     for (guint block = tree->blocks.count; block-- > 0;) {
         guint root = nr_union_find_root(tree->groups, block);

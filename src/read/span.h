@@ -36,7 +36,7 @@ static inline gboolean nr_span_begins(NrSpan span, const char *prefix)
 
 static inline gboolean nr_spans_equal(NrSpan a, NrSpan b)
 {
-    return a.length == b.length && memcmp(a.text, b.text, a.length) == 0;
+    return a.length == b.length && (a.length == 0 || memcmp(a.text, b.text, a.length) == 0);
 }
 
 /* SPAN without blanks around it. */

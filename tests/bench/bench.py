@@ -20,6 +20,7 @@ import capacity_groups
 import command_groups
 import cut_groups
 import engine_groups
+import exact_groups
 import mpi_groups
 import peer
 import reading_groups
@@ -32,10 +33,11 @@ GROUPS = {
     "grids": engine_groups.grids,
     "complete": engine_groups.complete,
     "native": engine_groups.native,
-    "release": engine_groups.release,
+    "release": exact_groups.release,
     "real": engine_groups.real,
     "large": engine_groups.large,
-    "threads": engine_groups.threads,
+    "fractions": exact_groups.fractions,
+    "threads": exact_groups.threads,
     "long": engine_groups.long,
     "bounds": engine_groups.bounds,
     "terminals": whole_groups.terminals,
@@ -51,7 +53,8 @@ GROUPS = {
     "pairs": command_groups.pairs,
     "report": command_groups.report,
     "sweep": sweep.sweep,
-    "mpi": mpi_groups.mpi,
+    "mpi": mpi_groups.ranks,
+    "traffic": mpi_groups.traffic,
 }
 
 

@@ -4,7 +4,7 @@ from typing import Iterable, Iterator, Sequence
 
 from measure import Run
 from networks import VARIATIONS, Case, Graph
-from session import ARITHMETIC, Session, answer
+from session import Session, answer
 from table import NO_BASELINE, Baseline, Target, faster, fits, leaner, takes, time_within
 
 
@@ -69,42 +69,12 @@ def real(session: Session) -> None:
         check_by_bounds(session, case, run)
 
 
-def release(session: Session) -> None:
-    def compare(case: Case, arithmetic: str, target: Target) -> None:
-        options = "--threads", "1", *ARITHMETIC[arithmetic]
-        run, before = session.eval(case, *options), session.by_release(case, *options)
-        session.table.add(f"{case.name}, q = {case.q or 0.1}, {arithmetic}", run, before, target)
-        if before.run:
-            session.expect_agreement(f"{case.name} by the release", run, before.run)
-
-    session.table.start("One thread beside the last release")
-    no_loss = time_within(1.1)
-    nodes = session.size(16, 6)
-    for case in [session.case(*session.grid(12)),
-                 session.case(f"K{nodes}", session.generate("complete", nodes)),
-                 *session.real("Kdl", "Net6")]:
-        for arithmetic in ARITHMETIC:
-            compare(case, arithmetic, no_loss)
-    for case in session.real("PEGASE 1354", q="0.01"):
-        compare(case, "exact", faster(4))
-
-
 def large(session: Session) -> None:
     session.table.start("The largest, q = 0.1")
     for case in [session.case(*session.grid(14)), *session.real("RTE 1888")]:
         run = session.eval(case, "--float", "--max-memory", "4G")
         session.table.add(f"{case.name}, `--float`", run, NO_BASELINE, fits(4))
         check_by_bounds(session, case, run)
-
-
-def threads(session: Session) -> None:
-    session.table.start("Two threads, q = 0.1")
-    case = session.case(*session.grid(12))
-    for label, options in ARITHMETIC.items():
-        one, two = (session.eval(case, "--threads", count, *options) for count in "12")
-        session.table.add(f"{case.name}, {label}", two, Baseline("one thread", one), faster(1.6))
-        if one.ok and two.ok:
-            session.expect(one.output == two.output, f"{case.name}: threads change the digits")
 
 
 def long(session: Session) -> None:

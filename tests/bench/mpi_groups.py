@@ -1,38 +1,63 @@
 """The benchmarks of netrel-mpi, on this machine alone."""
 
 import os
+import subprocess
 
 from measure import Run
 from networks import Case
 from session import Session
-from table import Baseline, duration, faster, figure
+from table import Baseline, faster, figure, memory_within, time_within
 
 MPIRUN = ["mpirun", "--oversubscribe", "--mca", "pml", "ob1", "--mca", "btl", "self,vader",
           "--mca", "oob_tcp_if_include", "lo",
           *(["--allow-run-as-root"] if os.geteuid() == 0 else [])]
+MOST_PRODUCTS = 1.5  # times those of one rank
 
 
 def on_ranks(session: Session, ranks: int, case: Case, *options: str) -> Run:
-    return session.measure([*MPIRUN, "-n", str(ranks), str(session.netrel_mpi), "eval",
+    """The run's memory is that of its largest rank."""
+    return session.measure([*MPIRUN, "-n", str(ranks), str(session.build / "netrel-mpi"), "eval",
                             *case.arguments, "--json", "--threads", "1", *options])
 
 
-def mpi(session: Session) -> None:
-    session.table.start("Two single-threaded ranks, q = 0.1")
-    case = session.case(*session.grid(12))
-    if not session.netrel_mpi.exists():
-        session.table.skip(case.name, "netrel-mpi is not built")
+def ranks(session: Session) -> None:
+    session.table.start("Single-threaded ranks")
+    if not (session.build / "netrel-mpi").exists():
+        session.table.skip("ranks", "netrel-mpi is not built")
         return
-    whole = session.eval(case, "--threads", "1")
-    one, two = (on_ranks(session, ranks, case) for ranks in (1, 2))
-    session.table.add(f"{case.name}, exact", two, Baseline("one rank", one), faster(1.6))
-    for run in one, two:
-        session.expect_agreement(f"{case.name} on MPI", whole, run)
+    for case in session.real("PEGASE 1354", q="0.01"):
+        one, two = (on_ranks(session, count, case) for count in (1, 2))
+        session.table.add(f"{case.name}, q = 0.01, exact, two ranks", two,
+                          Baseline("one rank", one), faster(1.5))
+        session.expect_agreement(f"{case.name} on two ranks", one, two)
+    case = session.even_grid(13)
+    alone = session.eval(case, "--float", "--threads", "1")
+    four = on_ranks(session, 4, case, "--float")
+    session.table.add(f"{case.name}, q = ½, `--float`, four ranks", four,
+                      Baseline("`netrel`", alone), memory_within(0.4), time_within(1.5))
+    session.expect_agreement(f"{case.name} on four ranks", alone, four)
 
-    session.table.start(f"The total work of {case.name} in slices, on two ranks",
-                        ["slices", "time", "CPU time", "against netrel on one thread"])
-    for slices in "8", "64":
-        run = on_ranks(session, 2, case, "--slices", slices)
-        work = [f"{run.cpu_seconds:.1f} s", f"{figure(run.cpu_seconds / whole.cpu_seconds)}×"]
-        session.table.add_cells(slices, duration(run), *(work if run.ok and whole.ok else ["", ""]))
-        session.expect_agreement(f"{case.name} in {slices} slices", whole, run)
+
+def count_work(session: Session, count: int, case: Case, *options: str) -> tuple[str, list[float]]:
+    """The answer, and the figures that tests/mpi/rank_work.c describes."""
+    done = subprocess.run([session.build / "tests/mpi/rank-work", str(count), "eval",
+                           *case.arguments, "--json", "--threads", "1", *options],
+                          check=True, capture_output=True, encoding="utf-8")
+    return done.stdout, [float(word) for word in done.stderr.split()]
+
+
+def traffic(session: Session) -> None:
+    session.table.start("Counted work and traffic", [
+        "work", "ranks", "products", "against one rank", "the busiest rank's share", "sent",
+        "by the busiest", "verdict"])
+    works = [(case, "q = 0.01, exact", []) for case in session.real("PEGASE 1354", q="0.01")]
+    for case, kind, options in [*works, (session.even_grid(13), "q = ½, `--float`", ["--float"])]:
+        answer, (alone, *_) = count_work(session, 1, case, *options)
+        for count in 2, 4, 8, 16:
+            same, (products, most, sent, most_sent) = count_work(session, count, case, *options)
+            session.expect(same == answer, f"{case.name}: {count} ranks change the digits")
+            session.table.add_judged(
+                products <= MOST_PRODUCTS * alone, f"{case.name}, {kind}", str(count),
+                f"{products:.2e}", f"{products / max(alone, 1):.2f}×",
+                f"{most / max(products, 1):.1%}", f"{figure(sent / 1e6)} MB",
+                f"{figure(most_sent / 1e6)} MB")

@@ -35,7 +35,7 @@ def close(first: Decimal, second: Decimal, tolerance: Decimal) -> bool:
 class Session:
     def __init__(self, build: Path, real_networks: Path, scratch: Path, small: bool) -> None:
         self.netrel = str(build / "netrel")
-        self.netrel_mpi = build / "netrel-mpi"
+        self.build = build
         self.real_networks = real_networks
         self.scratch = scratch
         self.small = small
@@ -69,6 +69,11 @@ class Session:
         side = self.size(side, side // 5 + 3)
         return f"grid {side}×{side}", self.generate("grid", side)
 
+    def even_grid(self, side: int) -> Case:
+        """With q = ½, where no state is improbable enough to skip."""
+        name, graph = self.grid(side)
+        return self.case(name, graph.with_q("1/2"))
+
     def own_file(self, file: str) -> Iterator[Path]:
         """The real network's file if it is there; else a row says that it is not."""
         if (self.real_networks / file).exists() and not self.small:
@@ -88,9 +93,9 @@ class Session:
 
     # Runs
 
-    def measure(self, command: Sequence[str]) -> Run:
+    def measure(self, command: Sequence[str], seconds: float = TIME_CAP) -> Run:
         """Reaching a limit only misses a target; any other failure is a fault."""
-        run = measure(command, TIME_CAP)
+        run = measure(command, seconds)
         if run.status not in (0, None, EXIT_PAST_A_LIMIT):
             self.faults.append(f"{' '.join(command)}: exit {run.status}: {run.message}")
         elif not run.ok:

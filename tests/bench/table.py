@@ -121,6 +121,11 @@ class Table:
     def add_cells(self, *cells: str) -> None:
         self.rows.append(cells)
 
+    def add_judged(self, is_met: bool, *cells: str) -> None:
+        judged = "met" if is_met else "missed"
+        self.verdicts[judged] += 1
+        self.add_cells(*cells, judged)
+
     def skip(self, work: str, reason: str) -> None:
         self.verdicts["skipped"] += 1
         self.add_cells(work, *[""] * (len(self.rows[0]) - 2), f"skipped: {reason}")

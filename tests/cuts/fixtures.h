@@ -19,6 +19,6 @@ GArray *list_cuts(const NrProblem *problem, NetrelCutScope scope, guint max_orde
 guint64 count_cuts(const NrProblem *problem, NetrelCutScope scope, guint max_order);
 /* A NetrelCutFunc that appends each set, as a guint64 mask, to the GArray that is its data. */
 gboolean note_mask(NetrelCut *cut, gpointer masks);
-void keep_up_to(GArray *masks, guint max_order);
+void keep_up_to(GArray *cuts, guint max_order);
 /* Sorts both arrays, and fails with the problem's description unless they are the same. */
 void assert_same_cuts(GArray *actual, GArray *expected, const NrProblem *problem);

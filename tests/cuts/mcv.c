@@ -67,7 +67,7 @@ static guint64 links_leaving(const NrProblem *problem, guint side)
 static GArray *cuts_by_sides(const NrProblem *problem)
 {
     GArray *cuts = g_array_new(FALSE, FALSE, sizeof(guint64));
-    guint end = 1U << nr_problem_target(problem);
+    guint end = 1U << problem->targets[0];
     guint64 leaving[32] = {0};
     for (guint side = 1; side < end; side += 2)
         leaving[side] = links_leaving(problem, side);
@@ -167,7 +167,7 @@ START_TEST(keeps_the_order_of_the_paper_across_blocks)
         g_autoptr(GArray) actual = list_cuts(problem, NETREL_CUTS_OF_TARGET, ANY, ANY);
         g_autoptr(GArray) expected = g_array_new(FALSE, FALSE, sizeof(guint64));
         search_as_printed(&(Printed){problem, expected}, 1U << problem->sources[0],
-                          1U << nr_problem_target(problem));
+                          1U << problem->targets[0]);
         ck_assert_uint_eq(actual->len, expected->len);
         ck_assert(memcmp(actual->data, expected->data, actual->len * sizeof(guint64)) == 0);
     }

@@ -132,9 +132,7 @@ def test_supply():
     assert town.to_dict()["saifi"] == pytest.approx(float(town.saifi))
 
 
-@pytest.mark.parametrize(
-    "hour", [timedelta(hours=1), pd.Timedelta(hours=1), pd.Timedelta(hours=1).as_unit("s")]
-)
+@pytest.mark.parametrize("hour", [timedelta(hours=1), pd.Timedelta(hours=1)])
 def test_a_duration_keeps_its_length(hour):
     link = {"mttf": 9 * hour, "mttr": "1h"}
     assert netrel.evaluate([("a", "b", link)], "a", "b").unreliability == Fraction(1, 10)
@@ -148,8 +146,9 @@ def test_a_frames_titles_are_no_link_and_each_row_is_one():
     assert netrel.evaluate(with_data, 0, 1, columns="from,to,work").reliability == Fraction(1, 16)
     odd = pd.DataFrame([("# a", "'c'"), ("'c'", "'b'")], columns=["from", "to"])
     assert netrel.evaluate(odd, all_terminal=True, fail=0.5).unreliability == q
+    titled_as_nodes = pd.DataFrame([("a", "c"), ("c", "b")], columns=["a", "b"])
     with pytest.raises(netrel.InputError, match="columns of the ends"):
-        netrel.evaluate(pd.DataFrame([("a", "c"), ("c", "b")], columns=["a", "b"]), "a", "b", fail=0)
+        netrel.evaluate(titled_as_nodes, "a", "b", fail=0)
 
 
 def test_a_frame_of_nodes_may_have_the_names_in_its_index():

@@ -136,13 +136,13 @@ static gboolean read_lines(NrSlicedJob *job, char **rest, const char *keyword,
 
 static gboolean read_progress(NrSlicedJob *job, char *rest)
 {
-    for (const char *before = NULL; rest != before;) {
-        before = rest;
+    while (*rest) {
+        const char *before = rest;
         if (!read_lines(job, &rest, "done ", read_done) ||
-            !read_lines(job, &rest, "residues ", read_residues))
+            !read_lines(job, &rest, "residues ", read_residues) || rest == before)
             return FALSE;
     }
-    return !*rest;
+    return TRUE;
 }
 
 gboolean nr_checkpoint_resume(NrSlicedJob *job, const char *path, GError **error)

@@ -51,7 +51,7 @@ gboolean nr_count_block(const NrProblem *block, const NrCountRules *rules, guint
         nr_schedule_find(block, &at, MIN(max_planning, planning_share * rival_work), budget);
     if (!schedule.steps || schedule.widest > NR_COUNT_MAX_BORDER ||
         work_per_state * pow(states_per_node, schedule.widest) * block->n_links > rival_work)
-        return nr_work_budget_refuse(budget, "the network is too wide to count in");
+        return nr_work_budget_refuse(budget, NR_TOO_WIDE_TO_COUNT);
     g_autofree guint8 *is_target = nr_problem_mark_targets(block);
     gboolean by_order = counts->by_order || max_order != NETREL_NONE;
     const NrCountTask task = {rules, block, &at, is_target, by_order, max_order, budget};

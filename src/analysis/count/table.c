@@ -233,7 +233,7 @@ NrCountTable *nr_count_table_join(const NrCountTask *task, NrCountTable *a, NrCo
     joined->width = (bits + GMP_NUMB_BITS - 1) / GMP_NUMB_BITS;
     NrCountJoin join = {.problem = task->problem};
     if (!merge_borders(task, tables, &join, joined))
-        nr_work_budget_refuse(task->budget, "the network is too wide to count in");
+        nr_work_budget_refuse(task->budget, NR_TOO_WIDE_TO_COUNT);
     if (task->budget->error || !set_width(a, joined->width) || !set_width(b, joined->width) ||
         !add_pairs(task, &join, tables, joined)) {
         nr_count_table_free(joined);

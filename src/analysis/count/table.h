@@ -5,6 +5,8 @@
 #include "analysis/count/weight.h"
 #include "graph/adjacency.h"
 
+#define NR_TOO_WIDE_TO_COUNT "the network is too wide to count in, under any --timeout"
+
 typedef struct {
     const NrCountRules *rules;
     const NrProblem *problem;

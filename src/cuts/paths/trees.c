@@ -242,7 +242,7 @@ gboolean nr_tree_search(const NrSearch *search, const NrProblem *problem)
     g_autofree guint8 *is_target = nr_problem_mark_targets(problem);
     g_autofree guint *stage_of = g_new(guint, problem->n_nodes);
     g_autofree Frame *frames = g_new(Frame, problem->n_nodes);
-    g_autofree NrStep *choices = g_new(NrStep, 2 * (gsize)problem->n_links + 1);
+    g_autofree NrStep *choices = g_new0(NrStep, 2 * (gsize)problem->n_links + 1);
     g_autofree guint *uses = g_new0(guint, problem->n_components);
     g_autofree guint64 *members = g_new0(guint64, nr_bits_words(problem->n_components));
     g_autofree guint *names = g_new(guint, problem->n_components);

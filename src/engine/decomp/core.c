@@ -87,7 +87,7 @@ NrCore *nr_core_new(const NrProblem *problem, gboolean keep_certain)
     core->waits = g_new0(guint8, core->n_items);
     for (guint i = 0; core->goal == NR_SOME_TARGETS && i < core->problem->n_targets; i++)
         core->waits[core->problem->targets[i]] = TRUE;
-    core->owner = g_new(guint, problem->n_components);
+    core->owner = g_new0(guint, problem->n_components);
     for (guint component = 0; component < problem->n_components; component++)
         core->owner[component] = NETREL_NONE;
     core->bits = g_new0(double, core->problem->n_links);

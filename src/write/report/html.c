@@ -140,7 +140,7 @@ gboolean nr_report_write_html(GString *out, NrView *view, const NetrelReport *re
     NrRankedParts ranking = {.network = report->network};
     if (report->supply)
         ranking = nr_ranking_of_supply(report->supply);
-    else if (report->findings->importance)
+    else if (report->findings && report->findings->importance)
         ranking = nr_ranking_of_importance(report->findings->importance);
     if (ranking.order)
         nr_chart_add_savings(view, &ranking);

@@ -115,7 +115,7 @@ static void walk_back(guint number, guint worker, gpointer data)
 }
 
 gboolean nr_join_back_by_moves(NrJoiner *joiner, NrTable *larger, const NrTable *joined,
-                               NrAdjointWidths widths, guint64 *smaller_adjoints)
+                               NrAdjointWidths widths, NrWeights smaller_adjoints)
 {
     NrPassBudget *budget = &joiner->solver->budget;
     NrIndex *index = &joiner->workers[0].sums.index;
@@ -129,7 +129,7 @@ gboolean nr_join_back_by_moves(NrJoiner *joiner, NrTable *larger, const NrTable 
                              index,
                              {joined->adjoints.data, widths.joined, NULL},
                              {larger->adjoints.data, widths.larger, NULL},
-                             {smaller_adjoints, widths.smaller, NULL}}};
+                             {smaller_adjoints.words, widths.smaller, NULL}}};
     nr_joiner_expect_tasks(joiner, joiner->n_ranges);
     guint length = TASKS_FOR_A_THREAD_GOING_DOWN * nr_run_threads(budget->run);
     for (; round.first_task < joiner->n_ranges; round.first_task += length) {

@@ -9,4 +9,4 @@ gboolean nr_join_by_moves(NrJoiner *joiner, const NrRows *larger, gsize width, N
 
 /* Sets the adjoints of LARGER from those of JOINED, and adds to SMALLER_ADJOINTS. */
 gboolean nr_join_back_by_moves(NrJoiner *joiner, NrTable *larger, const NrTable *joined,
-                               NrAdjointWidths widths, guint64 *smaller_adjoints);
+                               NrAdjointWidths widths, NrWeights smaller_adjoints);

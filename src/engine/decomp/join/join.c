@@ -161,7 +161,7 @@ gboolean nr_join_backward(const NrJoin *join, NrTable *joined, double total_bits
     if (!nr_spreader_gather(join->spreader, larger))
         return FALSE;
     if (joiner->sharding.count == 0)
-        return nr_join_back_by_moves(joiner, larger, joined, widths, of_moves.words);
+        return nr_join_back_by_moves(joiner, larger, joined, widths, of_moves);
     if (!nr_join_back_by_shards(joiner, &larger->rows, joined, widths, &larger->adjoints))
         return FALSE;
     nr_joiner_add_shares(joiner, of_moves, joiner->moves.count, joiner->shares.data,

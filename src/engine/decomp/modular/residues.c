@@ -110,7 +110,8 @@ gboolean nr_weigh_by_residues(const NrDecomp *decomp, NrRun *run, guint count, m
     g_autofree char *key = NULL;
     if (nr_residues_are_kept(run)) {
         g_autofree char *text = nr_problem_text(decomp->core->problem);
-        task.key = key = g_compute_checksum_for_string(G_CHECKSUM_SHA256, text, -1);
+        key = g_compute_checksum_for_string(G_CHECKSUM_SHA256, text, -1);
+        task.key = key;
         task.store = nr_run_options(run)->store;
         recall(&task);
     }

@@ -24,6 +24,7 @@ static NrArithmetic numbers_of(const Description *description, const NrLanes *la
                                    : nr_arithmetic_wide(description->precision);
 }
 
+/* An arithmetic has no tag for its kind, but each kind has an `add` of its own. */
 void nr_setting_send(NrRanks *ranks, const NrSolver *solver)
 {
     const NrArithmetic *numbers = solver->guide ? &solver->guide->inner : &solver->arithmetic;
@@ -46,7 +47,7 @@ void nr_setting_send(NrRanks *ranks, const NrSolver *solver)
         description.states++;
     nr_ranks_broadcast(ranks, &description, sizeof description);
     g_autofree guint64 *moduli = g_new(guint64, description.n_lanes);
-    for (guint lane = 0; lane < description.n_lanes; lane++)
+    for (guint lane = 0; lanes && lane < lanes->count; lane++)
         moduli[lane] = (guint64)lanes->moduli[lane];
     nr_ranks_broadcast(ranks, moduli, description.n_lanes * sizeof *moduli);
 }
