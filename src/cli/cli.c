@@ -7,11 +7,7 @@
 #include <netrel/version.h>
 #include <signal.h>
 
-const CliHooks cli_default_hooks = {
-    .program = "netrel",
-    .read_file = netrel_read_file,
-    .evaluate = netrel_evaluate,
-};
+const CliHooks cli_default_hooks = {.program = "netrel"};
 
 static const CliCommand *const commands[] = {
     &cli_eval_command,       &cli_cuts_command,   &cli_paths_command,    &cli_formula_command,
@@ -104,7 +100,7 @@ static CliStatus status_of(const GError *error)
 
 int cli_main(int argc, char **argv, const CliHooks *hooks)
 {
-    cli_console_start(hooks->silent);
+    cli_console_start();
     cli_process_start();
     if (argc < 2) {
         g_autofree char *help = cli_program_help(hooks, commands);

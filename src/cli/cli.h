@@ -3,7 +3,7 @@
 
 #include "cli/hooks.h"
 
-/* Those of the program `netrel`: the library's own functions. */
+/* Those of the program `netrel`. */
 extern const CliHooks cli_default_hooks;
 
 /* Runs the command in ARGV and returns the exit status. */

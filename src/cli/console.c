@@ -16,26 +16,20 @@ enum {
 };
 
 static struct {
-    gboolean silent, held;
+    gboolean held;
     gint64 start;
     CliStage stage;
     volatile sig_atomic_t shown; /* the columns that progress takes now */
 } console;
 
-void cli_console_start(gboolean silent)
+void cli_console_start(void)
 {
-    console.silent = silent;
     console.start = g_get_monotonic_time();
-}
-
-gboolean cli_console_is_silent(void)
-{
-    return console.silent;
 }
 
 static void put(const char *bytes, gsize length)
 {
-    while (length > 0 && !console.silent) {
+    while (length > 0) {
         gssize written = write(STDERR_FILENO, bytes, length);
         if (written <= 0)
             return; /* there is nowhere left to say so */

@@ -3,9 +3,8 @@
 
 #include <netrel/options.h>
 
-/* Starts the clock for progress. A SILENT process prints nothing and writes no file. */
-void cli_console_start(gboolean silent);
-gboolean cli_console_is_silent(void);
+/* Starts the clock for progress. */
+void cli_console_start(void);
 
 /* Prints TEXT as it is. Safe in a signal handler. */
 void cli_console_print(const char *text);

@@ -81,12 +81,13 @@ char *cli_command_help(const CliHooks *hooks, const CliCommand *command)
 char *cli_program_help(const CliHooks *hooks, const CliCommand *const *commands)
 {
     GString *help = g_string_new(NULL);
-    g_string_append_printf(help,
-                           "Usage: %s COMMAND [ARGUMENTS] [OPTIONS]\n\n"
-                           "Computes exactly how likely a network is to cut a target off from its "
-                           "source.\nFILE is a .rel, CSV, GML, GraphML, DOT or JSON file, or "
-                           "- for standard input.\n\nCommands:\n",
-                           hooks->program);
+    g_string_append_printf(
+        help,
+        "Usage: %s COMMAND [ARGUMENTS] [OPTIONS]\n\n"
+        "Computes exactly how likely a network is to cut a target off from its source.\n"
+        "FILE is a table, a workbook, a graph file, a water or power model, or - for\n"
+        "standard input.\n\nCommands:\n",
+        hooks->program);
     for (; *commands; commands++) {
         g_autofree char *term = g_strjoin(" ", (*commands)->name, (*commands)->operands, NULL);
         cli_append_help_entry(help, term, (*commands)->summary);
@@ -95,7 +96,8 @@ char *cli_program_help(const CliHooks *hooks, const CliCommand *const *commands)
     cli_append_help_entry(help, "--version", "the version");
     append_examples(help, hooks,
                     "eval links.csv -s Berlin -t Paris -q 0.001\n"
-                    "report network.rel -o report.html\n");
+                    "report network.rel -o report.html\n"
+                    "supply town.inp --link rate=0.15/km/y --link mttr=8h\n");
     g_string_append(help, "\nExit status: 0 done; 1 a suite or --verify failed; 2 bad usage or "
                           "input;\n3 past a limit of size, memory or time.\n");
     return g_string_free(help, FALSE);

@@ -31,9 +31,6 @@ typedef struct {
 /* What a main() may do in its own way. */
 typedef struct {
     const char *program;
-    GBytes *(*read_file)(const char *path, GError **error);
-    NetrelResult *(*evaluate)(const NetrelNetwork *network, const NetrelOptions *options,
-                              GError **error);
     /* Gets the options that the command is about to run with. May be NULL. */
     gboolean (*adjust_options)(NetrelOptions *options, CliCommandSet command, GError **error);
     /* Options of its own. The value of each that is given ("" when it takes none) is stored at the
@@ -41,6 +38,4 @@ typedef struct {
     const CliOption *extra_options;
     const char **extra_values;
     guint n_extra_options;
-    /* Prints nothing and writes no file, as all but one process of a parallel job must. */
-    gboolean silent;
 } CliHooks;

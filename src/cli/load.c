@@ -113,7 +113,7 @@ static gboolean load_node_table(const CliArgs *args, NetrelBuilder *builder, con
     g_autofree char *table_path = args->folder && !g_path_is_absolute(given)
                                       ? g_build_filename(args->folder, given, NULL)
                                       : g_strdup(given);
-    g_autoptr(GBytes) table = args->hooks->read_file(table_path, error);
+    g_autoptr(GBytes) table = netrel_read_file(table_path, error);
     return table && netrel_builder_load_node_table(builder, table, table_path, error);
 }
 
@@ -136,7 +136,7 @@ NetrelNetwork *cli_load_path(const CliArgs *args, const char *path, NetrelRequir
     for (guint i = 0; i < args->given->len; i++)
         if (!apply(args, builder, &g_array_index(args->given, CliGiven, i), error))
             return NULL;
-    g_autoptr(GBytes) contents = args->hooks->read_file(path, error);
+    g_autoptr(GBytes) contents = netrel_read_file(path, error);
     const gboolean is_loaded = contents &&
                                netrel_builder_load_bytes(builder, contents, path, error) &&
                                load_node_table(args, builder, path, contents, error);

@@ -50,13 +50,13 @@ static const CliOption options[N_OPTIONS] = {
         {"columns", "NAMES", READING,
          .help =
              "the columns of a list or table without a header, as in from,to,work; - skips one"},
-    [OPT_NODES] = {"nodes", "TABLE", READING,
+    [OPT_NODES] = {"nodes", "FILE", READING,
                    .help =
                        "a table of the nodes' data, such as fail, load, customers, lat and lon"},
     [OPT_SHEET] = {"sheet", "NAME", READING, .help = "the workbook's sheet of links"},
     [OPT_NODES_SHEET] =
         {"nodes-sheet", "NAME", READING,
-         .help = "the sheet of nodes, in the workbook that --nodes names or else in FILE"},
+         .help = "the sheet of nodes, in the workbook that --nodes names or else in the network's"},
     [OPT_DIRECTED] = {"directed", NULL, READING, .help = "take every link as one-way"},
     [OPT_UNDIRECTED] = {"undirected", NULL, READING, .help = "take every link as two-way"},
     [OPT_MERGE_REVERSE] = {"merge-reverse", NULL, READING,

@@ -115,7 +115,7 @@ CliOutput *cli_output_new(const char *path, GError **error)
     output->descriptor = -1;
     if (standard) {
         inherit(output, STDOUT_FILENO);
-    } else if (!cli_console_is_silent() && !locate(output, path)) {
+    } else if (!locate(output, path)) {
         fail(output, error);
         return NULL;
     }
@@ -192,7 +192,7 @@ static gboolean ensure_open(CliOutput *output)
 gboolean cli_output_write(const char *bytes, gsize length, gpointer output, GError **error)
 {
     CliOutput *self = output;
-    if (length == 0 || cli_console_is_silent())
+    if (length == 0)
         return TRUE;
     if (!ensure_open(self))
         return fail(self, error);
@@ -223,7 +223,7 @@ gboolean cli_output_print(CliOutput *output, const char *text, GError **error)
 
 gboolean cli_output_commit(CliOutput *output, GError **error)
 {
-    if (output->inherited || cli_console_is_silent())
+    if (output->inherited)
         return TRUE;
     if (!ensure_open(output) ||
         (output->temporary && fsync(output->descriptor) != 0 && errno != EINVAL))

@@ -24,8 +24,8 @@ static GString *shifted_digits(mpq_srcptr value, long shift, NetrelRounding roun
     mpz_t whole;
     mpz_init(whole);
     nr_round_shifted(whole, value, shift, rounding);
-    GString *digits = g_string_sized_new(mpz_sizeinbase(whole, 10) + 2);
-    g_string_set_size(digits, strlen(mpz_get_str(digits->str, 10, whole)));
+    GString *digits = g_string_new(NULL);
+    nr_append_integer(digits, whole);
     mpz_clear(whole);
     return digits;
 }

@@ -1,6 +1,7 @@
 /* What `netrel formula` prints. */
 #include "base/escape.h"
 #include "write/json.h"
+#include "write/number.h"
 
 #include <netrel/formula.h>
 
@@ -101,8 +102,8 @@ static void write_count(GString *out, mpz_srcptr count, gboolean as_json)
         nr_json_end(&json);
         return;
     }
-    g_autofree char *digits = g_malloc(mpz_sizeinbase(count, 10) + 2);
-    g_string_append_printf(out, "%s\n", mpz_get_str(digits, 10, count));
+    nr_append_integer(out, count);
+    g_string_append_c(out, '\n');
 }
 
 gboolean netrel_write_formula(const NetrelNetwork *network, const NetrelOptions *options,

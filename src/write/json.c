@@ -110,9 +110,7 @@ void nr_json_count(NrJson *json, const char *key, guint64 count)
 
 void nr_json_integer(NrJson *json, const char *key, mpz_srcptr value)
 {
-    GString *out = start_item(json, key);
-    char *digits = mpz_get_str(nr_buffer_reserve(out, mpz_sizeinbase(value, 10) + 2), 10, value);
-    nr_buffer_end_at(out, digits + strlen(digits));
+    nr_append_integer(start_item(json, key), value);
 }
 
 void nr_json_string(NrJson *json, const char *key, const char *text)

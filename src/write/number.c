@@ -17,6 +17,13 @@ void nr_append_decimal(GString *out, mpq_srcptr value, guint digits, NetrelRound
     g_string_append(out, text);
 }
 
+void nr_append_integer(GString *out, mpz_srcptr value)
+{
+    gsize start = out->len;
+    g_string_set_size(out, start + mpz_sizeinbase(value, 10) + 2);
+    g_string_truncate(out, start + strlen(mpz_get_str(out->str + start, 10, value)));
+}
+
 void nr_append_fraction(GString *out, mpq_srcptr value)
 {
     gsize start = out->len;

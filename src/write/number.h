@@ -10,6 +10,8 @@ enum {
 
 /* As netrel_decimal(). */
 void nr_append_decimal(GString *out, mpq_srcptr value, guint digits, NetrelRounding rounding);
+void nr_append_integer(GString *out, mpz_srcptr value);
+
 /* "269/12500", "0" or "1". */
 void nr_append_fraction(GString *out, mpq_srcptr value);
 

@@ -1,6 +1,7 @@
 /* What `netrel polynomial` prints. */
 #include "write/facts.h"
 #include "write/json.h"
+#include "write/number.h"
 
 #include <string.h>
 
@@ -12,12 +13,6 @@ enum {
 
 typedef mpz_srcptr (*Column)(const NetrelPolynomial *polynomial, guint k);
 
-static void append_integer(GString *out, mpz_srcptr value)
-{
-    char *digits = nr_buffer_reserve(out, mpz_sizeinbase(value, 10) + 2);
-    nr_buffer_end_at(out, digits + strlen(mpz_get_str(digits, 10, value)));
-}
-
 /* "q^2", "-3 q", or after another term " + q^2" and " - 3 q". */
 static void append_term(GString *out, mpz_srcptr coefficient, guint power, gboolean is_first)
 {
@@ -27,7 +22,7 @@ static void append_term(GString *out, mpz_srcptr coefficient, guint power, gbool
         g_string_append(out, " + ");
     if (power == 0 || mpz_cmpabs_ui(coefficient, 1) != 0) {
         mpz_t size;
-        append_integer(
+        nr_append_integer(
             out, mpz_roinit_n(size, mpz_limbs_read(coefficient), (mp_size_t)mpz_size(coefficient)));
         g_string_append(out, power > 0 ? " " : "");
     }
@@ -65,7 +60,7 @@ static void add_trend(GArray *facts, const NetrelPolynomial *polynomial, guint o
     GString *text = g_string_assign(nr_fact_add(facts, "For small q"), "Q is about ");
     append_term(text, count, order, TRUE);
     g_string_append(text, ", from ");
-    append_integer(text, count);
+    nr_append_integer(text, count);
     g_string_append_printf(text, " cut%s of order %u", mpz_cmp_ui(count, 1) == 0 ? "" : "s", order);
 }
 
@@ -76,17 +71,19 @@ static void append_sizes(GString *out, const NetrelPolynomial *polynomial, guint
     int width = (int)strlen(heading);
     g_autoptr(GString) cell = g_string_new(NULL);
     for (guint k = first; k <= last; k++) {
-        append_integer(g_string_truncate(cell, 0), netrel_polynomial_failing_sets(polynomial, k));
+        nr_append_integer(g_string_truncate(cell, 0),
+                          netrel_polynomial_failing_sets(polynomial, k));
         width = MAX(width, (int)cell->len);
     }
     g_string_append_printf(out, "\nFailed  %*s  Out of\n", width, heading);
     mpz_t all;
     mpz_init(all);
     for (guint k = first; k <= last; k++) {
-        append_integer(g_string_truncate(cell, 0), netrel_polynomial_failing_sets(polynomial, k));
+        nr_append_integer(g_string_truncate(cell, 0),
+                          netrel_polynomial_failing_sets(polynomial, k));
         g_string_append_printf(out, "%6u  %*s  ", k, width, cell->str);
         mpz_bin_uiui(all, netrel_polynomial_component_count(polynomial), k);
-        append_integer(out, all);
+        nr_append_integer(out, all);
         g_string_append_c(out, '\n');
     }
     mpz_clear(all);
@@ -121,9 +118,9 @@ static void write_csv(NrStream *stream, const NetrelPolynomial *polynomial)
     for (guint k = 0; k <= netrel_polynomial_component_count(polynomial) && nr_stream_offer(stream);
          k++) {
         g_string_append_printf(stream->out, "%u,", k);
-        append_integer(stream->out, netrel_polynomial_failing_sets(polynomial, k));
+        nr_append_integer(stream->out, netrel_polynomial_failing_sets(polynomial, k));
         g_string_append_c(stream->out, ',');
-        append_integer(stream->out, netrel_polynomial_coefficient(polynomial, k));
+        nr_append_integer(stream->out, netrel_polynomial_coefficient(polynomial, k));
         g_string_append_c(stream->out, '\n');
     }
 }
@@ -136,7 +133,7 @@ static void write_column(NrStream *stream, NrJson *json, const char *key,
     g_autoptr(GString) digits = g_string_new(NULL);
     nr_json_array(json, key, count <= SHORT_POLYNOMIAL ? NR_JSON_INLINE : NR_JSON_LINES);
     for (guint k = 0; k <= count && nr_stream_offer(stream); k++) {
-        append_integer(g_string_truncate(digits, 0), column(polynomial, k));
+        nr_append_integer(g_string_truncate(digits, 0), column(polynomial, k));
         nr_json_string(json, NULL, digits->str);
     }
     nr_json_close(json);

@@ -1,6 +1,7 @@
 #include "write/sets.h"
 
 #include "base/escape.h"
+#include "write/number.h"
 
 NrSetWriter nr_set_writer_make(const NetrelNetwork *network, NetrelWriteFlags flags,
                                NetrelWriteFunc func, gpointer user_data)
@@ -37,12 +38,6 @@ void nr_set_writer_cell(NrSetWriter *writer, const NrNameTable *names, const gui
     nr_append_csv_cell(writer->stream.out, writer->raw_cell->str);
 }
 
-static void append_integer(GString *out, mpz_srcptr value)
-{
-    char *digits = mpz_get_str(nr_buffer_reserve(out, mpz_sizeinbase(value, 10) + 2), 10, value);
-    nr_buffer_end_at(out, digits + strlen(digits));
-}
-
 static void end_json(NrJson *json, const NetrelCounts *counts, const GError *stop_reason)
 {
     nr_json_integer(json, "count", counts->total);
@@ -63,7 +58,7 @@ static void append_csv_counts(GString *out, const NetrelCounts *counts)
     for (guint order = 0; order < netrel_counts_order_limit(counts); order++)
         if (mpz_sgn(netrel_counts_of_order(counts, order)) > 0) {
             g_string_append_printf(out, "%u,", order);
-            append_integer(out, netrel_counts_of_order(counts, order));
+            nr_append_integer(out, netrel_counts_of_order(counts, order));
             g_string_append_c(out, '\n');
         }
 }
@@ -102,7 +97,7 @@ gboolean nr_set_writer_end_count(NrSetWriter *writer, NetrelCounts *counts, GErr
     } else if (counts && writer->format == NR_SETS_CSV) {
         append_csv_counts(writer->stream.out, counts);
     } else if (counts) {
-        append_integer(writer->stream.out, counts->total);
+        nr_append_integer(writer->stream.out, counts->total);
         g_string_append_c(writer->stream.out, '\n');
     }
     netrel_counts_free(counts);

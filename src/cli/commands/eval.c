@@ -4,7 +4,7 @@
 static NetrelResult *evaluate(const CliArgs *args, const NetrelNetwork *network, GError **error)
 {
     if (!cli_has(args, OPT_CHECKPOINT))
-        return args->hooks->evaluate(network, args->options, error);
+        return netrel_evaluate(network, args->options, error);
     g_autoptr(NetrelCheckpoint) checkpoint = cli_open_checkpoint(args, network, error);
     return checkpoint ? netrel_checkpoint_evaluate(checkpoint, error) : NULL;
 }

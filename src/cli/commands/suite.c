@@ -35,7 +35,7 @@ static gboolean check_updatable(const char *path, GError **error)
 static gboolean load_suite(Session *session, const char *path, GError **error)
 {
     const CliArgs *args = session->args;
-    g_autoptr(GBytes) contents = args->hooks->read_file(path, error);
+    g_autoptr(GBytes) contents = netrel_read_file(path, error);
     SuiteFile *suite = contents ? suite_file_parse(path, contents, error) : NULL;
     if (!suite)
         return FALSE;
@@ -60,10 +60,9 @@ static gboolean spares_inputs(const CliOutput *output, const GPtrArray *suites, 
     return TRUE;
 }
 
-static gboolean update_suite(const CliArgs *args, const SuiteFile *suite, GArray *edits,
-                             GError **error)
+static gboolean update_suite(const SuiteFile *suite, GArray *edits, GError **error)
 {
-    g_autoptr(GBytes) present = args->hooks->read_file(suite->path, error);
+    g_autoptr(GBytes) present = netrel_read_file(suite->path, error);
     if (!present)
         return FALSE;
     g_autoptr(GBytes) edited = NULL;
@@ -102,7 +101,7 @@ static gboolean run_suite(Session *session, const SuiteFile *suite, GError **err
     }
     if (cli_has(args, OPT_JUNIT))
         suite_append_junit(session->junit, suite->path, outcomes);
-    return !edits || edits->len == 0 || update_suite(args, suite, edits, error);
+    return !edits || edits->len == 0 || update_suite(suite, edits, error);
 }
 
 static gboolean run_suites(Session *session, GError **error)

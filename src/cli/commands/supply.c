@@ -24,7 +24,7 @@ const CliCommand cli_supply_command = {
     .summary = "every load point, SAIDI and SAIFI, and what to fix",
     .description =
         "Reports how often and how long each load point is cut off from all sources, the\n"
-        "load and energy not served, SAIFI, SAIDI, CAIDI and ASAI, and what each component\n"
+        "load and energy not served, SAIFI, SAIDI, CAIDI and ASAI, and what each part\n"
         "costs the whole system. Load points are the nodes with a load or customers, or\n"
         "else all that are no source. It counts loss of connection only: no breaker\n"
         "trips, switching times, power flow or pressure.\n",

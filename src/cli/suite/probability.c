@@ -197,7 +197,7 @@ gboolean suite_check_probabilities(const SuiteCheck *check, GError **error)
         if (!read_number(&comparison, keys[i], error))
             return FALSE;
 
-    comparison.result = check->args->hooks->evaluate(check->network, check->args->options, error);
+    comparison.result = netrel_evaluate(check->network, check->args->options, error);
     if (!comparison.result)
         return FALSE;
     const GError *stop_reason = netrel_result_stop_reason(comparison.result);
