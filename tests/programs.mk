@@ -84,7 +84,8 @@ tests_engine_decomp_test_decomp_SOURCES = \
 	tests/engine/decomp/modular.c \
 	tests/engine/decomp/rounded.c \
 	tests/engine/decomp/shards.c \
-	tests/engine/decomp/targets.c
+	tests/engine/decomp/targets.c \
+	tests/engine/decomp/votes.c
 
 check_PROGRAMS += tests/analysis/test_analysis
 TESTS += tests/analysis/test_analysis

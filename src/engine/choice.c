@@ -29,6 +29,7 @@ typedef struct {
     NrAttempt attempts[NR_N_METHODS];
     double costs[NR_N_METHODS]; /* 0 until estimated */
     guint open;                 /* the engines with estimates that may still run */
+    gboolean is_unsupported;    /* those are only tried; see `may_try` in engine.h */
     NetrelMethod fallback;      /* the best engine without an estimate; AUTO for none */
     double fallback_effort;     /* the most that it has failed with */
     GError *failure;            /* the one to report */
@@ -254,6 +255,8 @@ static gboolean solve_by_cheapest(Choice *choice, gboolean is_second_opinion)
     if (is_second_opinion && choice->open && !(choice->open & nr_method_bit(NR_N_METHODS - 1)) &&
         try_fallback(choice, LONGEST_TRIAL_WHEN_ROUNDING, TRUE))
         return TRUE;
+    if (choice->is_unsupported && try_fallback(choice, LONGEST_TRIAL_WHEN_ROUNDING, TRUE))
+        return TRUE;
     for (NetrelMethod method; (method = choose(choice)) != NETREL_METHOD_AUTO;) {
         if (try_fallback_before(choice, method, is_second_opinion))
             return TRUE;
@@ -262,6 +265,8 @@ static gboolean solve_by_cheapest(Choice *choice, gboolean is_second_opinion)
         if (try_engine(choice, method))
             return TRUE;
     }
+    if (choice->is_unsupported && !is_stopped(choice))
+        g_clear_error(&choice->failure);
     return try_fallback(choice, last_try(choice), FALSE) || refuse_effort(choice, NR_N_METHODS - 1);
 }
 
@@ -284,8 +289,11 @@ static void find_candidates(Choice *choice, guint excluded)
 {
     for (guint method = NR_FIRST_METHOD; method < NR_N_METHODS; method++) {
         const NrEngine *engine = nr_engine(method);
-        if (excluded & nr_method_bit(method) || !engine->supports(choice->request->problem, NULL))
+        gboolean is_tried = !excluded && nr_engine_may_try(method, choice->request->problem);
+        if (excluded & nr_method_bit(method) ||
+            !(is_tried || engine->supports(choice->request->problem, NULL)))
             continue;
+        choice->is_unsupported |= is_tried;
         if (engine->estimate)
             choice->open |= nr_method_bit(method);
         else

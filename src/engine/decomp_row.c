@@ -23,7 +23,7 @@ static NrDecomp *decomp_for(const NrAttempt *attempt)
         options->bounded ? NR_DECOMP_BOUNDS : nr_decomp_mode(attempt->problem, options);
     NrDecomp *decomp = nr_decomp_new(attempt->problem, mode, attempt->for_gradient);
     decomp->tolerance = attempt->tolerance;
-    decomp->most_work = attempt->effort;
+    decomp->most_work = fmin(decomp->most_work, attempt->effort);
     decomp->watch = attempt->interval ? tighten : NULL;
     decomp->watch_data = attempt->interval;
     return decomp;
@@ -42,11 +42,12 @@ double nr_decomp_row_estimate(NrAttempt *attempt, double ceiling, GError **error
                         error))
         return INFINITY;
     double passes = attempt->for_gradient ? NR_GRADIENT_PASSES : 1;
-    gboolean decides_accuracy = options->auto_accuracy && decomp->mode == NR_DECOMP_EXACT &&
-                                attempt->effort <= NR_FRACTION_EFFORT && !attempt->plan_is_rough;
-    return passes * (decides_accuracy
-                         ? nr_decomp_measured_cost(decomp, 0, ceiling / passes, attempt->run)
-                         : nr_decomp_cost(decomp));
+    gboolean decides_accuracy = options->auto_accuracy && attempt->effort <= NR_FRACTION_EFFORT;
+    if (decomp->mode != NR_DECOMP_EXACT || attempt->plan_is_rough ||
+        (!decides_accuracy && decomp->core->votes.count == 0))
+        return passes * nr_decomp_cost(decomp);
+    return passes * nr_decomp_measured_cost(decomp, 0, fmin(ceiling, decomp->most_work) / passes,
+                                            attempt->run);
 }
 
 gboolean nr_decomp_row_evaluate(NrAttempt *attempt, mpq_ptr unreliability, GError **error)

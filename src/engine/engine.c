@@ -29,6 +29,7 @@ static const NrEngine engines[NR_N_METHODS] = {
                            .gradient = nr_mcv_gradient},
     [NETREL_METHOD_DECOMP] = {.name = "decomp",
                               .supports = nr_decomp_supports,
+                              .may_try = nr_decomp_may_try,
                               .estimate = nr_decomp_row_estimate,
                               .evaluate = nr_decomp_row_evaluate,
                               .gradient = nr_decomp_row_gradient,
@@ -41,6 +42,11 @@ const NrEngine *nr_engine(NetrelMethod method)
 {
     g_assert(method != NETREL_METHOD_AUTO && (guint)method < NR_N_METHODS);
     return &engines[method];
+}
+
+gboolean nr_engine_may_try(NetrelMethod method, const NrProblem *problem)
+{
+    return nr_engine(method)->may_try && nr_engine(method)->may_try(problem);
 }
 
 double nr_engine_cost(NetrelMethod method, const NrProblem *problem, NrRun *run, double ceiling)

@@ -18,6 +18,9 @@ typedef struct {
     const char *name;
     /* FALSE with NETREL_ERROR_UNSUPPORTED and the reason when it cannot model the problem. */
     gboolean (*supports)(const NrProblem *problem, GError **error);
+    /* Whether the automatic choice may try it on a problem that it does not support, between two
+     * turns of the engine that does. May be NULL. */
+    gboolean (*may_try)(const NrProblem *problem);
     /* The work that the attempt would take, found in a small share of CEILING. INFINITY, with or
      * without an error, where it cannot be done; perhaps also where it is above CEILING. NULL for
      * an engine that can only be tried. */
@@ -34,6 +37,8 @@ typedef struct {
 
 /* METHOD is not NETREL_METHOD_AUTO. */
 const NrEngine *nr_engine(NetrelMethod method);
+
+gboolean nr_engine_may_try(NetrelMethod method, const NrProblem *problem);
 
 /* The estimate for evaluating PROBLEM as the run's options ask. INFINITY above CEILING, and where
  * the engine cannot model it or has no estimate. */

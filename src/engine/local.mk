@@ -67,11 +67,13 @@ libcore_la_SOURCES += \
 	src/engine/decomp/table/bins.c src/engine/decomp/table/bins.h \
 	src/engine/decomp/table/buffer.c src/engine/decomp/table/buffer.h \
 	src/engine/decomp/table/leaf.c src/engine/decomp/table/leaf.h \
+	src/engine/decomp/table/root.c src/engine/decomp/table/root.h \
 	src/engine/decomp/table/solver.c src/engine/decomp/table/solver.h \
 	src/engine/decomp/table/state_map.c src/engine/decomp/table/state_map.h \
 	src/engine/decomp/table/weight_buckets.c src/engine/decomp/table/weight_buckets.h \
 	src/engine/decomp/threshold.c \
 	src/engine/decomp/tuning.h \
+	src/engine/decomp/votes.c src/engine/decomp/votes.h \
 	src/engine/decomp/weight/arithmetic.c src/engine/decomp/weight/arithmetic.h \
 	src/engine/decomp/weight/double.c \
 	src/engine/decomp/weight/dual.c src/engine/decomp/weight/dual.h \

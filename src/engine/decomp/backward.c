@@ -1,6 +1,7 @@
 #include "engine/decomp/backward.h"
 
 #include "engine/decomp/table/leaf.h"
+#include "engine/decomp/table/root.h"
 
 #include <string.h>
 
@@ -21,7 +22,7 @@ static gboolean seed_root(Descent *descent, NrOutcome outcome, NrTable *root)
                         root->rows.count * width * sizeof(guint64)))
         return FALSE;
     for (gsize row = 0; row < root->rows.count; row++)
-        if (solver->states->outcome(root->shape, nr_rows_key(&root->rows, row)) == outcome)
+        if (nr_root_outcome(solver, root, row) == outcome)
             nr_arithmetic_set_one(&solver->arithmetic, (guint64 *)root->adjoints.data + row * width,
                                   width);
     return TRUE;

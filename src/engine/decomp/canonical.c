@@ -143,6 +143,8 @@ NrProblem *nr_canonical(const NrProblem *problem, gboolean plain_source)
     for (guint i = 0; i < problem->n_targets; i++)
         nr_problem_add_target(canonical, numbers[problem->targets[i]]);
     canonical->n_nodes = numbering.count;
+    for (guint number = 0; number < numbering.count; number++)
+        canonical->need[number] = queue[number] == NETREL_NONE ? 1 : problem->need[queue[number]];
     g_free(numbering.colours);
     return canonical;
 }

@@ -64,6 +64,8 @@ static NrCoreGoal goal_of(const NrProblem *problem)
 {
     if (problem->n_targets == 1)
         return NR_ONE_TARGET;
+    if (nr_problem_has_votes(problem))
+        return NR_SOME_TARGETS;
     g_autofree guint8 *is_terminal = g_new0(guint8, problem->n_nodes);
     is_terminal[problem->sources[0]] = TRUE;
     for (guint i = 0; i < problem->n_targets; i++)
@@ -74,6 +76,18 @@ static NrCoreGoal goal_of(const NrProblem *problem)
     return NR_ALL_CONNECTED;
 }
 
+/* Each ballot gets an end that leads out, and each verdict one that leads in. No link has those
+ * ends, so they keep their nodes on the border. */
+static void count_vote_ends(NrCore *core)
+{
+    const NrVotes *votes = &core->votes;
+    for (const NrVote *vote = votes->votes; vote < votes->votes + votes->count; vote++) {
+        core->ends[vote->verdict] += NR_END_IN;
+        for (guint i = 1; i <= vote->n_ballots; i++)
+            core->ends[vote->verdict + i] += NR_END_OUT;
+    }
+}
+
 NrCore *nr_core_new(const NrProblem *problem, gboolean keep_certain)
 {
     g_autoptr(NrProblem) relevant = nr_relevant_links(problem, keep_certain);
@@ -82,6 +96,10 @@ NrCore *nr_core_new(const NrProblem *problem, gboolean keep_certain)
     /* Sources that have been merged make a hub, which is better kept off the borders. */
     core->problem =
         nr_canonical(relevant, core->goal == NR_ALL_CONNECTED && problem->n_sources == 1);
+    if (core->problem->n_links > 0 && nr_problem_has_votes(core->problem)) {
+        g_autoptr(NrProblem) canonical = core->problem;
+        core->problem = nr_votes_detach(canonical, &core->votes);
+    }
     core->n_items = core->problem->n_nodes + problem->n_components;
     core->ends = g_new0(NrEnds, core->n_items);
     core->waits = g_new0(guint8, core->n_items);
@@ -93,6 +111,7 @@ NrCore *nr_core_new(const NrProblem *problem, gboolean keep_certain)
     core->bits = g_new0(double, core->problem->n_links);
     for (guint link = 0; link < core->problem->n_links; link++)
         count_link(core, link);
+    count_vote_ends(core);
     core->rarest_chance = 1;
     if (keep_certain)
         find_chance_floor(core);

@@ -5,7 +5,7 @@
  * touches. */
 #pragma once
 
-#include "model/problem.h"
+#include "engine/decomp/votes.h"
 
 /* Items are the core's nodes, of which these come first, and then the components. Each of several
  * targets is an ordinary node; NR_TARGET then has no links, and counts the ends at all of them. */
@@ -37,6 +37,7 @@ typedef enum {
 typedef struct {
     NrProblem *problem; /* with the original's component numbers */
     NrCoreGoal goal;
+    NrVotes votes;
     guint8 *waits; /* for each item: it is a target, and the goal is NR_SOME_TARGETS */
     guint n_items;
     NrEnds *ends; /* for each item, of all links */
@@ -49,7 +50,8 @@ typedef struct {
     gboolean has_arcs, has_shared_components;
 } NrCore;
 
-/* KEEP_CERTAIN keeps components that always or never fail, as a gradient needs them. */
+/* PROBLEM's votes must be few. KEEP_CERTAIN keeps components that always or never fail, as a
+ * gradient needs them. */
 NrCore *nr_core_new(const NrProblem *problem, gboolean keep_certain);
 void nr_core_free(NrCore *core);
 

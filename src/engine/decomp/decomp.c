@@ -17,6 +17,11 @@ gboolean nr_decomp_supports(const NrProblem *problem, GError **error)
     return FALSE;
 }
 
+gboolean nr_decomp_may_try(const NrProblem *problem)
+{
+    return !problem->demand && nr_problem_has_votes(problem) && nr_votes_are_few(problem);
+}
+
 NrDecompMode nr_decomp_mode(const NrProblem *problem, const NetrelOptions *options)
 {
     if (options->use_float)
@@ -46,17 +51,19 @@ NrDecomp *nr_decomp_new(const NrProblem *problem, NrDecompMode mode, gboolean fo
     NrDecomp *decomp = g_new0(NrDecomp, 1);
     decomp->mode = mode;
     decomp->for_gradient = for_gradient;
-    decomp->most_work = INFINITY;
     decomp->core = nr_core_new(problem, for_gradient);
+    decomp->most_work = decomp->core->votes.count > 0 ? NR_VOTES_EFFORT : INFINITY;
     return decomp;
 }
 
-/* Each shared component on a border doubles a whole table, but adds few states that are likely. */
+/* Each shared component or ballot on a border doubles a whole table, but adds few states that are
+ * likely. */
 static gboolean will_be_thinned(const NrDecomp *decomp)
 {
     const NrCore *core = decomp->core;
     return decomp->mode == NR_DECOMP_BOUNDS ||
-           (decomp->mode != NR_DECOMP_EXACT && core->has_shared_components &&
+           (decomp->mode != NR_DECOMP_EXACT &&
+            (core->has_shared_components || core->votes.count > 0) &&
             nr_failures_are_rare(core->problem));
 }
 

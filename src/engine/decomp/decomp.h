@@ -37,6 +37,10 @@ typedef struct {
 /* FALSE with NETREL_ERROR_UNSUPPORTED and the reason when decomp cannot model the problem. */
 gboolean nr_decomp_supports(const NrProblem *problem, GError **error);
 
+/* Whether it can model the problem all the same, because the votes are few. Its cost is then hard
+ * to foresee, so the work is held to NR_VOTES_EFFORT. */
+gboolean nr_decomp_may_try(const NrProblem *problem);
+
 /* What OPTIONS ask for. Probabilities that are themselves rounded are not worth a fraction. */
 NrDecompMode nr_decomp_mode(const NrProblem *problem, const NetrelOptions *options);
 

@@ -1,6 +1,7 @@
 #include "engine/decomp/pass.h"
 
 #include "engine/decomp/table/leaf.h"
+#include "engine/decomp/table/root.h"
 
 #include <math.h>
 #include <string.h>
@@ -223,7 +224,7 @@ guint64 *nr_pass_root_weight(const NrPass *pass, NrOutcome outcome, gsize *width
     const NrTable *root = &pass->tables[pass->plan->n_subtrees - 1];
     guint64 *sum = g_new0(guint64, root->rows.width);
     for (guint32 row = 0; row < root->rows.count; row++)
-        if (solver->states->outcome(root->shape, nr_rows_key(&root->rows, row)) == outcome)
+        if (nr_root_outcome(solver, root, row) == outcome)
             solver->arithmetic.add(&solver->arithmetic, (NrWeights){sum, root->rows.width, NULL},
                                    nr_rows_weights(&root->rows, &row), 1);
     gsize size_words = solver->guide ? 1 : 0;

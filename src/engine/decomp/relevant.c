@@ -47,6 +47,7 @@ NrProblem *nr_relevant_links(const NrProblem *problem, gboolean keep_certain)
     guint other = source == 0 ? 1 : 0;
     if (simple->targets[0] == source) {
         nr_problem_set_target(relevant, other);
+        relevant->need[other] = 1;
         nr_problem_add_link(relevant, source, other, FALSE, NULL, 0);
     } else if (simple->n_links == 0) {
         nr_problem_set_target(relevant, other);

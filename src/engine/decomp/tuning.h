@@ -36,6 +36,9 @@
 #define NR_FURTHER_KEY_WORK 50
 #define NR_FURTHER_ARC_KEY_WORK 200
 
+/* With votes sdp may be far quicker, so it gets its turn after some twenty seconds of a pass. */
+#define NR_VOTES_EFFORT 2e10
+
 /* Skipping */
 
 /* High enough for the first pass to be quick at any width. */

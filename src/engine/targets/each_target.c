@@ -31,13 +31,20 @@ typedef struct {
     NrTargetAnswers *answers;
 } Job;
 
+static gboolean may_answer(NetrelMethod method, const NrProblem *problem, NetrelMethod named)
+{
+    if (named == NETREL_METHOD_AUTO && nr_engine_may_try(method, problem))
+        return TRUE;
+    return (named == NETREL_METHOD_AUTO || named == method) &&
+           nr_engine(method)->supports(problem, NULL);
+}
+
 gboolean nr_targets_can_share(const NrProblem *problem, const NetrelOptions *options)
 {
     if (options->verify || (options->bounded && mpq_get_d(options->gap) < NARROWEST_SHARED_GAP))
         return FALSE;
     for (guint method = NR_FIRST_METHOD; method < NR_N_METHODS; method++)
-        if ((options->method == NETREL_METHOD_AUTO || options->method == method) &&
-            nr_engine(method)->shares_targets && nr_engine(method)->supports(problem, NULL))
+        if (nr_engine(method)->shares_targets && may_answer(method, problem, options->method))
             return TRUE;
     return FALSE;
 }
@@ -81,6 +88,8 @@ static gboolean answer_within(Job *job, NrRun *run, double effort, GError **erro
     g_autoptr(NrProbing) probing = nr_probed_query_start(job->probed, options);
     if (!nr_run_check(run, error))
         return FALSE;
+    if (probing->decomp->mode == NR_DECOMP_EXACT)
+        effort = fmin(effort, probing->decomp->most_work);
     if (options->method == NETREL_METHOD_AUTO && !options->bounded &&
         job->problem->n_nodes <= MOST_DENSE_NODES) {
         if (!nr_decomp_plan(probing->decomp, 0, run, error))
@@ -104,7 +113,7 @@ static gboolean answer_as_asked(Job *job, NrRun *run, GError **error)
     if (answer_within(job, run, INFINITY, &failure))
         return TRUE;
     gboolean keeps_bounds = nr_settles_for_bounds(nr_run_options(run));
-    if (nr_run_may_try_another_way(run, failure)) {
+    if (!failure || nr_run_may_try_another_way(run, failure)) {
         g_autoptr(NrTargetAnswers) earlier = g_steal_pointer(&job->answers);
         start_over(job);
         if (!nr_answer_one_by_one(job->problem, job->query, run, job->answers, error))

@@ -5,7 +5,7 @@
 
 #include "base/rational.h"
 #include "engine/engine.h"
-#include "graph/adjacency.h"
+#include "graph/reach_state.h"
 #include "graph/subproblem.h"
 
 #include <math.h>
@@ -54,16 +54,11 @@ static gboolean all_pass(const NrProbedQuery *probed, const NrLink *link, Compon
 static guint8 *reached_over(const NrProbedQuery *probed, ComponentTest test)
 {
     const NrProblem *problem = probed->problem;
-    g_autoptr(NrProblem) usable = nr_problem_new(problem->n_nodes, 0);
-    for (const NrLink *link = problem->links; link < problem->links + problem->n_links; link++)
-        if (all_pass(probed, link, test))
-            nr_problem_add_link(usable, link->from, link->to, link->directed, NULL, 0);
-    g_auto(NrAdjacency) out = nr_adjacency_make(usable, NR_LINKS_OUT);
+    g_autoptr(NrReachState) reach = nr_reach_state_new(problem);
+    for (guint link = 0; link < problem->n_links; link++)
+        reach->failures[link] = !all_pass(probed, &problem->links[link], test);
     guint8 *reached = g_new0(guint8, problem->n_nodes);
-    g_autofree guint *order = g_new(guint, problem->n_nodes);
-    for (guint i = 0; i < problem->n_sources; i++)
-        if (!reached[problem->sources[i]])
-            nr_adjacency_walk(&out, problem->sources[i], reached, order);
+    nr_reach_state_spread(reach, reach->failures, reached);
     return reached;
 }
 

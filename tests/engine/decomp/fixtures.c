@@ -1,5 +1,7 @@
 #include "engine/decomp/fixtures.h"
 
+#include "support/oracle.h"
+
 #include <netrel/error.h>
 
 guint decomposable_features(int round)
@@ -126,4 +128,34 @@ gboolean same_gradient(const NrGradient *first, const NrGradient *second)
                same_quotient(first->given_up[i], first->denominator, second->given_up[i],
                              second->denominator);
     return same;
+}
+
+gboolean gradient_matches(const NrGradient *gradient, mpz_srcptr numerator, mpq_srcptr expected)
+{
+    mpq_t actual;
+    mpq_init(actual);
+    mpq_set_num(actual, numerator);
+    mpq_set_den(actual, gradient->denominator);
+    mpq_canonicalize(actual);
+    gboolean right =
+        gradient->rounded ? has_twelve_digits(actual, expected) : mpq_equal(actual, expected);
+    mpq_clear(actual);
+    return right;
+}
+
+gboolean gradient_is_true(const NrGradient *gradient, const NrProblem *problem)
+{
+    mpq_t up, down;
+    mpq_inits(up, down, NULL);
+    oracle_unreliability(problem, up);
+    gboolean right = gradient_matches(gradient, gradient->unreliability, up);
+    for (guint component = 0; right && component < problem->n_components; component++) {
+        oracle_unreliability_given(problem, component, FALSE, up);
+        oracle_unreliability_given(problem, component, TRUE, down);
+        mpq_sub(down, down, up);
+        right = gradient_matches(gradient, gradient->given_up[component], up) &&
+                gradient_matches(gradient, gradient->birnbaum[component], down);
+    }
+    mpq_clears(up, down, NULL);
+    return right;
 }

@@ -29,3 +29,7 @@ gboolean has_twelve_digits(mpq_srcptr actual, mpq_srcptr expected);
 NrGradient *gradient_of(const NrProblem *problem, const NetrelOptions *options);
 /* Whether both have the very same values, whatever their denominators. */
 gboolean same_gradient(const NrGradient *first, const NrGradient *second);
+/* Whether NUMERATOR over GRADIENT's denominator is EXPECTED, to 12 digits if that is rounded. */
+gboolean gradient_matches(const NrGradient *gradient, mpz_srcptr numerator, mpq_srcptr expected);
+/* Whether all its values match those of brute force. */
+gboolean gradient_is_true(const NrGradient *gradient, const NrProblem *problem);

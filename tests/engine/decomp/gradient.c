@@ -3,42 +3,17 @@
 #include "engine/targets/each_target.h"
 #include "support/oracle.h"
 
-static gboolean matches(const NrGradient *gradient, mpz_srcptr numerator, mpq_srcptr expected)
-{
-    mpq_t actual;
-    mpq_init(actual);
-    mpq_set_num(actual, numerator);
-    mpq_set_den(actual, gradient->denominator);
-    mpq_canonicalize(actual);
-    gboolean right =
-        gradient->rounded ? has_twelve_digits(actual, expected) : mpq_equal(actual, expected);
-    mpq_clear(actual);
-    return right;
-}
-
 START_TEST(gradients_agree_with_brute_force)
 {
     g_autoptr(NetrelOptions) options = decomp_options();
     netrel_options_set_float(options, _i);
-    mpq_t up, down;
-    mpq_inits(up, down, NULL);
     for (int round = 0; round < test_rounds(500); round++) {
         g_autoptr(RandomProblem) random =
             random_problem_new((guint)round, decomposable_features(round), 8);
         make_extreme(random, round / 3);
         g_autoptr(NrGradient) gradient = gradient_of(random->problem, options);
-        oracle_unreliability(random->problem, up);
-        ck_assert_msg(matches(gradient, gradient->unreliability, up), "round %d", round);
-        for (guint component = 0; component < random->problem->n_components; component++) {
-            oracle_unreliability_given(random->problem, component, FALSE, up);
-            oracle_unreliability_given(random->problem, component, TRUE, down);
-            mpq_sub(down, down, up);
-            ck_assert_msg(matches(gradient, gradient->given_up[component], up), "round %d", round);
-            ck_assert_msg(matches(gradient, gradient->birnbaum[component], down), "round %d",
-                          round);
-        }
+        ck_assert_msg(gradient_is_true(gradient, random->problem), "round %d", round);
     }
-    mpq_clears(up, down, NULL);
 }
 END_TEST
 
@@ -70,8 +45,8 @@ START_TEST(a_large_gradient_agrees_with_conditioning)
         mpq_set_ui(certain, 1, 1);
         g_autoptr(NetrelResult) down = evaluate_or_fail(given, NULL);
         mpq_sub(down->unreliability, down->unreliability, up->unreliability);
-        ck_assert(matches(gradient, gradient->given_up[component], up->unreliability));
-        ck_assert(matches(gradient, gradient->birnbaum[component], down->unreliability));
+        ck_assert(gradient_matches(gradient, gradient->given_up[component], up->unreliability));
+        ck_assert(gradient_matches(gradient, gradient->birnbaum[component], down->unreliability));
     }
     mpq_clear(certain);
 }

@@ -250,7 +250,7 @@ START_TEST(every_mixture_agrees_with_brute_force)
                 netrel_options_set_method(options, NETREL_METHOD_SDP);
             g_autoptr(NrTargetAnswers) answers = answer_as_chosen(&c, options);
             check_answers(&c, answers, mode);
-            if ((mode != FLOAT && mode != BOUNDS) || nr_problem_has_votes(c.problem))
+            if ((mode != FLOAT && mode != BOUNDS) || !nr_targets_can_share(c.problem, options))
                 continue;
             g_autoptr(NrTargetAnswers) skipping = answer_by_skipping(&c, options);
             check_answers(&c, skipping, mode);

@@ -65,6 +65,11 @@ static NrOutcome outcome(NrShape shape, const guint64 *key)
     return (NrOutcome)(get_row(shape, key, 0) & get_row(shape, key, 1));
 }
 
+guint64 nr_reached_slots(NrShape shape, const guint64 *key)
+{
+    return get_row(shape, key, 0);
+}
+
 static gboolean marks_target(NrShape shape, const guint64 *key)
 {
     return get_row(shape, key, 1) != 0 && outcome(shape, key) != NR_OUTCOME_CUT;
@@ -140,7 +145,8 @@ static guint64 edit_state(Reach *state, guint slots, const NrEdit *edits, guint 
 {
     guint64 kept = G_MAXUINT64;
     guint64 set = 0;
-    for (const NrEdit *edit = edits; edit < edits + n_edits; edit++) {
+    for (guint i = 0; i < n_edits; i++) {
+        const NrEdit *edit = &edits[i];
         if (edit->kind == NR_EDIT_FORGET) {
             kept &= ~bit(edit->from);
         } else if (edit->kind == NR_EDIT_WAIT_EITHER) {

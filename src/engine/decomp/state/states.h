@@ -88,3 +88,6 @@ extern const NrStates nr_partition_states, nr_waiting_partition_states,
     nr_spanning_partition_states;
 /* With arcs: who reaches whom. */
 extern const NrStates nr_reach_states;
+
+/* For an open state of that kind: a bit for each slot that the source reaches. */
+guint64 nr_reached_slots(NrShape shape, const guint64 *key);
