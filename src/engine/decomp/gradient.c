@@ -6,6 +6,7 @@
 #include "engine/decomp/conditionals.h"
 #include "engine/decomp/modular/whole_numbers.h"
 #include "engine/decomp/pass_result.h"
+#include "engine/decomp/rehearsal.h"
 
 #include <math.h>
 
@@ -133,6 +134,14 @@ static gboolean make_pass(Series *series, NrGradient **gradient, GError **error)
     return TRUE;
 }
 
+/* With arcs the plan's estimate is too rough to go by. */
+static gboolean is_worth_all_digits(const NrDecomp *decomp, NrRun *run)
+{
+    double ceiling = NR_WORK_WORTH_DIGITS / NR_GRADIENT_PASSES;
+    return (decomp->core->has_arcs ? nr_decomp_measured_cost(decomp, 0, ceiling, run)
+                                   : nr_decomp_cost(decomp)) <= ceiling;
+}
+
 NrGradient *nr_decomp_gradient(NrDecomp *decomp, NrRun *run, GError **error)
 {
     g_assert(decomp->for_gradient);
@@ -145,8 +154,7 @@ NrGradient *nr_decomp_gradient(NrDecomp *decomp, NrRun *run, GError **error)
         return gradient;
     }
     gboolean exact = decomp->mode == NR_DECOMP_EXACT;
-    gboolean skips = !exact && decomp->tolerance > 0 &&
-                     NR_GRADIENT_PASSES * nr_decomp_cost(decomp) > NR_WORK_WORTH_DIGITS;
+    gboolean skips = !exact && decomp->tolerance > 0 && !is_worth_all_digits(decomp, run);
     Series series = {
         .decomp = decomp,
         .run = run,

@@ -18,6 +18,7 @@ static NrSize size_with(const Rehearsal *rehearsal, guint subtree, double states
 {
     NrSize size = rehearsal->plan->subtrees[subtree].size;
     size.states = log2(fmax(states, 1));
+    size.bits = fmin(size.bits, rehearsal->prices.bits);
     return size;
 }
 
@@ -62,15 +63,14 @@ static double rehearse_subtree(const Rehearsal *rehearsal, guint subtree, double
 
 double nr_decomp_measured_cost(const NrDecomp *decomp, guint n_probes, double ceiling, NrRun *run)
 {
-    g_assert(decomp->mode == NR_DECOMP_EXACT);
     double estimate = nr_decomp_cost(decomp);
     if (estimate > ceiling || NR_MARGIN_OF_ERROR * estimate <= ceiling)
         return estimate > ceiling ? INFINITY : estimate;
     NrPassSpec spec = {
         .arithmetic = nr_arithmetic_double(), .stage = "estimating", .n_probes = n_probes};
     g_autoptr(NrPass) pass = nr_pass_new(decomp->core, decomp->plan, run, spec);
-    Rehearsal rehearsal = {decomp->plan, pass,
-                           nr_prices_make(nr_plan_bits(decomp->core), decomp->for_gradient),
+    double bits = decomp->mode == NR_DECOMP_EXACT ? nr_plan_bits(decomp->core) : GMP_NUMB_BITS;
+    Rehearsal rehearsal = {decomp->plan, pass, nr_prices_make(bits, decomp->for_gradient),
                            decomp->core->has_arcs ? NR_FURTHER_ARC_KEY_WORK : NR_FURTHER_KEY_WORK};
     g_autofree guint *order = nr_plan_bottom_up(decomp->plan);
     double total = 0;
