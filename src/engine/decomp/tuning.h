@@ -4,8 +4,9 @@
 
 /* Planning */
 
-/* The search for a plan may take this share of the work that the plan will. */
-#define NR_SEARCH_SHARE 0.2
+/* The search for a plan may take this share of the work that the plan will. On grids, power and
+ * water networks a longer one costs more than it gains. */
+#define NR_SEARCH_SHARE 0.06
 /* Annealing gains little after this. */
 #define NR_LONGEST_SEARCH 2e10
 /* A threshold mostly makes a good plan needless, so a run that may skip starts with a short one. */
