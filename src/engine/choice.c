@@ -17,7 +17,7 @@ static const double NOTICEABLE_COST = 1e9;
 static const double TRIAL_SHARE = 0.1;
 static const double SHORTEST_TRIAL = 2e6;
 static const double LONGEST_TRIAL = 5e8;
-static const double LONGEST_TRIAL_WHEN_ROUNDING = 1e8;
+static const double SHORT_TRIAL = 1e8;
 /* What it gets after the others have failed: where it has a fair chance, and where it has little.
  */
 static const double FAIR_LAST_TRY = 3e10;
@@ -29,7 +29,7 @@ typedef struct {
     NrAttempt attempts[NR_N_METHODS];
     double costs[NR_N_METHODS]; /* 0 until estimated */
     guint open;                 /* the engines with estimates that may still run */
-    gboolean is_unsupported;    /* those are only tried; see `may_try` in engine.h */
+    gboolean has_trial_engine;  /* one of them does not support the problem, but may try it */
     NetrelMethod fallback;      /* the best engine without an estimate; AUTO for none */
     double fallback_effort;     /* the most that it has failed with */
     GError *failure;            /* the one to report */
@@ -213,9 +213,8 @@ static gboolean suits_cuts(const NrProblem *problem)
 static gboolean try_fallback_before(Choice *choice, NetrelMethod method, gboolean is_second_opinion)
 {
     const NetrelOptions *options = nr_run_options(choice->request->run);
-    double effort =
-        fmin(TRIAL_SHARE * choice->costs[method],
-             options->use_float || options->bounded ? LONGEST_TRIAL_WHEN_ROUNDING : LONGEST_TRIAL);
+    double effort = fmin(TRIAL_SHARE * choice->costs[method],
+                         options->use_float || options->bounded ? SHORT_TRIAL : LONGEST_TRIAL);
     return effort >= SHORTEST_TRIAL && effort > choice->fallback_effort &&
            (is_second_opinion || suits_cuts(choice->request->problem)) &&
            try_fallback(choice, effort, TRUE);
@@ -253,9 +252,9 @@ static gboolean solve_by_cheapest(Choice *choice, gboolean is_second_opinion)
     /* Without the engine that is first in line, estimating the others can cost more than a trial.
      */
     if (is_second_opinion && choice->open && !(choice->open & nr_method_bit(NR_N_METHODS - 1)) &&
-        try_fallback(choice, LONGEST_TRIAL_WHEN_ROUNDING, TRUE))
+        try_fallback(choice, SHORT_TRIAL, TRUE))
         return TRUE;
-    if (choice->is_unsupported && try_fallback(choice, LONGEST_TRIAL_WHEN_ROUNDING, TRUE))
+    if (choice->has_trial_engine && try_fallback(choice, SHORT_TRIAL, TRUE))
         return TRUE;
     for (NetrelMethod method; (method = choose(choice)) != NETREL_METHOD_AUTO;) {
         if (try_fallback_before(choice, method, is_second_opinion))
@@ -265,7 +264,8 @@ static gboolean solve_by_cheapest(Choice *choice, gboolean is_second_opinion)
         if (try_engine(choice, method))
             return TRUE;
     }
-    if (choice->is_unsupported && !is_stopped(choice))
+    /* A trial's failure is not worth reporting, and must not shorten the fallback's turn. */
+    if (choice->has_trial_engine && !is_stopped(choice))
         g_clear_error(&choice->failure);
     return try_fallback(choice, last_try(choice), FALSE) || refuse_effort(choice, NR_N_METHODS - 1);
 }
@@ -293,7 +293,7 @@ static void find_candidates(Choice *choice, guint excluded)
         if (excluded & nr_method_bit(method) ||
             !(is_tried || engine->supports(choice->request->problem, NULL)))
             continue;
-        choice->is_unsupported |= is_tried;
+        choice->has_trial_engine |= is_tried;
         if (engine->estimate)
             choice->open |= nr_method_bit(method);
         else

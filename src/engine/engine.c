@@ -49,6 +49,14 @@ gboolean nr_engine_may_try(NetrelMethod method, const NrProblem *problem)
     return nr_engine(method)->may_try && nr_engine(method)->may_try(problem);
 }
 
+gboolean nr_engine_may_run(NetrelMethod method, const NrProblem *problem, NetrelMethod named)
+{
+    if (named == NETREL_METHOD_AUTO && nr_engine_may_try(method, problem))
+        return TRUE;
+    return (named == NETREL_METHOD_AUTO || named == method) &&
+           nr_engine(method)->supports(problem, NULL);
+}
+
 double nr_engine_cost(NetrelMethod method, const NrProblem *problem, NrRun *run, double ceiling)
 {
     const NrEngine *engine = nr_engine(method);

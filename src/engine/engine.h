@@ -39,6 +39,8 @@ typedef struct {
 const NrEngine *nr_engine(NetrelMethod method);
 
 gboolean nr_engine_may_try(NetrelMethod method, const NrProblem *problem);
+/* Whether METHOD may answer PROBLEM when the options name the method NAMED. */
+gboolean nr_engine_may_run(NetrelMethod method, const NrProblem *problem, NetrelMethod named);
 
 /* The estimate for evaluating PROBLEM as the run's options ask. INFINITY above CEILING, and where
  * the engine cannot model it or has no estimate. */

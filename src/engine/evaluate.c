@@ -50,7 +50,8 @@ static double worth_of_fraction(const NrAttempt *request, NrRun *rounding)
     if (request->for_gradient &&
         WORK_PER_DERIVATIVE_BIT * bits * problem->n_components > NR_FRACTION_EFFORT)
         return 0;
-    if (!nr_engine(NETREL_METHOD_DECOMP)->supports(problem, NULL) && nr_failures_are_rare(problem))
+    if (!nr_engine_may_run(NETREL_METHOD_DECOMP, problem, NETREL_METHOD_AUTO) &&
+        nr_failures_are_rare(problem))
         return BLIND_TRIAL_SHARE * NR_FRACTION_EFFORT;
     if (bits > LONGEST_CHEAP_DENOMINATOR || !nr_failures_are_common(problem))
         return NR_FRACTION_EFFORT;

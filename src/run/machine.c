@@ -113,6 +113,23 @@ static gsize own_allowance(const char *controller, AllowanceFunc allowance)
     return least;
 }
 
+typedef struct {
+    gsize value;
+    gint64 expiry;
+} Reading;
+
+/* The dozens of files take longer than a small evaluation, so runs in quick succession share one
+ * reading. */
+static gsize recent_allowance(Reading *last, const char *controller, AllowanceFunc allowance)
+{
+    static GMutex mutex;
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&mutex);
+    gint64 now = g_get_monotonic_time();
+    if (now >= last->expiry)
+        *last = (Reading){own_allowance(controller, allowance), now + G_USEC_PER_SEC / 20};
+    return last->value;
+}
+
 static gsize rlimit_headroom(int resource, const char *usage_label)
 {
     struct rlimit limit;
@@ -123,10 +140,11 @@ static gsize rlimit_headroom(int resource, const char *usage_label)
 
 gsize nr_machine_available_memory(void)
 {
+    static Reading cgroup;
     gsize installed = (gsize)sysconf(_SC_PHYS_PAGES) / 1024 * (gsize)sysconf(_SC_PAGESIZE);
     const gsize rooms[] = {
         1024 * read_number("/proc", "meminfo", "MemAvailable:", installed),
-        own_allowance("memory", folder_headroom),
+        recent_allowance(&cgroup, "memory", folder_headroom),
         rlimit_headroom(RLIMIT_AS, "VmSize:"),
         rlimit_headroom(RLIMIT_DATA, "VmData:"),
     };
@@ -148,7 +166,8 @@ static guint allowed_cores(void)
 
 guint nr_machine_cores(void)
 {
+    static Reading cgroup;
     guint allowed = allowed_cores();
-    gsize quota = own_allowance("cpu", folder_cores);
+    gsize quota = recent_allowance(&cgroup, "cpu", folder_cores);
     return (guint)MIN(allowed, quota);
 }

@@ -67,6 +67,8 @@ static const ReadCase cases[] = {
     /* No option and no advice drops a header's "per km". */
     {"x", "from,to,Faults per 100 km,mttr\na,b,1,1\n", "--data",
      "![try --link 'rate={Faults per 100 km}/100km/y']", NULL},
+    {"x", "from,to,\"Faults per 1,500 km\"\na,b,1\n", "--link 'rate={Faults per 1,500 km}/h'",
+     "!put /1500km before the unit of time", NULL},
     {"x", "from,to,Rate (f/km.yr)\na,b,1\n", "--link rate={Rate}/y", "!its header is", NULL},
     {"x", "from,to,Faults per km,length,minutes\na,b,0.5,2,60\n",
      "--link 'rate={Faults per km}/km/h' --link mttr={minutes}", HALF, NULL},

@@ -19,6 +19,8 @@ static const ReadCase cases[] = {
      NULL, "a-2 a-2 1/2 @1/60", NULL},
     {"", HEADER(TEXT("MTTF (min)") TEXT("mttr")) LINK("<c s='4'><v>3</v></c><c><v>1</v></c>"), NULL,
      "a-2 a-2 1/4 @1/4", NULL},
+    {"", HEADER(TEXT("length")) LINK("<c s='5'><v>500</v></c>"), "--link rate=2/km/h --link mttr=1",
+     "a-2 a-2 1/2 @1/2", NULL},
     {"", HEADER(TEXT("mttr")) LINK("<c s='3'><v>45000</v></c>"), NULL,
      "!x[Two]:7: link 'a-2': mttr 'date", NULL},
     {"", HEADER(TEXT("fail")) LINK("<c><f>A1</f></c>"), "--link fail=0", "!never calculated", NULL},

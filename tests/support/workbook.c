@@ -16,9 +16,11 @@ static const char *const fixed_parts[][2] = {
                        "<rPh><t>too</t></rPh></si><si><t>a_x0020_b</t></si></sst>"},
     {"xl/styles.xml",
      "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='[h]:mm'/>"
-     "<numFmt numFmtId='165' formatCode='[Red]0.0\" hrs\"'/></numFmts>"
+     "<numFmt numFmtId='165' formatCode='[Red]0.0\" hrs\"'/>"
+     "<numFmt numFmtId='166' formatCode='#,##0.0,\" km\"'/></numFmts>"
      "<cellStyleXfs><xf numFmtId='9'/></cellStyleXfs><cellXfs><xf numFmtId='0'/><xf numFmtId='10'/>"
-     "<xf numFmtId='164'/><xf numFmtId='14'/><xf numFmtId='165'/></cellXfs></styleSheet>"},
+     "<xf numFmtId='164'/><xf numFmtId='14'/><xf numFmtId='165'/><xf "
+     "numFmtId='166'/></cellXfs></styleSheet>"},
 };
 
 static la_ssize_t collect(G_GNUC_UNUSED struct archive *archive, void *out, const void *data,

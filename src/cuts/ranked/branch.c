@@ -248,7 +248,6 @@ static void prepare_costs(NrBrancher *brancher, const NrProblem *core)
     brancher->order_costs = g_new0(mpq_srcptr, core->n_components);
     brancher->chance_costs = g_new0(mpq_srcptr, core->n_components);
     for (guint i = 0; i < core->n_components; i++) {
-
         if (search->floor && mpq_sgn(core->fail[i]) == 0)
             continue;
         brancher->order_costs[i] = brancher->two;

@@ -129,8 +129,10 @@ NrProblem *nr_canonical(const NrProblem *problem, gboolean plain_source)
     g_autofree guint *queue = g_new(guint, problem->n_nodes + TERMINALS);
     Numbering numbering = {problem, at.first, incidences, g_new0(guint64, problem->n_nodes),
                            numbers, queue,    0};
-    for (guint node = 0; node < problem->n_nodes; node++)
+    for (guint node = 0; node < problem->n_nodes; node++) {
         numbers[node] = NETREL_NONE;
+        numbering.colours[node] = (guint64)(problem->need[node] - 1) << 32;
+    }
     number_terminals(&numbering, plain_source);
     for (guint round = 0; round < REFINEMENTS; round++)
         refine_colours(&numbering);

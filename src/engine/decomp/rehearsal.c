@@ -1,6 +1,6 @@
 /* A pass in doubles makes the same operations on the same states as the exact one, on far shorter
- * numbers. So it goes up the plan join by join, prices each join's operations as exact ones, and
- * stops as soon as their sum is past the ceiling. */
+ * numbers. So it goes up the plan join by join, prices each join's operations in the decomp's own
+ * arithmetic, and stops as soon as their sum is past the ceiling. */
 #include "engine/decomp/rehearsal.h"
 
 #include "engine/decomp/pass.h"

@@ -1,6 +1,6 @@
-/* What a pass that skips nothing would cost, by measurement. A plan's estimate can be a hundred
- * times too low, which is too rough to decide whether a fraction, or all digits of the importances,
- * are worth their time. */
+/* What a pass that skips nothing would cost, by measurement. A plan's estimate can be ten times
+ * too low, and far more with arcs, which is too rough to decide whether a fraction, or all digits
+ * of the importances, are worth their time. */
 #pragma once
 
 #include "engine/decomp/decomp.h"

@@ -29,8 +29,10 @@ static void add_links_on_the_way(const NrProblem *problem, NrProblem *relevant)
     for (guint i = 0; i < problem->n_links; i++) {
         const NrLink *link = &problem->links[i];
         /* No path goes back to the source or on from the only target, so an edge does as well
-         * there. */
-        gboolean directed = link->directed && link->from != source && link->to != only_target;
+         * there. But it would bring a voter one more ballot. */
+        gboolean may_be_edge =
+            link->from == source || (link->to == only_target && problem->need[link->from] == 1);
+        gboolean directed = link->directed && !may_be_edge;
         gboolean useless = link->directed && (link->to == source || link->from == only_target);
         if (!useless && blocks.of_link[i] != NETREL_NONE && on_the_way[blocks.of_link[i]])
             nr_problem_add_link(relevant, link->from, link->to, directed,

@@ -30,6 +30,7 @@ double nr_skip_factor(const NrCore *core, guint count)
 double nr_first_threshold(const NrDecomp *decomp)
 {
     double cheap = NR_COST_WORTH_A_THRESHOLD + NR_COST_OF_A_SPARSE_LINK * decomp->plan->n_links;
+    /* A needless threshold costs little, and with arcs the estimate may be far too low. */
     double margin = decomp->core->has_arcs ? NR_MARGIN_OF_ERROR : 1;
     return margin * nr_decomp_cost(decomp) > cheap ? NR_FIRST_THRESHOLD : 0;
 }

@@ -25,8 +25,8 @@
 #define NR_GRADIENT_PASSES 3
 /* A join holds its larger table, a sorted copy of that, and its result. */
 #define NR_TABLES_IN_A_JOIN 3
-/* Estimates can be off by a factor of ten, so one must be this many times a limit to refuse a run
- * without trying. */
+/* Estimates can be off by a factor of ten, and more with arcs. So one decides alone only when it is
+ * this many times above or below a limit. */
 #define NR_MARGIN_OF_ERROR 50
 
 /* With arcs a pass takes about this many times what the plan expects: it has more states, and each

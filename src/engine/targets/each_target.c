@@ -3,6 +3,7 @@
 #include "engine/targets/each_target.h"
 
 #include "engine/advice.h"
+#include "engine/choice.h"
 #include "engine/decomp/rehearsal.h"
 #include "engine/engine.h"
 #include "engine/targets/one_by_one.h"
@@ -23,6 +24,9 @@ static const double GCD_WORK = 4;
 static const double GCDS_WITH_SUMS = 8;
 /* Where nothing can be skipped, fractions this short cost about what floating point does. */
 static const double CHEAP_DENOMINATOR_BITS = 256;
+/* For trying all nodes one by one; and what any evaluation takes for each link. */
+static const double SHORT_TRIAL = 2e8;
+static const double WORK_PER_LINK = 1000;
 
 typedef struct {
     const NrProblem *problem;
@@ -31,20 +35,13 @@ typedef struct {
     NrTargetAnswers *answers;
 } Job;
 
-static gboolean may_answer(NetrelMethod method, const NrProblem *problem, NetrelMethod named)
-{
-    if (named == NETREL_METHOD_AUTO && nr_engine_may_try(method, problem))
-        return TRUE;
-    return (named == NETREL_METHOD_AUTO || named == method) &&
-           nr_engine(method)->supports(problem, NULL);
-}
-
 gboolean nr_targets_can_share(const NrProblem *problem, const NetrelOptions *options)
 {
     if (options->verify || (options->bounded && mpq_get_d(options->gap) < NARROWEST_SHARED_GAP))
         return FALSE;
     for (guint method = NR_FIRST_METHOD; method < NR_N_METHODS; method++)
-        if (nr_engine(method)->shares_targets && may_answer(method, problem, options->method))
+        if (nr_engine(method)->shares_targets &&
+            nr_engine_may_run(method, problem, options->method))
             return TRUE;
     return FALSE;
 }
@@ -154,11 +151,33 @@ static gboolean answer_as_exactly_as_is_cheap(Job *job, NrRun *run, GError **err
     return TRUE;
 }
 
+/* Where probes are only on trial, the engine that does support the problem may take no time at all.
+ * It has no estimate, so it is tried on every node. */
+static gboolean is_quick_without_sharing(const Job *job, NrRun *run)
+{
+    double effort = SHORT_TRIAL / job->query->count;
+    if (!nr_engine_may_try(NETREL_METHOD_DECOMP, job->problem) ||
+        effort < WORK_PER_LINK * job->problem->n_links)
+        return FALSE;
+    g_autoptr(NetrelOptions) options = netrel_options_new();
+    g_autoptr(NrRun) exact = nr_run_new_child(run, options, TRUE);
+    g_autoptr(NrProblem) aimed = nr_problem_copy(job->problem, 0, 0);
+    for (guint i = 0; i < job->query->count; i++) {
+        nr_problem_set_target(aimed, job->query->nodes[i]);
+        g_auto(NrAnswer) trial = {0};
+        if (!nr_choose_and_solve(&(NrAttempt){.problem = aimed, .run = exact, .effort = effort},
+                                 nr_method_bit(NETREL_METHOD_DECOMP), &trial, NULL))
+            return FALSE;
+    }
+    return TRUE;
+}
+
 static gboolean answer(Job *job, NrRun *run, GError **error)
 {
     const NetrelOptions *options = nr_run_options(run);
     /* One evaluation refuses options that contradict each other. */
-    if (!nr_targets_can_share(job->problem, options) || (options->bounded && options->use_float))
+    if (!nr_targets_can_share(job->problem, options) || (options->bounded && options->use_float) ||
+        is_quick_without_sharing(job, run))
         return nr_answer_one_by_one(job->problem, job->query, run, job->answers, error);
     g_autoptr(NrProbedQuery) probed = nr_probed_query_new(job->problem, job->query);
     job->probed = probed;

@@ -182,6 +182,12 @@ const char *nr_key_unit(const NrKey *key, NrQuantity quantity)
     return !key->unit && has_suffix_unit ? key->suffix : key->unit;
 }
 
+static gboolean follows_comma(const char *name, const char *word)
+{
+    const char *comma = strrchr(name, ',');
+    return comma && g_str_has_prefix(comma + 1, word);
+}
+
 char *nr_key_per_length(const NrKey *key)
 {
     g_auto(GStrv) words = nr_header_words(key->name);
@@ -195,7 +201,8 @@ char *nr_key_per_length(const NrKey *key)
         /* "1,000" and "10^3" come as two words. */
         if (g_str_equal(factor->str, "10") && strchr(key->name, '^'))
             g_string_append_c(factor, '^');
-        else if (!g_str_equal(*word, "000"))
+        else if (!g_str_equal(*word, "000") &&
+                 (strlen(*word) != 3 || !follows_comma(key->name, *word)))
             g_string_truncate(factor, 0);
         if (g_ascii_isdigit(**word))
             g_string_append(factor, *word);

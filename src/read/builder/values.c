@@ -73,8 +73,9 @@ static gboolean check_not_per_length(const NrKey *key, GError **error)
 {
     g_autofree char *per_length = nr_key_per_length(key);
     return !per_length ||
-           nr_input_error(error, "is not per length, and its header is; write 'rate={%s}%s/y'",
-                          NR_SHOW(key->name), per_length);
+           nr_input_error(error,
+                          "is not per length, and its header is; put %s before the unit of time",
+                          per_length);
 }
 
 gboolean nr_parse_value(const NetrelBuilder *builder, NrQuantity quantity, const NrValue *value,

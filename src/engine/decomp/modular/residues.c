@@ -99,6 +99,17 @@ static gboolean compute(Task *task, GError **error)
     return done;
 }
 
+/* The votes are no longer in the core's problem, and decide its residues too. */
+static char *key_of(const NrCore *core)
+{
+    g_autofree char *problem = nr_problem_text(core->problem);
+    g_autoptr(GString) text = g_string_new(problem);
+    for (const NrVote *vote = core->votes.votes; vote < core->votes.votes + core->votes.count;
+         vote++)
+        g_string_append_printf(text, " %u %u %u", vote->verdict, vote->n_ballots, vote->need);
+    return g_compute_checksum_for_string(G_CHECKSUM_SHA256, text->str, -1);
+}
+
 gboolean nr_weigh_by_residues(const NrDecomp *decomp, NrRun *run, guint count, mpz_ptr cut,
                               mpz_ptr met, GError **error)
 {
@@ -109,8 +120,7 @@ gboolean nr_weigh_by_residues(const NrDecomp *decomp, NrRun *run, guint count, m
     Task task = {decomp, run, .residues = residues, .count = count};
     g_autofree char *key = NULL;
     if (nr_residues_are_kept(run)) {
-        g_autofree char *text = nr_problem_text(decomp->core->problem);
-        key = g_compute_checksum_for_string(G_CHECKSUM_SHA256, text, -1);
+        key = key_of(decomp->core);
         task.key = key;
         task.store = nr_run_options(run)->store;
         recall(&task);

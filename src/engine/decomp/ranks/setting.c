@@ -24,11 +24,11 @@ static NrArithmetic numbers_of(const Description *description, const NrLanes *la
                                    : nr_arithmetic_wide(description->precision);
 }
 
-/* An arithmetic has no tag for its kind, but each kind has an `add` of its own. */
 void nr_setting_send(NrRanks *ranks, const NrSolver *solver)
 {
     const NrArithmetic *numbers = solver->guide ? &solver->guide->inner : &solver->arithmetic;
     const NrDual *dual = NULL;
+    /* An arithmetic has no tag for its kind, but each kind has an `add` of its own. */
     if (numbers->add == nr_arithmetic_dual(&(NrDual){.n_directions = 1}).add) {
         dual = numbers->context;
         numbers = &dual->inner;

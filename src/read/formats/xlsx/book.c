@@ -142,22 +142,28 @@ static NrShownAs classify_format(const char *code)
     return has_time ? NR_SHOWN_TIME : NR_SHOWN_PLAIN;
 }
 
-/* Keeps the text that the format writes after its digits, where that is a unit of failure data. */
+/* Keeps the text that the format writes after its digits, where that is a unit of failure data. A
+ * comma after the digits shows thousands, so a cell that is shown in km then holds metres. */
 static void find_shown_unit(const char *code, NrStyle *style)
 {
     g_autoptr(GString) literal = g_string_new(NULL);
     gboolean is_quoted = FALSE;
+    gsize n_commas = 0;
     for (const char *at = code; *at && (is_quoted || *at != ';'); at++) {
-        if (*at == '"')
+        if (*at == '"') {
             is_quoted = !is_quoted;
-        else if (is_quoted)
+        } else if (is_quoted) {
             g_string_append_c(literal, *at);
-        else if (*at == '\\' && at[1])
+        } else if (*at == '\\' && at[1]) {
             g_string_append_c(literal, *++at);
-        else if (strchr("0#?", *at))
+        } else if (strchr("0#?", *at)) {
             g_string_truncate(literal, 0);
+            n_commas = strspn(at + 1, ",");
+        }
     }
     const char *unit = g_strstrip(literal->str);
+    if (n_commas > 0)
+        unit = n_commas == 1 && g_str_equal(unit, "km") ? "m" : "";
     if (strlen(unit) < sizeof style->unit &&
         (nr_continues_quantity(NR_MTTR, unit) || nr_continues_quantity(NR_LENGTH, unit) ||
          g_str_equal(unit, "%")))
