@@ -41,7 +41,7 @@ double nr_decomp_row_estimate(NrAttempt *attempt, double ceiling, GError **error
     if (!nr_decomp_plan(decomp, attempt->plan_is_rough ? 0 : PLANNING_SHARE * ceiling, attempt->run,
                         error))
         return INFINITY;
-    double passes = attempt->for_gradient ? NR_GRADIENT_PASSES : 1;
+    double passes = decomp->passes;
     gboolean decides_accuracy = options->auto_accuracy && attempt->effort <= NR_FRACTION_EFFORT;
     if (decomp->mode != NR_DECOMP_EXACT || attempt->plan_is_rough ||
         (!decides_accuracy && decomp->core->votes.count == 0))

@@ -51,6 +51,7 @@ NrDecomp *nr_decomp_new(const NrProblem *problem, NrDecompMode mode, gboolean fo
     NrDecomp *decomp = g_new0(NrDecomp, 1);
     decomp->mode = mode;
     decomp->for_gradient = for_gradient;
+    decomp->passes = for_gradient ? NR_GRADIENT_PASSES : 1;
     decomp->core = nr_core_new(problem, for_gradient);
     decomp->most_work = decomp->core->votes.count > 0 ? NR_VOTES_EFFORT : INFINITY;
     return decomp;
@@ -72,7 +73,7 @@ static gboolean replace_plan(NrDecomp *decomp, double effort, NrRun *run, GError
     NrPlanGoal goal = {
         .exact = decomp->mode == NR_DECOMP_EXACT,
         .most_states = will_be_thinned(decomp) ? NR_THINNED_STATES : INFINITY,
-        .passes = decomp->for_gradient ? NR_GRADIENT_PASSES : 1,
+        .passes = decomp->passes,
         .most_effort = fmin(effort, NR_LONGEST_SEARCH),
     };
     decomp->effort = effort;
@@ -99,8 +100,7 @@ gboolean nr_decomp_plan(NrDecomp *decomp, double most_effort, NrRun *run, GError
 
 gboolean nr_decomp_plan_for(NrDecomp *decomp, double cost, NrRun *run, GError **error)
 {
-    double passes = decomp->for_gradient ? NR_GRADIENT_PASSES : 1;
-    double effort = NR_SEARCH_SHARE * passes * fmin(cost, decomp->plan->cost);
+    double effort = NR_SEARCH_SHARE * decomp->passes * fmin(cost, decomp->plan->cost);
     return decomp->mode == NR_DECOMP_EXACT ||
            effort < NR_LONGER_SEARCH * fmax(decomp->effort, NR_FIRST_SEARCH_WHEN_SKIPPING) ||
            replace_plan(decomp, effort, run, error);

@@ -49,7 +49,7 @@
 /* A plan below the first cost, plus the second for each link, is done sooner than a threshold is
  * found. */
 #define NR_COST_WORTH_A_THRESHOLD 2e7
-#define NR_COST_OF_A_SPARSE_LINK 2e4
+#define NR_COST_OF_A_SPARSE_LINK 5e3
 /* Importances give up their 12 digits only to save more work than this. */
 #define NR_WORK_WORTH_DIGITS 4e8
 /* A pass with fewer operations than this share of the plan's cost serves to learn how the skipped

@@ -18,6 +18,8 @@ static const guint MOST_DENSE_NODES = 64;
 static const double NARROWEST_SHARED_GAP = 1e-17;
 /* Of the effort that fractions are worth, to find out whether they are within it. */
 static const double PLANNING_SHARE = 0.1;
+/* Rounded probes take several rounds, which all gain from a better plan. */
+static const double USUAL_ROUNDS = 3;
 /* Reducing a fraction takes this for each pair of its limbs. */
 static const double GCD_WORK = 4;
 /* A node's fraction is reduced once for its Q; and with sums to follow, this many times. */
@@ -85,7 +87,9 @@ static gboolean answer_within(Job *job, NrRun *run, double effort, GError **erro
     g_autoptr(NrProbing) probing = nr_probed_query_start(job->probed, options);
     if (!nr_run_check(run, error))
         return FALSE;
-    if (probing->decomp->mode == NR_DECOMP_EXACT)
+    gboolean is_exact = probing->decomp->mode == NR_DECOMP_EXACT;
+    probing->decomp->passes = passes_of_probes(job) * (is_exact ? 1 : USUAL_ROUNDS);
+    if (is_exact)
         effort = fmin(effort, probing->decomp->most_work);
     if (options->method == NETREL_METHOD_AUTO && !options->bounded &&
         job->problem->n_nodes <= MOST_DENSE_NODES) {
