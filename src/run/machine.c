@@ -122,8 +122,6 @@ typedef struct {
  * reading. */
 static gsize recent_allowance(Reading *last, const char *controller, AllowanceFunc allowance)
 {
-    static GMutex mutex;
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&mutex);
     gint64 now = g_get_monotonic_time();
     if (now >= last->expiry)
         *last = (Reading){own_allowance(controller, allowance), now + G_USEC_PER_SEC / 20};
@@ -140,7 +138,7 @@ static gsize rlimit_headroom(int resource, const char *usage_label)
 
 gsize nr_machine_available_memory(void)
 {
-    static Reading cgroup;
+    static _Thread_local Reading cgroup;
     gsize installed = (gsize)sysconf(_SC_PHYS_PAGES) / 1024 * (gsize)sysconf(_SC_PAGESIZE);
     const gsize rooms[] = {
         1024 * read_number("/proc", "meminfo", "MemAvailable:", installed),
@@ -166,7 +164,7 @@ static guint allowed_cores(void)
 
 guint nr_machine_cores(void)
 {
-    static Reading cgroup;
+    static _Thread_local Reading cgroup;
     guint allowed = allowed_cores();
     gsize quota = recent_allowance(&cgroup, "cpu", folder_cores);
     return (guint)MIN(allowed, quota);

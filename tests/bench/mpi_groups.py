@@ -50,7 +50,8 @@ def traffic(session: Session) -> None:
     session.table.start("Counted work and traffic", [
         "work", "ranks", "products", "against one rank", "the busiest rank's share", "sent",
         "by the busiest", "verdict"])
-    works = [(case, "q = 0.01, exact", []) for case in session.real("PEGASE 1354", q="0.01")]
+    works: list[tuple[Case, str, list[str]]] = [
+        (case, "q = 0.01, exact", []) for case in session.real("PEGASE 1354", q="0.01")]
     for case, kind, options in [*works, (session.even_grid(13), "q = ½, `--float`", ["--float"])]:
         answer, (alone, *_) = count_work(session, 1, case, *options)
         for count in 2, 4, 8, 16:

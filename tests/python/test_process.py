@@ -53,6 +53,8 @@ def test_listings_are_lazy():
 
 
 def test_ctrl_c_interrupts_and_other_threads_run():
+    # A job that a script starts in the background inherits an ignored SIGINT.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     threading.Timer(0.3, os.kill, [os.getpid(), signal.SIGINT]).start()
     with pytest.raises(KeyboardInterrupt):
         netrel.evaluate(nx.grid_2d_graph(14, 14), (0, 0), (13, 13), fail=0.5)

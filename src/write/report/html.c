@@ -74,7 +74,7 @@ static guint8 *shades_of(NrView *view, const NetrelReport *report, const NrRanke
 {
     if (ranking->order)
         return nr_shades_by_criticality(ranking);
-    if (report->supply)
+    if (!report->findings)
         return g_new0(guint8, netrel_network_component_count(report->network) + 1);
     nr_view_flag(view, "shaded_by_cuts", TRUE);
     return nr_shades_by_cuts(report->network, report->findings->weak);
