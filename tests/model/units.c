@@ -47,10 +47,10 @@ static const struct {
     {NR_RATE, {.text = "1/3/h"}, "1/3"},
     {NR_RATE, {.text = "1/10y"}, "1/87600"},
     {NR_RATE, {.text = "500 FIT"}, "1/2000000"},
-    {NR_RATE, {.text = "300FIT/km"}, "3/10000000"},
-    {NR_RATE, {.text = "2/1000km/y"}, "1/4380000"},
-    {NR_RATE, {.text = "2 cuts per 1000 km per year"}, "1/4380000"},
-    {NR_RATE, {.text = "2", .column_unit = "1/(m*h)"}, "2000"},
+    {NR_RATE, {.text = "300FIT/km"}, "3/10000000 per km"},
+    {NR_RATE, {.text = "2/1000km/y"}, "1/4380000 per km"},
+    {NR_RATE, {.text = "2 cuts per 1000 km per year"}, "1/4380000 per km"},
+    {NR_RATE, {.text = "2", .column_unit = "1/(m*h)"}, "2000 per km"},
     {NR_RATE, {.text = "1/3"}, "!no unit"},
     {NR_RATE, {.text = "10y"}, "!unknown unit"},
     {NR_RATE, {.text = "1/km"}, "!unknown unit"},
@@ -68,7 +68,9 @@ START_TEST(reads_quantities_exactly)
     char text[100];
     if (nr_parse_quantity(quantities[_i].quantity, &quantities[_i].spelling, value, &per_length,
                           &error)) {
-        ck_assert_str_eq(mpq_get_str(text, 10, value), quantities[_i].expected);
+        g_autofree char *read =
+            g_strconcat(mpq_get_str(text, 10, value), per_length ? " per km" : "", NULL);
+        ck_assert_str_eq(read, quantities[_i].expected);
     } else {
         ck_assert_msg(*quantities[_i].expected == '!', "refused: %s", error->message);
         assert_contains(error->message, quantities[_i].expected + 1);

@@ -17,7 +17,7 @@ static const char *const fixed_parts[][2] = {
     {"xl/styles.xml",
      "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='[h]:mm'/>"
      "<numFmt numFmtId='165' formatCode='[Red]0.0\" hrs\"'/>"
-     "<numFmt numFmtId='166' formatCode='#,##0.0,\" km\"'/></numFmts>"
+     "<numFmt numFmtId='166' formatCode='#,##0.0,\" Km\"'/></numFmts>"
      "<cellStyleXfs><xf numFmtId='9'/></cellStyleXfs><cellXfs><xf numFmtId='0'/><xf numFmtId='10'/>"
      "<xf numFmtId='164'/><xf numFmtId='14'/><xf numFmtId='165'/><xf "
      "numFmtId='166'/></cellXfs></styleSheet>"},

@@ -131,6 +131,7 @@ NrProblem *nr_canonical(const NrProblem *problem, gboolean plain_source)
                            numbers, queue,    0};
     for (guint node = 0; node < problem->n_nodes; node++) {
         numbers[node] = NETREL_NONE;
+        /* So that the order of the file breaks no tie between unlike voters. */
         numbering.colours[node] = (guint64)(problem->need[node] - 1) << 32;
     }
     number_terminals(&numbering, plain_source);

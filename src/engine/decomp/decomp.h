@@ -25,7 +25,7 @@ typedef struct {
     double effort; /* what the search for the plan was allowed */
 
     /* The caller may set the rest. */
-    double passes; /* all the work to come, in ways up the plan; more of it pays a longer search */
+    double passes; /* how many will use the plan; more of them justify a longer search */
     /* The absolute error that a rounded gradient's criticalities may have, where that saves much
      * work. At 0, every value has the digits of the mode. */
     double tolerance;

@@ -26,8 +26,9 @@ static const double GCD_WORK = 4;
 static const double GCDS_WITH_SUMS = 8;
 /* Where nothing can be skipped, fractions this short cost about what floating point does. */
 static const double CHEAP_DENOMINATOR_BITS = 256;
-/* For trying all nodes one by one; and what any evaluation takes for each link. */
-static const double SHORT_TRIAL = 2e8;
+/* Short enough to go unnoticed, whether it fails or is done again. */
+static const double TRIAL_OF_ALL_NODES = 2e8;
+/* What even the simplest evaluation takes. */
 static const double WORK_PER_LINK = 1000;
 
 typedef struct {
@@ -156,10 +157,10 @@ static gboolean answer_as_exactly_as_is_cheap(Job *job, NrRun *run, GError **err
 }
 
 /* Where probes are only on trial, the engine that does support the problem may take no time at all.
- * It has no estimate, so it is tried on every node. */
+ * It has no estimate, so it is tried on every node, and the answers are dropped. */
 static gboolean is_quick_without_sharing(const Job *job, NrRun *run)
 {
-    double effort = SHORT_TRIAL / job->query->count;
+    double effort = TRIAL_OF_ALL_NODES / job->query->count;
     if (!nr_engine_may_try(NETREL_METHOD_DECOMP, job->problem) ||
         effort < WORK_PER_LINK * job->problem->n_links)
         return FALSE;
@@ -169,8 +170,12 @@ static gboolean is_quick_without_sharing(const Job *job, NrRun *run)
     for (guint i = 0; i < job->query->count; i++) {
         nr_problem_set_target(aimed, job->query->nodes[i]);
         g_auto(NrAnswer) trial = {0};
-        if (!nr_choose_and_solve(&(NrAttempt){.problem = aimed, .run = exact, .effort = effort},
-                                 nr_method_bit(NETREL_METHOD_DECOMP), &trial, NULL))
+        if (!nr_choose_and_solve(
+                &(NrAttempt){.problem = aimed,
+                             .run = exact,
+                             .effort = effort,
+                             .for_gradient = job->query->loads || job->query->frequencies},
+                nr_method_bit(NETREL_METHOD_DECOMP), &trial, NULL))
             return FALSE;
     }
     return TRUE;

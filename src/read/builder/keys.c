@@ -182,32 +182,27 @@ const char *nr_key_unit(const NrKey *key, NrQuantity quantity)
     return !key->unit && has_suffix_unit ? key->suffix : key->unit;
 }
 
-static gboolean follows_comma(const char *name, const char *word)
+/* The number that stands right before UNIT in the header NAME, as it is spelt there; or "". */
+static char *factor_before(const char *name, const char *unit)
 {
-    const char *comma = strrchr(name, ',');
-    return comma && g_str_has_prefix(comma + 1, word);
+    g_autofree char *pattern = g_strdup_printf("\\d[\\d.,'^ ]{0,20}?(?=[ _]*%s(?![a-z]))", unit);
+    g_autoptr(GRegex) regex = g_regex_new(pattern, G_REGEX_CASELESS, 0, NULL);
+    g_autoptr(GMatchInfo) match = NULL;
+    return regex && g_regex_match(regex, name, 0, &match) ? g_match_info_fetch(match, 0)
+                                                          : g_strdup("");
 }
 
 char *nr_key_per_length(const NrKey *key)
 {
     g_auto(GStrv) words = nr_header_words(key->name);
     gboolean divides = strchr(key->name, '/') != NULL;
-    g_autoptr(GString) factor = g_string_new(NULL);
     for (char **word = words; *word; word++) {
         /* An "m" may as well be a month or a million. */
-        if (divides && nr_continues_quantity(NR_LENGTH, *word) && !g_str_equal(*word, "m"))
-            return g_strconcat("/", factor->str, *word, NULL);
+        if (divides && nr_continues_quantity(NR_LENGTH, *word) && !g_str_equal(*word, "m")) {
+            g_autofree char *factor = factor_before(key->name, *word);
+            return g_strconcat("/", factor, *word, NULL);
+        }
         divides |= g_str_equal(*word, "per");
-        /* "1,000" and "10^3" come as two words. */
-        if (g_str_equal(factor->str, "10") && strchr(key->name, '^'))
-            g_string_append_c(factor, '^');
-        else if (!g_str_equal(*word, "000") &&
-                 (strlen(*word) != 3 || !follows_comma(key->name, *word)))
-            g_string_truncate(factor, 0);
-        if (g_ascii_isdigit(**word))
-            g_string_append(factor, *word);
-        else
-            g_string_truncate(factor, 0);
     }
     return NULL;
 }

@@ -22,6 +22,15 @@ static gboolean has_used_default(const NetrelBuilder *builder, gboolean is_of_re
     return FALSE;
 }
 
+static const char *key_of_unit_column(char **words)
+{
+    if (nr_any_is_listed(repair_words, words))
+        return "mttr";
+    if (nr_any_is_listed("mttf mtbf", words))
+        return "mttf";
+    return nr_any_is_listed("rate", words) ? "rate" : "KEY";
+}
+
 static void doubt_column(NetrelBuilder *builder, NetrelComponentKind kind, const NrKey *key)
 {
     g_auto(GStrv) words = nr_header_words(key->name);
@@ -30,11 +39,11 @@ static void doubt_column(NetrelBuilder *builder, NetrelComponentKind kind, const
         nr_any_is_listed(other_topics, words))
         return;
     if (nr_any_is_listed("unit units uom", words))
-        nr_builder_warn(builder, 0,
-                        "'%s' is not read, so bare times are hours; to read it, join it to its "
-                        "numbers, as in --%s '%s={COLUMN}{%s}'",
-                        NR_SHOW(key->name), nr_kind_name(kind), is_of_repair ? "mttr" : "mttf",
-                        NR_SHOW(key->name));
+        nr_builder_warn(
+            builder, 0,
+            "'%s' is not read, so bare numbers have their usual unit; to read it, join it to its "
+            "numbers, as in --%s '%s={COLUMN}{%s}'",
+            NR_SHOW(key->name), nr_kind_name(kind), key_of_unit_column(words), NR_SHOW(key->name));
     else if (kind == NETREL_COMPONENT_NODE || has_used_default(builder, is_of_repair))
         nr_builder_warn(builder, 0,
                         "the %ss' '%s' is not read; if it is failure data, say which, with --%s "

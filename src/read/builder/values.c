@@ -73,9 +73,10 @@ static gboolean check_not_per_length(const NrKey *key, GError **error)
 {
     g_autofree char *per_length = nr_key_per_length(key);
     return !per_length ||
-           nr_input_error(error,
-                          "is not per length, and its header is; put %s before the unit of time",
-                          per_length);
+           nr_input_error(
+               error,
+               "has no length in its unit, though its header has; put %s before the unit of time",
+               per_length);
 }
 
 gboolean nr_parse_value(const NetrelBuilder *builder, NrQuantity quantity, const NrValue *value,

@@ -143,7 +143,7 @@ static NrShownAs classify_format(const char *code)
 }
 
 /* Keeps the text that the format writes after its digits, where that is a unit of failure data. A
- * comma after the digits shows thousands, so a cell that is shown in km then holds metres. */
+ * comma after the digits shows thousands, which the unit then undoes by an exponent. */
 static void find_shown_unit(const char *code, NrStyle *style)
 {
     g_autoptr(GString) literal = g_string_new(NULL);
@@ -162,12 +162,13 @@ static void find_shown_unit(const char *code, NrStyle *style)
         }
     }
     const char *unit = g_strstrip(literal->str);
-    if (n_commas > 0)
-        unit = n_commas == 1 && g_str_equal(unit, "km") ? "m" : "";
-    if (strlen(unit) < sizeof style->unit &&
-        (nr_continues_quantity(NR_MTTR, unit) || nr_continues_quantity(NR_LENGTH, unit) ||
-         g_str_equal(unit, "%")))
-        g_strlcpy(style->unit, unit, sizeof style->unit);
+    if (!nr_continues_quantity(NR_MTTR, unit) && !nr_continues_quantity(NR_LENGTH, unit) &&
+        !g_str_equal(unit, "%"))
+        return;
+    g_autofree char *scaled =
+        n_commas ? g_strdup_printf("e-%zu%s", 3 * n_commas, unit) : g_strdup(unit);
+    if (strlen(scaled) < sizeof style->unit)
+        g_strlcpy(style->unit, scaled, sizeof style->unit);
 }
 
 /* ECMA-376 part 1, 18.8.30. */

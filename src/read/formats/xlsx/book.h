@@ -13,7 +13,8 @@ typedef enum {
 
 typedef struct {
     NrShownAs shown;
-    char unit[sizeof "kilometres"]; /* that the format writes after the number, as 0" min" does */
+    char
+        unit[sizeof "e-3kilometres"]; /* that the format writes after the number, as 0" min" does */
 } NrStyle;
 
 typedef struct {
