@@ -302,7 +302,7 @@ gboolean nr_parse_quantity(NrQuantity quantity, const NrSpelling *spelling, mpq_
     gboolean quotient = FALSE;
     if (!nr_scan_number(&unit, small ? NR_MARK_EITHER : spelling->mark, value, &quotient, error))
         return FALSE;
-    if (dimension == TIME && *unit == ':' && !strchr(spelling->text, '-')) {
+    if (dimension == TIME && *unit == ':' && g_ascii_isdigit(*nr_skip_spaces(spelling->text))) {
         *per_length = FALSE;
         return apply_clock(unit, spelling->column_unit, value) ||
                nr_input_error(error, "is no time in hours and minutes; write it as 10:30 or 10.5h");

@@ -43,6 +43,7 @@ static const struct {
     {NR_MTTR, {.text = "8:30"}, "17/2"},
     {NR_MTTR, {.text = "8:30", .column_unit = "d"}, "!is no time in hours and minutes"},
     {NR_MTTR, {.text = " -8:30"}, "!unknown unit"},
+    {NR_MTTR, {.text = "\u22120:30"}, "!unknown unit"},
     {NR_MTTR, {.text = "-1h"}, "!negative"},
     {NR_RATE, {.text = "876/y"}, "1/10"},
     {NR_RATE, {.text = "1/3/h"}, "1/3"},
