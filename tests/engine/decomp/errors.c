@@ -17,22 +17,6 @@ static NrArithmetic arithmetic_number(int number)
     return all[number];
 }
 
-/* Whether FOUND is within a RELATIVE and an ABSOLUTE error of EXACT. */
-static gboolean is_within(mpq_srcptr found, mpq_srcptr exact, double relative, double absolute)
-{
-    mpq_t error, term;
-    mpq_inits(error, term, NULL);
-    mpq_sub(error, found, exact);
-    mpq_abs(error, error);
-    mpq_set_d(term, absolute);
-    mpq_sub(error, error, term);
-    mpq_set_d(term, relative);
-    mpq_mul(term, term, exact);
-    gboolean within = mpq_cmp(error, term) <= 0;
-    mpq_clears(error, term, NULL);
-    return within;
-}
-
 /* Checks WEIGHT, the result of one operation, and replaces EXACT by its very value. */
 static void check_operation(const NrArithmetic *arithmetic, const guint64 *weight, mpq_ptr exact)
 {

@@ -84,16 +84,24 @@ char *refusal_of(const NrProblem *problem, const NetrelOptions *options, int cod
     return g_strdup(error->message);
 }
 
+gboolean is_within(mpq_srcptr found, mpq_srcptr exact, double relative, double absolute)
+{
+    mpq_t error, term;
+    mpq_inits(error, term, NULL);
+    mpq_sub(error, found, exact);
+    mpq_abs(error, error);
+    mpq_set_d(term, absolute);
+    mpq_sub(error, error, term);
+    mpq_set_d(term, relative);
+    mpq_mul(term, term, exact);
+    gboolean within = mpq_cmp(error, term) <= 0;
+    mpq_clears(error, term, NULL);
+    return within;
+}
+
 gboolean has_twelve_digits(mpq_srcptr actual, mpq_srcptr expected)
 {
-    mpq_t error;
-    mpq_init(error);
-    mpq_sub(error, actual, expected);
-    mpq_abs(error, error);
-    mpq_mul_2exp(error, error, 42);
-    gboolean close = mpq_cmp(error, expected) <= 0;
-    mpq_clear(error);
-    return close;
+    return is_within(actual, expected, 0x1p-42, 0);
 }
 
 NrGradient *gradient_of(const NrProblem *problem, const NetrelOptions *options)

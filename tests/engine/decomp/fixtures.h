@@ -22,6 +22,8 @@ NetrelResult *evaluate_or_fail(const NrProblem *problem, const NetrelOptions *op
 /* nr_evaluate(), which must fail with CODE; returns the message. */
 char *refusal_of(const NrProblem *problem, const NetrelOptions *options, int code);
 
+/* Whether FOUND is within a RELATIVE and an ABSOLUTE error of EXACT. */
+gboolean is_within(mpq_srcptr found, mpq_srcptr exact, double relative, double absolute);
 /* Whether ACTUAL is EXPECTED to 12 digits and a half. */
 gboolean has_twelve_digits(mpq_srcptr actual, mpq_srcptr expected);
 

@@ -132,21 +132,6 @@ static void solve_by_brute_force(Case *c)
     mpq_clear(chance);
 }
 
-/* Whether ACTUAL is within ERROR times SCALE of EXPECTED. */
-static gboolean is_near(mpq_srcptr actual, mpq_srcptr expected, double error, mpq_srcptr scale)
-{
-    mpq_t distance, allowed;
-    mpq_inits(distance, allowed, NULL);
-    mpq_sub(distance, actual, expected);
-    mpq_abs(distance, distance);
-    mpq_set_d(allowed, error);
-    if (scale)
-        mpq_mul(allowed, allowed, scale);
-    gboolean near = mpq_cmp(distance, allowed) <= 0;
-    mpq_clears(distance, allowed, NULL);
-    return near;
-}
-
 static void check_node(const Case *c, const NrTargetAnswers *answers, guint i, Mode mode)
 {
     const NetrelResult *result = answers->results->pdata[i];
@@ -155,7 +140,7 @@ static void check_node(const Case *c, const NrTargetAnswers *answers, guint i, M
         ck_assert(result->accuracy == NETREL_ACCURACY_BOUNDED && !answers->frequencies);
         ck_assert(mpq_cmp(result->lower, truth) <= 0 && mpq_cmp(truth, result->upper) <= 0);
         ck_assert(answers->stop_reason ||
-                  is_near(result->upper, result->lower, 1.0 / GAP_PARTS, result->lower));
+                  is_within(result->upper, result->lower, 1.0 / GAP_PARTS, 0));
         return;
     }
     gboolean exact = result->accuracy == NETREL_ACCURACY_EXACT;
@@ -164,8 +149,8 @@ static void check_node(const Case *c, const NrTargetAnswers *answers, guint i, M
     mpq_set(expected->unreliability, truth);
     nr_result_complete(expected);
     ck_assert(nr_result_compare(expected, result, !exact, NULL));
-    ck_assert(!c->query.frequencies || is_near(answers->frequencies[i], c->frequencies[i],
-                                               exact ? 0 : 1e-9, c->frequencies[i]));
+    ck_assert(!c->query.frequencies ||
+              is_within(answers->frequencies[i], c->frequencies[i], exact ? 0 : 1e-9, 0));
 }
 
 static void check_savings(const Case *c, const NrSavings *savings, double most_error)
@@ -182,13 +167,13 @@ static void check_savings(const Case *c, const NrSavings *savings, double most_e
         mpq_mul(actual, actual, c->problem->fail[component]);
         mpq_div(expected, c->slopes[component], c->loss);
         mpq_mul(expected, expected, c->problem->fail[component]);
-        ck_assert_msg(is_near(actual, expected, error, NULL), "component %u: %g for %g +- %g",
+        ck_assert_msg(is_within(actual, expected, 0, error), "component %u: %g for %g +- %g",
                       component, mpq_get_d(actual), mpq_get_d(expected), error);
     }
     mpq_set_num(actual, savings->loss);
     mpq_set_den(actual, savings->denominator);
     mpq_canonicalize(actual);
-    ck_assert(is_near(actual, c->loss, most_error, c->loss));
+    ck_assert(is_within(actual, c->loss, most_error, 0));
     mpq_clears(actual, expected, NULL);
 }
 

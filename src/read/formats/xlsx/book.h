@@ -13,8 +13,8 @@ typedef enum {
 
 typedef struct {
     NrShownAs shown;
-    char
-        unit[sizeof "e-3kilometres"]; /* that the format writes after the number, as 0" min" does */
+    /* What the format writes after the number, as 0" min" does. */
+    char unit[sizeof "e-3kilometres"];
 } NrStyle;
 
 typedef struct {
